@@ -1,0 +1,13 @@
+packages:
+  - packages/*
+  - apps/*
+
+engineStrict: true
+# The lock file names no host, so it works with any registry.
+lockfileIncludeTarballUrl: false
+# A contributor's own, newer pnpm runs as it is.
+pmOnFail: ignore
+updateNotifier: false
+# Its binary comes as an optional dependency; the install script only checks that.
+ignoredBuiltDependencies:
+  - esbuild

@@ -1,0 +1,32 @@
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import ts from 'typescript';
+import { fail } from '../workspace.js';
+
+/** @type {ts.FormatDiagnosticsHost} */
+const host = {
+  getCanonicalFileName: (name) => name,
+  getCurrentDirectory: () => process.cwd(),
+  getNewLine: () => '\n',
+};
+
+/**
+ * Compiles a workspace's `src`, without its tests, against the built declarations of its siblings.
+ *
+ * @param {string} directory
+ * @param {ts.CompilerOptions & { outDir: string }} overrides
+ */
+export function compile(directory, overrides) {
+  const { options, fileNames, errors } = ts.parseJsonConfigFileContent(
+    { extends: './tsconfig.json', exclude: ['**/*.test.ts', '**/*.test-d.ts'] },
+    ts.sys,
+    directory,
+    { noEmit: false, paths: {}, rootDir: join(directory, 'src'), ...overrides },
+    join(directory, 'tsconfig.build.json'),
+  );
+  rmSync(overrides.outDir, { recursive: true, force: true });
+  const program = ts.createProgram(fileNames, options);
+  const faults = [...errors, ...ts.getPreEmitDiagnostics(program)];
+  if (faults.length === 0) faults.push(...program.emit().diagnostics);
+  if (faults.length > 0) fail(ts.formatDiagnostics(faults, host));
+}

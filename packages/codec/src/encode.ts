@@ -1,0 +1,16 @@
+import type { Codec } from '@decant/core';
+import { runOf } from '@decant/core/internal';
+import { inverseOf } from './inverse.js';
+
+/**
+ * Turns a value back into its wire form: renamed keys get their names back, a `Date` becomes its
+ * text, a `Set` an array. It throws a `DecodingError` with the path if the value does not fit.
+ *
+ * @example
+ * const event = object({ at: field(isoDate, { renameFrom: 'created_at' }) });
+ * encode(event, { at: new Date(0) }); // { created_at: '1970-01-01T00:00:00.000Z' }
+ */
+export function encode<Output, Input>(codec: Codec<Output, Input>, value: NoInfer<Output>): Input {
+  runOf(codec, 'The first argument of encode()');
+  return inverseOf(codec).verify(value) as Input;
+}

@@ -1,0 +1,2 @@
+export { defineCodec, flatMap, map } from './codecs.js';
+export { encode } from './encode.js';

@@ -1,0 +1,1 @@
+export { inverseOf } from './inverse.js';

@@ -1,0 +1,43 @@
+import type { Decoder } from '@decant/core';
+import {
+  createDecoder,
+  fail,
+  raise,
+  transformStep,
+  typeMark,
+  type Run,
+} from '@decant/core/internal';
+import { customMark } from '@decant/result/internal';
+
+/** Gives the decoder that encodes what a decoder returns. */
+export type Invert = (decoder: Decoder<unknown>) => Decoder<unknown>;
+
+/** An inverse that no built-in decoder describes. */
+export function opaque(run: Run): Decoder<unknown> {
+  return createDecoder({ kind: 'custom' }, run);
+}
+
+/** The inverse of what has none. Its fault is fatal: another branch would give a wrong output. */
+export function oneWay(what: string): Decoder<unknown> {
+  const mark = customMark(`Cannot encode through ${what}, which works one way only`);
+  return opaque((input, context) => raise(context, { input, marks: [mark], count: Infinity }));
+}
+
+/** Passes a value through the user's encoder, whose exceptions are failures. */
+export function through(encoder: (value: never) => unknown): Decoder<unknown> {
+  const step = transformStep(encoder as (value: unknown) => unknown);
+  return opaque((value, context) => step(value, context, value));
+}
+
+/** Accepts a `Set` or a `Map`, and returns its contents as `unpack` arranges them. */
+export function unpacking(
+  type: 'Set' | 'Map',
+  unpack: (value: never, context: Parameters<Run>[1]) => unknown,
+): Decoder<unknown> {
+  const mark = typeMark(type, `Must be a ${type}`);
+  return opaque((value, context) =>
+    Object.prototype.toString.call(value) === `[object ${type}]`
+      ? unpack(value as never, context)
+      : fail(context, value, mark),
+  );
+}

@@ -1,0 +1,96 @@
+import { isPlainObject, type Decoder, type Scalar } from '@decant/core';
+import {
+  addChild,
+  createDecoder,
+  dispatchRun,
+  endChoice,
+  fail,
+  hasKey,
+  isFatal,
+  raise,
+  startChoice,
+  takeFault,
+  thenRun,
+  typeMark,
+  valueMark,
+  type NodeOf,
+  type Run,
+} from '@decant/core/internal';
+import type { Fault } from '@decant/result/internal';
+import { opaque, type Invert } from './parts.js';
+
+type Union = NodeOf<'taggedUnion'>;
+
+/** Where a variant's output has its tag, and which values that can have. */
+function outputTagOf(
+  variant: Decoder<unknown>,
+  union: Union,
+  tag: Scalar,
+): [string, Scalar] | undefined {
+  let { node } = variant;
+  while (node.kind === 'meta' || node.kind === 'refine' || node.kind === 'describe') {
+    node = node.inner.node;
+  }
+  const field = node.kind === 'object' && node.fields.find(({ key }) => key === union.key);
+  if (!field || field.presence === 'optional') return undefined;
+  const { node: own } = field.decoder;
+  const [value, wire] =
+    own.kind === 'tag'
+      ? [own.value, own.wire]
+      : own.kind === 'literal' && own.values.length === 1
+        ? [own.values[0], own.values[0]]
+        : [];
+  const isTag = value !== undefined || (own.kind === 'tag' && field.presence === 'required');
+  return isTag && (!union.byText || String(wire) === tag) ? [field.name, value] : undefined;
+}
+
+/** Encodes with a variant, and sees to it that the output's tag leads back to that variant. */
+function taggedRun(inverse: Decoder<unknown>, key: string, tag: Scalar): Run {
+  return thenRun(inverse['~run'], (wire, context, value) => {
+    if (!isPlainObject(wire)) return fail(context, value, typeMark('object', 'Must be an object'));
+    if (!hasKey(wire, key)) return tag === 'undefined' ? wire : { [key]: tag, ...wire };
+    if (Object(wire[key]) !== wire[key] && String(wire[key]) === String(tag)) return wire;
+    fail(context, wire[key], valueMark([tag], 'tag'));
+    return raise(context, addChild(undefined, value, key, context));
+  });
+}
+
+/** Takes the first run that succeeds. If none does, it reports the one with the fewest issues. */
+function firstRun(runs: readonly Run[]): Run {
+  return (value, context) => {
+    let closest: Fault | undefined;
+    startChoice(context);
+    try {
+      for (const run of runs) {
+        const wire = run(value, context);
+        if (!context.fault || isFatal(context.fault)) return wire;
+        const fault = takeFault(context);
+        if (!closest || fault.count < closest.count) closest = fault;
+      }
+      return raise(context, closest as Fault);
+    } finally {
+      endChoice(context);
+    }
+  };
+}
+
+/**
+ * The inverse of `taggedUnion`: a tagged union itself if every variant's output has a tag of its own
+ * at one key, and else the first variant that can encode the value.
+ */
+export function taggedInverse(union: Union, invert: Invert): Decoder<unknown> {
+  const all = [...union.variants];
+  const variants = new Map<Scalar, Decoder<unknown>>();
+  let key: string | undefined;
+  for (const [tag, variant] of all) {
+    const found = outputTagOf(variant, union, tag);
+    if (found && found[0] === (key ??= found[0])) variants.set(found[1], invert(variant));
+  }
+  if (key === undefined || variants.size < all.length) {
+    return opaque(
+      firstRun(all.map(([tag, variant]) => taggedRun(invert(variant), union.key, tag))),
+    );
+  }
+  const node: Union = { kind: 'taggedUnion', key, variants, byText: false };
+  return createDecoder(node, dispatchRun(node));
+}

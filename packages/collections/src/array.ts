@@ -1,0 +1,75 @@
+import type { Codec, Decoder, SizeOptions } from '@decant/core';
+import {
+  addChild,
+  boundsOf,
+  createDecoder,
+  fail,
+  isFull,
+  isWithin,
+  raise,
+  rebuildable,
+  runOf,
+  sizeMark,
+  typeMark,
+  withStep,
+  type Faults,
+} from '@decant/core/internal';
+import type { OwnMark } from '@decant/result/internal';
+
+/** The mark of a value that is no array. */
+export const NOT_ARRAY: OwnMark = /* @__PURE__ */ typeMark('array', 'Must be an array');
+
+/** Accepts any array, and returns it as it is, unchecked. */
+export const poja: Codec<unknown[], unknown[]> = /* @__PURE__ */ createDecoder(
+  { kind: 'poja' },
+  (input, context) => (Array.isArray(input) ? input : fail(context, input, NOT_ARRAY)),
+);
+
+/**
+ * Accepts an array of values that `item` accepts. A wrong `size` is found before any item is read.
+ *
+ * @example
+ * array(string, { max: 10 }).verify(['a', 'b']); // ['a', 'b']
+ */
+export function array<T, Input = unknown, TwoWay extends boolean = boolean>(
+  item: Decoder<T, Input, TwoWay>,
+  size?: SizeOptions,
+): Decoder<T[], Input[], TwoWay> {
+  const run = runOf(item);
+  const bounds = boundsOf(size);
+  const decoder = createDecoder<T[], Input[], TwoWay>(
+    { kind: 'array', item, ...bounds },
+    (input, context, index = 0) => {
+      if (!Array.isArray(input)) return fail(context, input, NOT_ARRAY);
+      const { length } = input;
+      if (size && !isWithin(length, bounds)) return fail(context, input, sizeMark(length, bounds));
+      const output: unknown[] = [];
+      let faults: Faults | undefined;
+      for (; index < length; index++) {
+        if (!context.fault) output.push(run(input[index], context));
+        if (context.fault && isFull((faults = addChild(faults, input, index, context)))) break;
+      }
+      return faults ? raise(context, faults) : output;
+    },
+  );
+  return rebuildable(decoder, (mapChild) => array(mapChild(item), size));
+}
+
+/** Accepts what `array` accepts, if it has an item, and types the first item as present. */
+export function nonEmptyArray<T, Input = unknown, TwoWay extends boolean = boolean>(
+  item: Decoder<T, Input, TwoWay>,
+): Decoder<[T, ...T[]], [Input, ...Input[]], TwoWay> {
+  return array(item, { min: 1 }) as Decoder<[T, ...T[]], [Input, ...Input[]], TwoWay>;
+}
+
+/**
+ * Accepts an array of values that `item` accepts, and returns them as a `Set`.
+ *
+ * @example
+ * setFromArray(string).verify(['a', 'b', 'a']); // Set { 'a', 'b' }
+ */
+export function setFromArray<T, Input = unknown, TwoWay extends boolean = boolean>(
+  item: Decoder<T, Input, TwoWay>,
+): Decoder<Set<T>, Input[], TwoWay> {
+  return withStep(array(item), 'convert', (items) => new Set(items), { to: 'Set' });
+}

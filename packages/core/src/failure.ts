@@ -1,0 +1,36 @@
+import { echo } from '@decant/format/internal';
+import type { Annotation, Issue } from '@decant/result';
+import { asAnnotation, FaultView, type Fault } from '@decant/result/internal';
+
+const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
+
+/** The error of a failed decode. Node, Deno and Bun log it as `formatInline` prints it. */
+class Failure extends FaultView {
+  [INSPECT](): string {
+    return echo(this.fault);
+  }
+}
+
+/** The public form of a fault. */
+export function failureOf(fault: Fault): Annotation {
+  return asAnnotation(new Failure(fault));
+}
+
+/** What `verify` and `encode` throw when a value does not fit. */
+export class DecodingError extends Error {
+  readonly #error: Annotation;
+
+  constructor(error: Annotation, message: string) {
+    // An echo starts on a line of its own, or its first line would not align with the carets.
+    super(message.includes('\n') ? `\n${message}` : message);
+    this.#error = error;
+  }
+
+  /** Always `'Decoding error'`. */
+  override name: string = 'Decoding error';
+
+  /** Every issue of the value. */
+  get issues(): readonly Issue[] {
+    return this.#error.issues;
+  }
+}

@@ -1,0 +1,31 @@
+export { checkFunction, customRun, likeDecoder } from './building.js';
+export { boundsOf, constrain, formatMark, isWithin, sizeMark } from './constraint.js';
+export type { Accept } from './decoder-type.js';
+export { createDecoder, withStep } from './decoder.js';
+export { dispatchRun } from './dispatch.js';
+export { failureOf } from './failure.js';
+export { produce } from './fallback.js';
+export { hasKey, missingKey, NOT_OBJECT, unsafeKey } from './keys.js';
+export { createLazy } from './lazy.js';
+export { constantText, exactly, valueMark } from './literal.js';
+export type { Constraint, FieldNode, NodeOf, TypeName } from './node.js';
+export { extraKeysOf } from './object-run.js';
+export { createObject } from './objects.js';
+export { orAbsent, widen } from './optional.js';
+export { rebuild, rebuildable } from './rebuild.js';
+export type { MapChild } from './rebuild.js';
+export { endChoice, recursiveRun, startChoice } from './recursion.js';
+export {
+  addChild,
+  addMark,
+  ask,
+  fail,
+  isFatal,
+  isFull,
+  raise,
+  takeFault,
+  thrownFault,
+  typeMark,
+} from './run.js';
+export type { Context, Faults, Run, Step } from './run.js';
+export { acceptStep, faultBelow, reword, runOf, thenRun, transformStep } from './steps.js';

@@ -1,0 +1,130 @@
+import type { Fault } from '@decant/result/internal';
+import type { Decoder } from './decoder-type.js';
+import { createDecoder } from './decoder.js';
+import { produce } from './fallback.js';
+import type { Scalar } from './node.js';
+import { raise } from './run.js';
+import { runOf } from './steps.js';
+
+/** Notes on a fault what else would have been accepted in its place. */
+export function widen(fault: Fault, accepts: readonly (null | undefined)[]): Fault {
+  return { ...fault, or: [...(fault.or ?? []), ...accepts] };
+}
+
+/** Lets `inner` also accept `null`, `undefined` or both, which a default then replaces. */
+export function orAbsent<Output, Input, TwoWay extends boolean>(
+  inner: Decoder<unknown>,
+  accepts: readonly (null | undefined)[],
+  fallback: readonly [unknown?],
+): Decoder<Output, Input, TwoWay> {
+  const run = runOf(inner);
+  const takesNull = accepts.includes(null);
+  const takesUndefined = accepts.includes(undefined);
+  const isAbsent = (value: unknown): boolean =>
+    value === undefined ? takesUndefined : value === null && takesNull;
+  return createDecoder({ kind: 'optional', inner, accepts, fallback }, (input, context) => {
+    const value = isAbsent(input) ? input : run(input, context);
+    if (context.fault) return raise(context, widen(context.fault, accepts));
+    return fallback.length && isAbsent(value) ? produce(fallback[0], context) : value;
+  });
+}
+
+/**
+ * Accepts `undefined` besides what `decoder` accepts. In `object`, `exact` and `inexact`,
+ * that makes the key optional.
+ *
+ * @example
+ * object({ name: optional(string) }).verify({}); // {}
+ */
+export function optional<T, Input = unknown, TwoWay extends boolean = boolean>(
+  decoder: Decoder<T, Input, TwoWay>,
+): Decoder<T | undefined, Input | undefined, TwoWay>;
+/** Returns a default for `undefined`. A function is called each time, for its result. */
+export function optional<
+  T,
+  Default extends Scalar,
+  Input = unknown,
+  TwoWay extends boolean = boolean,
+>(
+  decoder: Decoder<T, Input, TwoWay>,
+  fallback: (() => Default) | Default,
+): Decoder<Exclude<T, undefined> | Default, Input | undefined, TwoWay>;
+/** Returns a default for `undefined`. An array or object is copied each time. */
+export function optional<T, Default, Input = unknown, TwoWay extends boolean = boolean>(
+  decoder: Decoder<T, Input, TwoWay>,
+  fallback: (() => Default) | Default,
+): Decoder<Exclude<T, undefined> | Default, Input | undefined, TwoWay>;
+export function optional(decoder: Decoder<unknown>, ...fallback: [unknown?]): Decoder<unknown> {
+  return orAbsent(decoder, [undefined], fallback);
+}
+
+/**
+ * Accepts `null` besides what `decoder` accepts.
+ *
+ * @example
+ * nullable(string).verify(null); // null
+ */
+export function nullable<T, Input = unknown, TwoWay extends boolean = boolean>(
+  decoder: Decoder<T, Input, TwoWay>,
+): Decoder<T | null, Input | null, TwoWay>;
+/** Returns a default for `null`. A function is called each time, for its result. */
+export function nullable<
+  T,
+  Default extends Scalar,
+  Input = unknown,
+  TwoWay extends boolean = boolean,
+>(
+  decoder: Decoder<T, Input, TwoWay>,
+  fallback: (() => Default) | Default,
+): Decoder<Exclude<T, null> | Default, Input | null, TwoWay>;
+/** Returns a default for `null`. An array or object is copied each time. */
+export function nullable<T, Default, Input = unknown, TwoWay extends boolean = boolean>(
+  decoder: Decoder<T, Input, TwoWay>,
+  fallback: (() => Default) | Default,
+): Decoder<Exclude<T, null> | Default, Input | null, TwoWay>;
+export function nullable(decoder: Decoder<unknown>, ...fallback: [unknown?]): Decoder<unknown> {
+  return orAbsent(decoder, [null], fallback);
+}
+
+/**
+ * Accepts `null` and `undefined` besides what `decoder` accepts. In `object`, `exact` and `inexact`,
+ * that makes the key optional.
+ *
+ * @example
+ * nullish(string).verify(null); // null
+ */
+export function nullish<T, Input = unknown, TwoWay extends boolean = boolean>(
+  decoder: Decoder<T, Input, TwoWay>,
+): Decoder<T | null | undefined, Input | null | undefined, TwoWay>;
+/** Returns a default for `null` and `undefined`. A function is called each time, for its result. */
+export function nullish<
+  T,
+  Default extends Scalar,
+  Input = unknown,
+  TwoWay extends boolean = boolean,
+>(
+  decoder: Decoder<T, Input, TwoWay>,
+  fallback: (() => Default) | Default,
+): Decoder<NonNullable<T> | Default, Input | null | undefined, TwoWay>;
+/** Returns a default for `null` and `undefined`. An array or object is copied each time. */
+export function nullish<T, Default, Input = unknown, TwoWay extends boolean = boolean>(
+  decoder: Decoder<T, Input, TwoWay>,
+  fallback: (() => Default) | Default,
+): Decoder<NonNullable<T> | Default, Input | null | undefined, TwoWay>;
+export function nullish(decoder: Decoder<unknown>, ...fallback: [unknown?]): Decoder<unknown> {
+  return orAbsent(decoder, [null, undefined], fallback);
+}
+
+/** Accepts `undefined` besides what `decoder` accepts, as `optional` does without a default. */
+export function undefinedOr<T, Input = unknown, TwoWay extends boolean = boolean>(
+  decoder: Decoder<T, Input, TwoWay>,
+): Decoder<T | undefined, Input | undefined, TwoWay> {
+  return optional(decoder);
+}
+
+/** Accepts `null` besides what `decoder` accepts, as `nullable` does without a default. */
+export function nullOr<T, Input = unknown, TwoWay extends boolean = boolean>(
+  decoder: Decoder<T, Input, TwoWay>,
+): Decoder<T | null, Input | null, TwoWay> {
+  return nullable(decoder);
+}

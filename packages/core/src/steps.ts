@@ -1,0 +1,92 @@
+import { err, ok, type Annotation, type DecodeResult } from '@decant/result';
+import { customMark, faultAbout, faultAt, faultOf } from '@decant/result/internal';
+import type { Fault, Key, OwnMark } from '@decant/result/internal';
+import type { Accept, Decoder } from './decoder-type.js';
+import { addMark, ask, isFatal, raise, thrownFault } from './run.js';
+import type { Faults, Run, Step } from './run.js';
+
+/** Tells whether a value is a decoder, from whichever installed copy of Decant. */
+export function isDecoder(value: unknown): value is Decoder<unknown> {
+  return !!(value as Decoder<unknown> | undefined)?.['~run'];
+}
+
+/** The run of what must be a decoder. `role` names its place in a definition. */
+export function runOf<T>(decoder: Decoder<T>, role: string = 'The argument'): Run<T> {
+  if (isDecoder(decoder as unknown)) return decoder['~run'];
+  throw new TypeError(`${role} must be a decoder, not ${typeof decoder}`);
+}
+
+/** The step of `transform`: an exception is a failure. */
+export function transformStep<T>(convert: (value: T) => unknown): Step<T> {
+  return (value, context, input) => {
+    try {
+      return convert(value);
+    } catch (thrown) {
+      return raise(context, thrownFault(input, thrown));
+    }
+  };
+}
+
+/** The fault of a mark that is `path` away from `input`. */
+export function faultBelow(input: unknown, [key, ...path]: readonly Key[], mark: OwnMark): Fault {
+  if (key === undefined) return faultAt(input, mark);
+  const fault = faultBelow((input as Record<Key, unknown> | undefined)?.[key], path, mark);
+  return addMark(undefined, input, { key, fault });
+}
+
+/** The step of `refine`. */
+export function refineStep<T>(
+  predicate: (value: T) => boolean,
+  message: string,
+  path: readonly Key[] = [],
+): Step<T> {
+  return (value, context, input) =>
+    ask(context, predicate, value)
+      ? value
+      : raise(context, faultBelow(input, path, customMark(message)));
+}
+
+/** The fault for what a callback gave as its reason to refuse `value`. */
+function refusal(reason: string | Annotation | undefined, value: unknown, input: unknown): Fault {
+  const fault = faultOf(Object(reason) as Annotation) as Fault | undefined;
+  if (fault?.count) return fault;
+  const message = typeof reason === 'string' ? reason : reason?.text;
+  return faultAbout(value, message ?? 'Invalid value', input);
+}
+
+/** The step of `reject`. */
+export function rejectStep<T>(objection: (value: T) => string | Annotation | null): Step<T> {
+  return (value, context, input) => {
+    const reason = ask(context, objection, value);
+    return reason === null ? value : raise(context, refusal(reason, value, input));
+  };
+}
+
+/** The step of `define`, `chain` and the like: an exception is a bug. */
+export function acceptStep<T>(accept: Accept<unknown, T, Decoder<unknown>>): Step<T> {
+  // `refusal` adds the input to a bare message, so one `err` serves every value.
+  const call = (value: T): unknown => accept(value, ok, err as never);
+  const decoderRun = (answer: unknown): Run => runOf(answer as never, 'What is not ok() or err()');
+  return (value, context, input) => {
+    const answer = ask(context, call, value) as DecodeResult<unknown> | undefined;
+    if (answer?.ok) return answer.value;
+    if (answer?.ok === false) return raise(context, refusal(answer.error, value, input));
+    return ask(context, decoderRun, answer)(value, context);
+  };
+}
+
+/** Runs `step` on the output of `run`. */
+export function thenRun<T>(run: Run<T>, step: Step<T>): Run {
+  return (input, context) => {
+    const value = run(input, context);
+    return context.fault ? undefined : step(value as T, context, input);
+  };
+}
+
+/** Replaces what a fault says about the value itself. */
+export function reword(fault: Fault, message: string): Fault {
+  if (isFatal(fault)) return fault;
+  let faults: Faults | undefined;
+  for (const mark of fault.marks) if (mark.fault) faults = addMark(faults, fault.input, mark);
+  return addMark(faults, fault.input, customMark(message));
+}

@@ -1,0 +1,36 @@
+import type { Codec } from './decoder-type.js';
+import { matching } from './strings.js';
+
+/**
+ * Accepts 32 hexadecimal digits in groups of 8, 4, 4, 4 and 12, whatever their version and variant:
+ * the ids that databases and fixtures make up.
+ */
+export const guid: Codec<string, string> = /* @__PURE__ */ matching(
+  'guid',
+  /^[\dA-Fa-f]{8}(?:-[\dA-Fa-f]{4}){3}-[\dA-Fa-f]{12}$/,
+  'Must be guid',
+);
+
+/**
+ * Accepts a UUID of RFC 9562 in either case: versions 1 to 8 of its variant, the nil UUID and the
+ * max UUID. Braces and `urn:uuid:` are refused.
+ */
+export const uuid: Codec<string, string> = /* @__PURE__ */ matching(
+  'uuid',
+  /^(?:[\dA-Fa-f]{8}-[\dA-Fa-f]{4}-[1-8][\dA-Fa-f]{3}-[89ABab][\dA-Fa-f]{3}-[\dA-Fa-f]{12}|0{8}(?:-0{4}){3}-0{12}|[Ff]{8}(?:-[Ff]{4}){3}-[Ff]{12})$/,
+  'Must be uuid',
+);
+
+function versioned(version: number): Codec<string, string> {
+  const name = `uuidv${version}`;
+  return matching(name, new RegExp(`^.{14}${version}`), `Must be ${name}`, uuid);
+}
+
+/** Accepts what `uuid` accepts, if it is of version 1 (time and node). */
+export const uuidv1: Codec<string, string> = /* @__PURE__ */ versioned(1);
+
+/** Accepts what `uuid` accepts, if it is of version 4 (random). */
+export const uuidv4: Codec<string, string> = /* @__PURE__ */ versioned(4);
+
+/** Accepts what `uuid` accepts, if it is of version 7 (ordered by Unix time). */
+export const uuidv7: Codec<string, string> = /* @__PURE__ */ versioned(7);

@@ -1,0 +1,22 @@
+import type { Annotation } from '@decant/result';
+import { faultOf } from '@decant/result/internal';
+import { echo } from './echo.js';
+import type { FormatOptions } from './secrets.js';
+
+/** Turns a failure into the message of the error that `verify` throws, or into that error. */
+export type Formatter = (error: Annotation) => string | Error;
+
+/**
+ * Echoes the input with carets under each fault. A small input is echoed whole; of a large one,
+ * only the way to each fault. This is what `verify` uses by default.
+ *
+ * @example
+ * formatInline(object({ age: number }).decode({ age: '33' }).error);
+ * // {
+ * //   age: "33",
+ * //        ^^^^ Must be number
+ * // }
+ */
+export function formatInline(error: Annotation, options?: FormatOptions): string {
+  return echo(faultOf(error), options?.sensitive);
+}

@@ -1,0 +1,28 @@
+import type { Finding, Key, OwnMark } from '@decant/result/internal';
+import { clip, printable } from './text.js';
+
+/** The options that every formatter takes. */
+export interface FormatOptions {
+  /**
+   * Hides every value of the input, and every message that may quote one. Keys are still shown.
+   * Without it, only values under keys that look like credentials are hidden.
+   */
+  readonly sensitive?: boolean | undefined;
+}
+
+/** Tells whether everything under this key is hidden by default. */
+export function isSecretKey(key: Key): boolean {
+  return /pass(w|ph|$)|pwd|secret|token|authorization|(api|private).?key|cookie|credential/i.test(
+    key as string,
+  );
+}
+
+/** Tells whether the value of a finding is hidden. */
+export function isHidden({ path }: Finding, options?: FormatOptions): boolean {
+  return options?.sensitive || path.some(isSecretKey);
+}
+
+/** A mark's message, fit to print: bounded, escaped, and with `hidden` free of the input. */
+export function messageOf(mark: OwnMark, hidden: boolean | undefined): string {
+  return clip(printable((hidden && mark.discreet) || mark.problem.message), 2000);
+}

@@ -1,0 +1,36 @@
+/** No formatter's text is longer than this. */
+export const MAX_MESSAGE = 10_000;
+
+/** Cuts a text to `length` characters, never in the middle of a surrogate pair. */
+export function clip(text: string, length: number): string {
+  return text.length > length ? `${text.slice(0, length - 3).replace(/\p{Cs}$/u, '')}...` : text;
+}
+
+/** Escapes what a terminal or a log would act on: control and direction characters but `\n`. */
+export function printable(text: string): string {
+  return text.replace(
+    /(?!\n)[\p{Cc}\p{Cs}\u2028-\u202e\u2066-\u2069]/gu,
+    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
+/** A string of the input as a short literal in double quotes. */
+export function stringLiteral(text: string): string {
+  return printable(JSON.stringify(clip(text, 80)));
+}
+
+/** A key or a constant as messages name it: short, and in single quotes. */
+export function quote(text: string): string {
+  return `'${stringLiteral(text).slice(1, -1).replaceAll('\\"', '"').replaceAll("'", "\\'")}'`;
+}
+
+/** A primitive as source code would spell it. */
+export function primitiveText(value: unknown): string {
+  if (typeof value === 'string') return stringLiteral(value);
+  return stringLiteral(String(value)).slice(1, -1) + (typeof value === 'bigint' ? 'n' : '');
+}
+
+/** Such as `1 item` or `2 items`. */
+export function plural(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}

@@ -1,0 +1,148 @@
+import { faultAbout, findingsOf, issueOf, type Fault } from './fault.js';
+import type { Issue, Key } from './issue.js';
+import type { Result } from './result.js';
+import { isPlainObject, tagOf } from './values.js';
+
+/** The annotation of an object. */
+export interface ObjectAnnotation {
+  readonly type: 'object';
+  /** An annotation for each key, valid or not. */
+  readonly fields: ReadonlyMap<string, Annotation>;
+  /** What is wrong with the object itself, if anything. */
+  readonly text?: string;
+  /** Every issue at or below this value. */
+  readonly issues: readonly Issue[];
+}
+
+/** The annotation of an array. */
+export interface ArrayAnnotation {
+  readonly type: 'array';
+  /** An annotation for each item, valid or not. */
+  readonly items: readonly Annotation[];
+  /** What is wrong with the array itself, if anything. */
+  readonly text?: string;
+  /** Every issue at or below this value. */
+  readonly issues: readonly Issue[];
+}
+
+/** The annotation of a primitive or a `Date`. */
+export interface ScalarAnnotation {
+  readonly type: 'scalar';
+  readonly value: unknown;
+  /** What is wrong with the value, if anything. */
+  readonly text?: string;
+  /** Every issue of this value. */
+  readonly issues: readonly Issue[];
+}
+
+/** The annotation of a value that is not looked into: a function, a `Map`, a circular reference. */
+export interface OpaqueAnnotation {
+  readonly type: 'opaque';
+  /** A name for the value, such as `<Map>`. */
+  readonly value: string;
+  /** What is wrong with the value, if anything. */
+  readonly text?: string;
+  /** Every issue at or below this value. */
+  readonly issues: readonly Issue[];
+}
+
+/**
+ * An input with its faults marked: the error of a failed decode. Read `issues` for a list, or hand
+ * it to a formatter. `JSON.stringify` gives the issues.
+ *
+ * It refers to the input and copies none of it, so format it before you change the input.
+ */
+export type Annotation = ObjectAnnotation | ArrayAnnotation | ScalarAnnotation | OpaqueAnnotation;
+
+/** What `decode` returns: the value, or the input with its faults marked. */
+export type DecodeResult<T> = Result<T, Annotation>;
+
+/** All four variants of `Annotation`, worked out from a fault only as far as they are read. */
+export class FaultView {
+  readonly #fault: Fault;
+  readonly #parent: FaultView | undefined;
+  #issues: readonly Issue[] | undefined;
+
+  constructor(fault: Fault, parent?: FaultView) {
+    this.#fault = fault;
+    this.#parent = parent;
+  }
+
+  // A getter, so that loggers, which print own properties, never get at the input.
+  get fault(): Fault {
+    return this.#fault;
+  }
+
+  get type(): Annotation['type'] {
+    const { input } = this.#fault;
+    if (Object(input) !== input || input instanceof Date) return 'scalar';
+    if (this.#isCircular()) return 'opaque';
+    return Array.isArray(input) ? 'array' : isPlainObject(input) ? 'object' : 'opaque';
+  }
+
+  get value(): unknown {
+    const { input } = this.#fault;
+    if (this.type !== 'opaque') return input;
+    return `<${this.#isCircular() ? 'circular ref' : tagOf(input).slice(8, -1)}>`;
+  }
+
+  get fields(): Map<string, FaultView> {
+    return new Map(Object.keys(this.#fault.input as object).map((key) => [key, this.child(key)]));
+  }
+
+  get items(): FaultView[] {
+    return Array.from(this.#fault.input as unknown[], (_, index) => this.child(index));
+  }
+
+  get text(): string | undefined {
+    return this.#fault.marks.flatMap((mark) => mark.problem?.message ?? []).join('\n') || undefined;
+  }
+
+  get issues(): readonly Issue[] {
+    return (this.#issues ??= findingsOf(this.#fault).map(issueOf));
+  }
+
+  toJSON(): readonly Issue[] {
+    return this.issues;
+  }
+
+  child(key: Key): FaultView {
+    const { input, marks } = this.#fault;
+    const fault = marks.find((mark) => mark.key === key)?.fault;
+    return new FaultView(
+      fault ?? { input: (input as Record<Key, unknown>)[key], marks: [], count: 0 },
+      this,
+    );
+  }
+
+  #isCircular(): boolean {
+    let above = this.#parent;
+    while (above && above.#fault.input !== this.#fault.input) above = above.#parent;
+    return !!above;
+  }
+}
+
+/** A view, as the public type that it implements. */
+export function asAnnotation(view: FaultView): Annotation {
+  return view as unknown as Annotation;
+}
+
+/** The fault behind an annotation, whichever copy of this package made it. */
+export function faultOf(annotation: Annotation): Fault {
+  return (annotation as unknown as FaultView).fault;
+}
+
+/**
+ * Marks a value with a message. `define`, `chain` and `reject` take the annotation in place of a
+ * message, to echo another value than the one they were given.
+ *
+ * @example
+ * annotate({ id: 1 }, 'Unknown user').issues; // [{ code: 'custom', path: [], message: 'Unknown user' }]
+ */
+export function annotate(value: unknown, text?: string): Annotation {
+  return asAnnotation(
+    new FaultView(
+      text === undefined ? { input: value, marks: [], count: 0 } : faultAbout(value, text),
+    ),
+  );
+}

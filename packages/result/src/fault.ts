@@ -1,0 +1,88 @@
+import type { Issue, Key, Problem } from './issue.js';
+
+/** A failure reports this many issues at most, and a container stops decoding when it has them. */
+export const MAX_ISSUES = 100;
+
+/**
+ * A failure as it is stored: a value, and a mark for each thing that is wrong in it. Faults are
+ * plain data that nobody changes once raised, so they can be shared, also between two installed
+ * copies of a package.
+ */
+export interface Fault {
+  readonly input: unknown;
+  readonly marks: readonly Mark[];
+  /** The number of issues at or below this value; `Infinity` ends the whole decode. */
+  readonly count: number;
+  /** What an `optional` or `nullable` around the decoder would have accepted instead. */
+  readonly or?: readonly (null | undefined)[];
+}
+
+/** Something wrong with a value: an issue of its own, or a fault in one of its children. */
+export type Mark = OwnMark | ChildMark;
+
+/** A fault in the child at `key`. */
+export interface ChildMark {
+  readonly key: Key;
+  readonly fault: Fault;
+  readonly problem?: undefined;
+}
+
+/** An issue of the value itself or, with `key`, of one of its keys. */
+export interface OwnMark {
+  readonly problem: Problem;
+  readonly key?: Key;
+  readonly fault?: undefined;
+  /** What to say instead of a message that may quote the input, where values are hidden. */
+  readonly discreet?: string | undefined;
+  /** What was acceptable here, as it was defined: constants, tags, type names or keys. */
+  readonly known?: readonly unknown[];
+  /** Which kind of decoder the mark comes from, where the code alone does not tell. */
+  readonly origin?: 'oneOf' | 'tag' | 'taggedUnion' | 'multi' | 'tuple';
+}
+
+/** An issue's mark, with the fault that holds it and the full path of the issue. */
+export interface Finding {
+  readonly mark: OwnMark;
+  readonly owner: Fault;
+  readonly path: readonly Key[];
+}
+
+/** Lists the first `limit` issues in the order in which they were found. */
+export function findingsOf(root: Fault, limit: number = MAX_ISSUES): Finding[] {
+  const findings: Finding[] = [];
+  // A fault can be as deep as the call stack allowed, so this walk must not recurse.
+  const pending: { mark: Mark; owner: Fault; path: readonly Key[] }[] = [];
+  const open = (owner: Fault, path: readonly Key[]): void => {
+    for (let index = owner.marks.length; index--;) {
+      const mark = owner.marks[index] as Mark;
+      pending.push({ mark, owner, path: mark.key === undefined ? path : [...path, mark.key] });
+    }
+  };
+  open(root, []);
+  for (let next; findings.length < limit && (next = pending.pop());) {
+    if (next.mark.fault) open(next.mark.fault, next.path);
+    else findings.push(next as Finding);
+  }
+  return findings;
+}
+
+/** The public form of a finding. */
+export function issueOf({ mark, path }: Finding): Issue {
+  return { path, ...mark.problem };
+}
+
+/** A fault with one issue, of the value itself. */
+export function faultAt(input: unknown, mark: OwnMark): Fault {
+  return { input, marks: [mark], count: 1 };
+}
+
+/** The mark of a message that the user's code gave. With `quoting`, it may hold input values. */
+export function customMark(message: string, quoting?: boolean): OwnMark {
+  return { problem: { code: 'custom', message }, discreet: quoting ? 'Invalid value' : undefined };
+}
+
+/** The fault of a message that the user's code wrote while it had `value` at hand. */
+export function faultAbout(value: unknown, message: string, input: unknown = value): Fault {
+  const quoting = Object(value) === value || message.includes(String(value));
+  return faultAt(input, customMark(message, quoting));
+}

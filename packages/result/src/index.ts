@@ -1,0 +1,12 @@
+export { annotate } from './annotation.js';
+export type {
+  Annotation,
+  ArrayAnnotation,
+  DecodeResult,
+  ObjectAnnotation,
+  OpaqueAnnotation,
+  ScalarAnnotation,
+} from './annotation.js';
+export type { Issue } from './issue.js';
+export { err, ok } from './result.js';
+export type { Err, Ok, Result } from './result.js';

@@ -1,0 +1,67 @@
+/** A step of a path: an object's key or an array's index. */
+export type Key = string | number;
+
+/** A constant as JSON can hold it. Any other constant is given as its text: `'1n'`, `'NaN'`. */
+export type Choice = string | number | boolean | null;
+
+/** What is wrong, without where. */
+export type Problem = { readonly message: string } & (
+  | {
+      /** The value is of the wrong type. */
+      readonly code: 'type';
+      /** Such as `'string'`, `'array'` or `'Date'`; several are joined by `' | '`. */
+      readonly expected: string;
+    }
+  | {
+      /** The value is none of the accepted constants. */
+      readonly code: 'value';
+      readonly expected: readonly Choice[];
+    }
+  | {
+      /** The value is of the right type, but not in the right form. */
+      readonly code: 'format';
+      /** Such as `'email'`, `'integer'` or `'regex'`. */
+      readonly format: string;
+      /** The pattern, prefix, suffix or factor, for the formats that take one. */
+      readonly expected?: string | number;
+    }
+  | {
+      /** A number or a size is outside its inclusive bounds. */
+      readonly code: 'too_small' | 'too_big';
+      readonly min?: number;
+      readonly max?: number;
+      /** What was counted. Absent when the bounds are those of a number. */
+      readonly unit?: 'char' | 'item';
+    }
+  | {
+      /** No branch of an `either` accepts the value. */
+      readonly code: 'union';
+      /** Why each branch refused it, with paths that start at the union's value. */
+      readonly reasons: readonly Issue[];
+    }
+  | {
+      /** A key is refused. */
+      readonly code: 'invalid_key';
+      /** Why the key's decoder refused it. Absent when it collides with another key. */
+      readonly reason?: Issue;
+    }
+  | {
+      readonly code:
+        'missing_key' | 'unknown_key' | 'unsafe_key' | 'too_deep' | 'syntax' | 'custom';
+    }
+);
+
+/**
+ * One thing that is wrong with an input, as plain data: a `code`, the `path` to it, a `message`,
+ * and the details from which that message can be written in another language.
+ *
+ * It holds no value of the input, though keys are in its path and a custom message may quote one.
+ */
+export type Issue = Problem & {
+  /** The keys and indexes that lead from the input's root to the fault. */
+  readonly path: readonly Key[];
+  /** The 1-based line of the fault, when the input was parsed from text. */
+  readonly line?: number;
+  /** The 1-based column of the fault, when the input was parsed from text. */
+  readonly column?: number;
+};

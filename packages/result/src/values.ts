@@ -1,0 +1,12 @@
+/** The name that `Object.prototype.toString` gives a value, which holds across realms. */
+export function tagOf(value: unknown): string {
+  return Object.prototype.toString.call(value);
+}
+
+/**
+ * Tells whether a value is an object with nothing but its keys to it: a literal, an object without
+ * a prototype or an instance of an ordinary class. Arrays, maps, dates and promises are not.
+ */
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+  return tagOf(value) === '[object Object]';
+}

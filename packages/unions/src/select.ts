@@ -1,0 +1,23 @@
+import type { Decoder, Infer, InferEncoded } from '@decant/core';
+import { ask, checkFunction, createDecoder, runOf, thenRun, type Run } from '@decant/core/internal';
+
+/**
+ * Looks at the input with `scout`, and decodes that same input with the decoder that `choose`
+ * picks. It is for unions that no single tag tells apart.
+ *
+ * @example
+ * select(object({ version: optional(number) }), ({ version }) => (version === 2 ? v2 : v1));
+ */
+export function select<T, D extends Decoder<unknown>>(
+  scout: Decoder<T>,
+  choose: (scouted: T) => D,
+): Decoder<Infer<D>, InferEncoded<D>, false> {
+  checkFunction(choose, 'The second argument of select()');
+  const chosenRun = (chosen: D): Run => runOf(chosen, 'What the function of select() returns');
+  return createDecoder(
+    { kind: 'custom' },
+    thenRun(runOf(scout, 'The scout of select()'), (scouted, context, input) =>
+      ask(context, chosenRun, ask(context, choose, scouted))(input, context),
+    ),
+  );
+}

@@ -38,6 +38,11 @@ export default defineConfig({
     coverage: { include: ['packages/*/src/**/*.ts'], exclude: ['**/*.test-d.ts'] },
     projects: [
       project('packages', { include: ['packages/*/src/**/*.test.ts'], alias: sources }),
+      project('compiled', {
+        include: ['packages/{core,collections,unions,codec,io,all}/src/**/*.test.ts'],
+        alias: sources,
+        setupFiles: ['.config/compile-everything.ts'],
+      }),
       ...apps.map((app) =>
         project(app, {
           include: [`apps/${app}/src/**/*.test.ts`],

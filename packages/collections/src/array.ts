@@ -6,6 +6,7 @@ import {
   fail,
   isFull,
   isWithin,
+  MAX_RESERVED,
   raise,
   rebuildable,
   runOf,
@@ -43,10 +44,10 @@ export function array<T, Input = unknown, TwoWay extends boolean = boolean>(
       if (!Array.isArray(input)) return fail(context, input, NOT_ARRAY);
       const { length } = input;
       if (size && !isWithin(length, bounds)) return fail(context, input, sizeMark(length, bounds));
-      const output: unknown[] = [];
+      const output: unknown[] = Array(length > MAX_RESERVED ? 0 : length);
       let faults: Faults | undefined;
       for (; index < length; index++) {
-        if (!context.fault) output.push(run(input[index], context));
+        if (!context.fault) output[index] = run(input[index], context);
         if (context.fault && isFull((faults = addChild(faults, input, index, context)))) break;
       }
       return faults ? raise(context, faults) : output;

@@ -22,6 +22,7 @@ export {
   fail,
   isFatal,
   isFull,
+  MAX_RESERVED,
   raise,
   takeFault,
   thrownFault,

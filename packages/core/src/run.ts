@@ -37,6 +37,9 @@ export interface Faults extends Fault {
   count: number;
 }
 
+/** An output array gets its room at once up to this length. A sparse input can claim any length. */
+export const MAX_RESERVED = 100_000;
+
 /** Fails with a fault. */
 export function raise(context: Context, fault: Fault): undefined {
   context.fault = fault;

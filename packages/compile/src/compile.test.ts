@@ -1,0 +1,173 @@
+import { encode } from '@decant/codec';
+import { array, record } from '@decant/collections';
+import * as core from '@decant/core';
+import { either, oneOf, tag, taggedUnion } from '@decant/unions';
+import { afterEach, expect, test, vi } from 'vitest';
+import { compile } from './index.js';
+
+const { constant, exact, field, fields, isoDate, lazy, number, object, optional, string } = core;
+
+function expectAlike(decoder: core.Decoder<unknown>, inputs: unknown[]) {
+  const compiled = compile(decoder, { strict: true });
+  for (const input of inputs) {
+    const [actual, expected] = [compiled.decode(input), decoder.decode(input)];
+    expect(actual.value).toStrictEqual(expected.value);
+    expect(Object.keys(Object(actual.value) as object)).toEqual(
+      Object.keys(Object(expected.value) as object),
+    );
+    expect(actual.error?.issues).toEqual(expected.error?.issues);
+  }
+}
+
+function forbidCode() {
+  vi.stubGlobal('Function', function refuse() {
+    throw new EvalError('Not on this page');
+  });
+}
+
+afterEach(() => {
+  vi.unstubAllGlobals();
+});
+
+test('keeps any key and constant as data', () => {
+  for (const text of [
+    '"',
+    "'",
+    '\\',
+    '`${x}`',
+    '\u2028',
+    '\n',
+    '*/',
+    '"]; throw 1; //',
+    '\ud800',
+    '',
+  ]) {
+    const shape = {
+      [text]: constant(text),
+      other: field(optional(string, text), { renameFrom: `${text}!` }),
+    };
+    const inputs = [{ [text]: text }, { [text]: 1, extra: 1 }, {}];
+    expect(compile(exact(shape)).verify(inputs[0])).toEqual({ [text]: text, other: text });
+    expectAlike(exact(shape), inputs);
+    expectAlike(taggedUnion(text, { [text]: object(shape) }), inputs);
+  }
+});
+
+test('keeps a size that is no number as data', () => {
+  const decoder = compile(array(string, { min: '0) throw 1; (0' as never }));
+  expect(decoder.verify([])).toEqual([]);
+});
+
+test('tells odd constants apart as the decoder does', () => {
+  const odd = [0, -0, NaN, 1n, Infinity, -1, undefined, null, Symbol('s')];
+  const inputs = [{}, ...odd.map((k) => ({ k }))];
+  for (const value of odd) {
+    expectAlike(object({ k: constant(value) }), inputs);
+    expectAlike(fields({ k: oneOf([value, 'a']) }), inputs);
+    expectAlike(taggedUnion('k', [{ k: tag('a', { renameTagFrom: value }) }]), inputs);
+  }
+});
+
+test('keeps the declared key order, however many keys are optional', () => {
+  for (const size of [2, 5, 12]) {
+    const keys = Array.from({ length: size }, (_, at) => `k${at}`);
+    const decoder = object({
+      ...Object.fromEntries(keys.map((key) => [key, optional(number)])),
+      z: number,
+    });
+    const inputs = [1, 2, 3].map((step) => ({
+      z: 1,
+      ...Object.fromEntries(keys.filter((_, at) => at % step === 0).map((key) => [key, 1])),
+    }));
+    expectAlike(decoder, inputs);
+  }
+});
+
+test('finds each of many variants', () => {
+  const tags = Array.from({ length: 50 }, (_, at) => at);
+  const decoder = taggedUnion(
+    'k',
+    Object.fromEntries(tags.map((k) => [k, object({ k: constant(k) })])),
+  );
+  expect(tags.map((k) => compile(decoder).verify({ k }))).toEqual(tags.map((k) => ({ k })));
+  expectAlike(decoder, [{ k: '3' }, { k: 50 }, [], null]);
+});
+
+test('runs each callback once and in order, also on failure', () => {
+  const calls: unknown[] = [];
+  const seen = number.refine((value) => calls.push(value) > 0 && value !== 2, 'Two');
+  const decoder = compile(object({ a: seen, b: array(seen), c: record(either(string, seen)) }));
+  expect(decoder.decode({ a: 1, b: [2, 3], c: { d: 4 } }).error?.issues).toHaveLength(1);
+  expect(calls).toEqual([1, 2, 3, 4]);
+});
+
+test('fails if a value was wrong when it was read, though it is right later', () => {
+  const values = [1, 'a', 'a'];
+  const input = {
+    a: 'a',
+    get b() {
+      return values.shift();
+    },
+  };
+  expect(compile(object({ a: string, b: string })).decode(input).ok).toBe(false);
+});
+
+test('takes a key that Object.prototype gains later as absent', () => {
+  const decoder = compile(object({ admin: optional(string) }));
+  const union = compile(taggedUnion('admin', { yes: object({}) }));
+  Object.assign(Object.prototype, { admin: 'yes' });
+  let results;
+  try {
+    results = [Object.keys(decoder.verify({})), union.decode({}).ok];
+  } finally {
+    Reflect.deleteProperty(Object.prototype, 'admin');
+  }
+  expect(results).toEqual([[], false]);
+});
+
+test('refuses the objects that only look plain', () => {
+  const args = (function (this: void) {
+    return arguments;
+  })();
+  expectAlike(object({}), [
+    args,
+    Math,
+    Object.assign([], { constructor: Object }),
+    Object.create(null),
+  ]);
+});
+
+test('works with encode, the object operations and as a child', () => {
+  const event = compile(object({ at: field(isoDate, { renameFrom: 'on' }), id: number }));
+  const wire = { on: '1970-01-01T00:00:00.000Z', id: 1 };
+  expect(encode(array(event), array(event).verify([wire]))).toEqual([wire]);
+  expect(encode(event, event.verify(wire))).toEqual(wire);
+  expect(core.pick(event, ['id']).verify(wire)).toEqual({ id: 1 });
+});
+
+test('compiles a decoder that refers to its compiled self', () => {
+  const list: core.Decoder<unknown> = compile(object({ next: optional(lazy(() => list)) }));
+  expect(list.verify({ next: { next: {} } })).toEqual({ next: { next: {} } });
+});
+
+test('stops generating code for a definition that is new at every level', () => {
+  const list = (): core.Decoder<unknown> => object({ next: optional(lazy(list)) });
+  const generate = vi.spyOn(globalThis, 'Function');
+  const input = Array.from({ length: 500 }).reduce((next) => ({ next }), {});
+  expect(compile(list()).decode(input).ok).toBe(true);
+  expect(generate.mock.calls.length).toBeLessThan(200);
+  generate.mockRestore();
+});
+
+test('returns the decoder where generating code is forbidden, or says why with strict', () => {
+  const decoder = object({ id: number });
+  forbidCode();
+  expect(compile(decoder)).toBe(decoder);
+  expect(() => compile(decoder, { strict: true })).toThrow(/forbidden here: Not on this page/);
+});
+
+test('still decodes and encodes if generating code is forbidden after compiling', () => {
+  const decoder = compile(array(lazy(() => object({ id: number }))));
+  forbidCode();
+  expect(encode(decoder, decoder.verify([{ id: 1 }]))).toEqual([{ id: 1 }]);
+});

@@ -1,0 +1,62 @@
+import type { Decoder } from '@decant/core';
+import { likeDecoder, runOf, type Run } from '@decant/core/internal';
+import { generate, type Compilation } from './generate.js';
+
+/** The options of `compile`. */
+export interface CompileOptions {
+  /** Throws where generating code is forbidden, instead of returning the decoder as it is. */
+  readonly strict?: boolean | undefined;
+}
+
+/** A `lazy` can make a new decoder at every level, and input must not set off endless compiling. */
+const MAX_LATER = 100;
+
+/** Tells the platform's refusal to generate code from a fault in the generated code. */
+function isRefusal(error: unknown): error is Error {
+  return (error as Error).name !== 'SyntaxError';
+}
+
+function compiledRun(root: Decoder<unknown>): Run {
+  let left = MAX_LATER;
+  const compilation: Compilation = {
+    runs: new Map(),
+    later(decoder) {
+      try {
+        return (
+          compilation.runs.get(decoder) ??
+          (left-- > 0 ? generate(decoder, compilation) : decoder['~run'])
+        );
+      } catch (error) {
+        // Some platforms allow at start-up what they forbid later.
+        if (isRefusal(error)) return decoder['~run'];
+        throw error;
+      }
+    },
+  };
+  return generate(root, compilation);
+}
+
+/**
+ * Returns a decoder that does exactly what `decoder` does, as generated code, several times faster.
+ * Compiling takes time, so do it once, outside any request. What a `lazy` stands for is compiled when
+ * it is first used, and the way back when `encode` first needs it.
+ *
+ * Where generating code is forbidden, as under a content security policy, it returns `decoder`.
+ *
+ * @example
+ * const user = compile(object({ id: number, name: string }));
+ * user.verify({ id: 1, name: 'Al' }); // { id: 1, name: 'Al' }
+ */
+export function compile<D extends Decoder<unknown>>(decoder: D, options?: CompileOptions): D {
+  runOf(decoder, 'The first argument of compile()');
+  try {
+    const compiled = likeDecoder(decoder, decoder.node, compiledRun(decoder));
+    return Object.assign(compiled, { '~compile': compile });
+  } catch (error) {
+    if (!isRefusal(error)) throw error;
+    if (!options?.strict) return decoder;
+    throw new Error(`Cannot compile, because generating code is forbidden here: ${error.message}`, {
+      cause: error,
+    });
+  }
+}

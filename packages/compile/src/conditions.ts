@@ -1,0 +1,90 @@
+import { isPlainObject, type Decoder, type Scalar } from '@decant/core';
+import type { NodeOf } from '@decant/core/internal';
+import type { Unit, Writer } from './unit.js';
+
+/** A longer list of constants is looked up in its decoder's set. */
+const MAX_COMPARED = 12;
+
+/** Tells whether `===` finds this constant, and nothing that differs from it, as `-0` does from `0`. */
+function isComparable(value: Scalar): boolean {
+  return value !== 0 && !Number.isNaN(value);
+}
+
+function constraintCondition(unit: Unit, node: NodeOf<'constraint'>, value: string): string {
+  const { constraint } = node;
+  if (constraint.type === 'integer') return `Number.isInteger(${value})`;
+  return `${unit.ref(node['~test'])}(${value})`;
+}
+
+/**
+ * An expression that holds exactly if `decoder` accepts `value`, for a decoder that returns its
+ * input and calls none of the user's code. Any other has none.
+ */
+export function conditionOf(
+  unit: Unit,
+  decoder: Decoder<unknown>,
+  value: string,
+): string | undefined {
+  const { node } = decoder;
+  const isAny = (values: readonly Scalar[]): string[] =>
+    values.map((each) => `${value} === ${unit.literal(each)}`);
+  const anyOf = (conditions: (string | undefined)[]): string | undefined =>
+    conditions.includes(undefined) ? undefined : `(${conditions.join(' || ')})`;
+  switch (node.kind) {
+    case 'unknown':
+      return 'true';
+    case 'string':
+    case 'boolean':
+    case 'bigint':
+      return `typeof ${value} === '${node.kind}'`;
+    case 'number':
+      // The difference is NaN for NaN and the infinities.
+      return `typeof ${value} === 'number'${node.finite ? ` && ${value} - ${value} === 0` : ''}`;
+    case 'literal':
+      return node.values.length <= MAX_COMPARED && node.values.every(isComparable)
+        ? anyOf(isAny(node.values))
+        : undefined;
+    case 'tag':
+      return node.value === node.wire && isComparable(node.wire)
+        ? isAny([node.wire])[0]
+        : undefined;
+    case 'optional':
+      if (node.fallback.length > 0) return undefined;
+      return anyOf([...isAny(node.accepts), conditionOf(unit, node.inner, value)]);
+    case 'either':
+      return anyOf(node.branches.map((branch) => conditionOf(unit, branch, value)));
+    case 'constraint': {
+      const inner = conditionOf(unit, node.inner, value);
+      return inner && `${inner} && ${constraintCondition(unit, node, value)}`;
+    }
+    case 'meta':
+    case 'describe':
+      return conditionOf(unit, node.inner, value);
+    default:
+      return undefined;
+  }
+}
+
+/** An expression that holds exactly if `x` is what `isPlainObject` accepts. */
+export function isObjectCondition(unit: Unit): string {
+  // An engine that knows the shape of `x` settles the first part without looking at it.
+  const [tag, iterator] = [unit.ref(Symbol.toStringTag), unit.ref(Symbol.iterator)];
+  const isLiteral = `x.constructor === Object && x[${tag}] === undefined && x[${iterator}] === undefined`;
+  return `typeof x === 'object' && x !== null && (${isLiteral} || ${unit.ref(isPlainObject)}(x))`;
+}
+
+/** A statement that decodes a variable in place, or else leaves its fault in `c` and runs `orElse`. */
+export function decodeInPlace(
+  writer: Writer,
+  decoder: Decoder<unknown>,
+  variable: string,
+  orElse: string,
+): string {
+  const { unit } = writer;
+  const condition = conditionOf(unit, decoder, variable);
+  if (condition) {
+    return `if (!(${condition})) { ${unit.ref(decoder['~run'])}(${variable}, c); ${orElse} }`;
+  }
+  const call = `${writer.runOf(decoder)}(${variable}, c)`;
+  return `if ((${variable} = ${call}) === undefined && c.fault !== undefined) { ${orElse} }`;
+}

@@ -1,0 +1,44 @@
+import type { Scalar } from '@decant/core';
+import type { NodeOf } from '@decant/core/internal';
+import { isObjectCondition } from './conditions.js';
+import { isPollutedCondition } from './objects.js';
+import type { Writer } from './unit.js';
+
+/** A `switch` compares one case after another, so more tags than this are numbered by a map first. */
+const MAX_CASES = 32;
+
+/** The usual primitives whose text is `tag`. */
+function spelledAs(tag: string): Scalar[] {
+  return [tag, ...[Number(tag), true, false, null].filter((value) => String(value) === tag)];
+}
+
+/** The statements of a tagged union's function. Any tag that no case finds is left to `own`. */
+export function taggedUnionBody(
+  writer: Writer,
+  node: NodeOf<'taggedUnion'>,
+  own: string,
+): string[] {
+  const { unit } = writer;
+  const cases = [...node.variants]
+    .flatMap(([tag, variant]) =>
+      (node.byText ? spelledAs(tag as string) : [tag]).map((each) => ({ tag: each, variant })),
+    )
+    // Reading gives `undefined` for an absent key too.
+    .filter(({ tag }) => tag !== undefined);
+  // An object variant refuses what is no object as the union would, and knows its input's shape.
+  const isChecked = cases.every(({ variant }) => variant.node.kind === 'object');
+  const isObject = isChecked ? "typeof x === 'object' && x !== null" : isObjectCondition(unit);
+  const isNumbered = cases.length > MAX_CASES;
+  const read = `x[${unit.literal(node.key)}]`;
+  const numbers = new Map(cases.map(({ tag }, at) => [tag, at]));
+  return [
+    `if (${isObject} && !(${isPollutedCondition(unit, [node.key])})) {`,
+    `switch (${isNumbered ? `${unit.ref(numbers)}.get(${read})` : read}) {`,
+    ...cases.map(
+      ({ tag, variant }, at) =>
+        `case ${isNumbered ? at : unit.literal(tag)}: return ${writer.runOf(variant)}(x, c);`,
+    ),
+    '} }',
+    `return ${own}(x, c);`,
+  ];
+}

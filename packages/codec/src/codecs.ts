@@ -1,7 +1,7 @@
 import type { Codec, Decoder } from '@decant/core';
 import {
   acceptStep,
-  checkFunction,
+  checked,
   createDecoder,
   customRun,
   transformStep,
@@ -10,8 +10,8 @@ import {
 } from '@decant/core/internal';
 
 function checkBoth(ways: { decoder: unknown; encoder: unknown }, caller: string): void {
-  checkFunction(ways.decoder, `The decoder of ${caller}()`);
-  checkFunction(ways.encoder, `The encoder of ${caller}()`);
+  checked(ways.decoder, 'function', `The decoder of ${caller}()`);
+  checked(ways.encoder, 'function', `The encoder of ${caller}()`);
 }
 
 /**
@@ -37,6 +37,7 @@ export function map<Value, Input, TwoWay extends boolean, Output>(
 
 /**
  * Is `map` for a `decoder` that may refuse: it returns `ok(output)` or `err(message)`, as in `define`.
+ * `encode` checks that it accepts what `encoder` returns.
  *
  * @example
  * const big = flatMap(string, {
@@ -53,7 +54,7 @@ export function flatMap<Value, Input, TwoWay extends boolean, Output>(
 ): Decoder<Output, Input, TwoWay> {
   checkBoth(ways, 'flatMap');
   const step = acceptStep(ways.decoder as Accept<unknown, Value>);
-  return withStep(codec, 'transform', step, { encoder: ways.encoder });
+  return withStep(codec, 'transform', step, { encoder: ways.encoder, mayRefuse: true });
 }
 
 /**

@@ -15,7 +15,7 @@ import { opaque, type Invert } from './parts.js';
 function partsOf(value: unknown): unknown[] | undefined {
   if (Array.isArray(value) || value instanceof Set || value instanceof Map)
     return [...(value as Iterable<unknown>)];
-  if (value instanceof Date) return [value.getTime()];
+  if (value instanceof Date || value instanceof URL) return [value.toJSON()];
   if (!isPlainObject(value)) return undefined;
   return Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1));
 }
@@ -24,7 +24,7 @@ function partsOf(value: unknown): unknown[] | undefined {
 export function isSame(expected: unknown, value: unknown): boolean {
   if (Object.is(expected, value)) return true;
   const parts = partsOf(expected);
-  if (!parts || expected?.constructor !== value?.constructor) return false;
+  if (!parts || Object.getPrototypeOf(expected) !== Object.getPrototypeOf(value ?? 0)) return false;
   const others = partsOf(value);
   return parts.length === others?.length && parts.every((part, at) => isSame(part, others[at]));
 }

@@ -118,7 +118,9 @@ function invert(decoder: Decoder<unknown>): Decoder<unknown> {
     }
     case 'transform':
       if (!node.encoder) return oneWay('transform(), chain() or pipe() of a function');
-      return through(node.encoder).pipe(inverseOf(node.inner));
+      return through(node.encoder).pipe(
+        node.mayRefuse ? checkedInverse(node.inner, node['~step']) : inverseOf(node.inner),
+      );
     case 'pipe':
       return inverseOf(node.next).pipe(inverseOf(node.inner));
     case 'describe':

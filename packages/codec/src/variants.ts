@@ -55,19 +55,26 @@ function taggedRun(inverse: Decoder<unknown>, key: string, tag: Scalar): Run {
   });
 }
 
-/** Takes the first run that succeeds. If none does, it reports the one with the fewest issues. */
-function firstRun(runs: readonly Run[]): Run {
+/**
+ * Takes the run whose output has the most keys, since another would drop some. If all fail, it
+ * reports the one with the fewest issues.
+ */
+function bestRun(runs: readonly Run[]): Run {
+  const sizeOf = (wire: unknown): number => Object.keys(wire as object).length;
   return (value, context) => {
+    let best: unknown;
     let closest: Fault | undefined;
     startChoice(context);
     try {
       for (const run of runs) {
         const wire = run(value, context);
-        if (!context.fault || isFatal(context.fault)) return wire;
-        const fault = takeFault(context);
-        if (!closest || fault.count < closest.count) closest = fault;
+        if (context.fault) {
+          if (isFatal(context.fault)) return undefined;
+          const fault = takeFault(context);
+          if (!closest || fault.count < closest.count) closest = fault;
+        } else if (!best || sizeOf(wire) > sizeOf(best)) best = wire;
       }
-      return raise(context, closest as Fault);
+      return best ?? raise(context, closest as Fault);
     } finally {
       endChoice(context);
     }
@@ -76,7 +83,7 @@ function firstRun(runs: readonly Run[]): Run {
 
 /**
  * The inverse of `taggedUnion`: a tagged union itself if every variant's output has a tag of its own
- * at one key, and else the first variant that can encode the value.
+ * at one key, and else the variant that fits the value best.
  */
 export function taggedInverse(union: Union, invert: Invert): Decoder<unknown> {
   const all = [...union.variants];
@@ -87,9 +94,7 @@ export function taggedInverse(union: Union, invert: Invert): Decoder<unknown> {
     if (found && found[0] === (key ??= found[0])) variants.set(found[1], invert(variant));
   }
   if (key === undefined || variants.size < all.length) {
-    return opaque(
-      firstRun(all.map(([tag, variant]) => taggedRun(invert(variant), union.key, tag))),
-    );
+    return opaque(bestRun(all.map(([tag, variant]) => taggedRun(invert(variant), union.key, tag))));
   }
   const node: Union = { kind: 'taggedUnion', key, variants, byText: false };
   return createDecoder(node, dispatchRun(node));

@@ -40,13 +40,13 @@ export function array<T, Input = unknown, TwoWay extends boolean = boolean>(
   const bounds = boundsOf(size);
   const decoder = createDecoder<T[], Input[], TwoWay>(
     { kind: 'array', item, ...bounds },
-    (input, context, index = 0) => {
+    (input, context, index) => {
       if (!Array.isArray(input)) return fail(context, input, NOT_ARRAY);
       const { length } = input;
       if (size && !isWithin(length, bounds)) return fail(context, input, sizeMark(length, bounds));
       const output: unknown[] = Array(length > MAX_RESERVED ? 0 : length);
       let faults: Faults | undefined;
-      for (; index < length; index++) {
+      for (index ??= 0; index < length; index++) {
         if (!context.fault) output[index] = run(input[index], context);
         if (context.fault && isFull((faults = addChild(faults, input, index, context)))) break;
       }

@@ -46,12 +46,12 @@ export function tuple(...args: Items | [Items]): Decoder<unknown> {
   const items = [...(args.length === 1 && Array.isArray(args[0]) ? args[0] : args)] as Items;
   const runs = items.map((item, index) => runOf(item, `Item ${index} of tuple()`));
   const size = runs.length;
-  const decoder = createDecoder({ kind: 'tuple', items }, (input, context, index = 0) => {
+  const decoder = createDecoder({ kind: 'tuple', items }, (input, context, index) => {
     if (!Array.isArray(input)) return fail(context, input, NOT_ARRAY);
     if (input.length !== size) return fail(context, input, lengthMark(input.length, size));
     const output: unknown[] = [];
     let faults: Faults | undefined;
-    for (; index < size; index++) {
+    for (index ??= 0; index < size; index++) {
       if (!context.fault) output.push((runs[index] as Run)(input[index], context));
       if (context.fault && isFull((faults = addChild(faults, input, index, context)))) break;
     }

@@ -53,11 +53,6 @@ test('keeps any key and constant as data', () => {
   }
 });
 
-test('keeps a size that is no number as data', () => {
-  const decoder = compile(array(string, { min: '0) throw 1; (0' as never }));
-  expect(decoder.verify([])).toEqual([]);
-});
-
 test('tells odd constants apart as the decoder does', () => {
   const odd = [0, -0, NaN, 1n, Infinity, -1, undefined, null, Symbol('s')];
   const inputs = [{}, ...odd.map((k) => ({ k }))];

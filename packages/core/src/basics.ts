@@ -1,9 +1,9 @@
-import { customMark } from '@decant/result/internal';
 import type { Codec, Decoder } from './decoder-type.js';
 import { createDecoder } from './decoder.js';
 import { produce } from './fallback.js';
 import type { Scalar } from './node.js';
 import { fail, typeMark } from './run.js';
+import { messageMark } from './steps.js';
 
 /** Accepts anything, and returns it as it is. */
 export const unknown: Codec<unknown> = /* @__PURE__ */ createDecoder(
@@ -47,6 +47,6 @@ export function always(value: unknown): Decoder<unknown> {
  * object({ role: optional(never('Cannot be set here')) });
  */
 export function never(message: string): Codec<never, never> {
-  const mark = customMark(message);
+  const mark = messageMark(message);
   return createDecoder({ kind: 'never' }, (input, context) => fail(context, input, mark));
 }

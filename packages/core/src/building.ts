@@ -2,18 +2,10 @@ import type { Accept, Codec, Decoder } from './decoder-type.js';
 import { createDecoder } from './decoder.js';
 import type { Meta } from './node.js';
 import { fail, typeMark, type Run } from './run.js';
-import { acceptStep, runOf, thenRun, transformStep } from './steps.js';
-
-/** Throws unless what a definition was given as its callback is a function. */
-export function checkFunction(callback: unknown, role: string): void {
-  if (typeof callback !== 'function') {
-    throw new TypeError(`${role} must be a function, not ${typeof callback}`);
-  }
-}
+import { acceptStep, checked, runOf, thenRun, transformStep } from './steps.js';
 
 /** The run of a decoder that is all in the user's function. */
 export function customRun(accept: Accept<unknown, unknown, Decoder<unknown>>): Run {
-  checkFunction(accept, 'A custom decoder');
   const step = acceptStep(accept);
   return (input, context) => step(input, context, input);
 }
@@ -42,7 +34,6 @@ export function prep<T>(
   prepare: (input: unknown) => unknown,
   decoder: Decoder<T>,
 ): Decoder<T, unknown, false> {
-  checkFunction(prepare, 'The first argument of prep()');
   const step = transformStep(prepare);
   const run = runOf(decoder);
   return createDecoder(
@@ -63,7 +54,7 @@ export function prep<T>(
 export function instanceOf<Class extends abstract new (...args: never) => unknown>(
   type: Class,
 ): Codec<Instance<Class>, Instance<Class>> {
-  checkFunction(type, 'The class of instanceOf()');
+  checked(type, 'function', 'The class of instanceOf()');
   const mark = typeMark(type.name, `Must be ${type.name} instance`);
   return createDecoder({ kind: 'instanceOf', class: type }, (input, context) =>
     input instanceof type ? input : fail(context, input, mark),

@@ -56,8 +56,13 @@ export interface Bounds {
 }
 
 /** The bounds that size options stand for. */
-export function boundsOf(options: Partial<SizeOptions> = {}): Bounds {
-  return { min: options.size ?? options.min, max: options.size ?? options.max };
+export function boundsOf(options: SizeOptions | undefined): Bounds {
+  const min = options?.size ?? options?.min;
+  const max = options?.size ?? options?.max;
+  if (options !== undefined && Number.isNaN(Number(min ?? max) + Number(max ?? min))) {
+    throw new TypeError('A size must be { size }, { min } or { max }');
+  }
+  return { min, max };
 }
 
 /** Tells whether a number is within bounds. A comparison with an absent bound is false. */

@@ -9,6 +9,7 @@ import type { DecoderNode } from './node.js';
 import { raise, takeFault, type Run, type Step } from './run.js';
 import {
   acceptStep,
+  messageMark,
   refineStep,
   rejectStep,
   reword,
@@ -70,6 +71,7 @@ class BaseDecoder {
 
   describe(message: string): Decoder<unknown> {
     const run = this['~run'];
+    messageMark(message);
     return createDecoder({ kind: 'describe', inner: this as never, message }, (input, within) => {
       const value = run(input, within);
       return within.fault ? raise(within, reword(within.fault, message)) : value;

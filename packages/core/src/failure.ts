@@ -2,14 +2,16 @@ import { echo } from '@decant/format/internal';
 import type { Annotation, Issue } from '@decant/result';
 import { asAnnotation, FaultView, type Fault } from '@decant/result/internal';
 
-const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
-
-/** The error of a failed decode. Node, Deno and Bun log it as `formatInline` prints it. */
-class Failure extends FaultView {
-  [INSPECT](): string {
-    return echo(this.fault);
-  }
-}
+/**
+ * The error of a failed decode. Node, Deno and Bun log it as `formatInline` prints it. The class is
+ * made in a pure call because bundlers take its computed key for a side effect.
+ */
+const Failure: typeof FaultView = /* @__PURE__ */ (() =>
+  class extends FaultView {
+    [Symbol.for('nodejs.util.inspect.custom')](): string {
+      return echo(this.fault);
+    }
+  })();
 
 /** The public form of a fault. */
 export function failureOf(fault: Fault): Annotation {
@@ -32,5 +34,10 @@ export class DecodingError extends Error {
   /** Every issue of the value. */
   get issues(): readonly Issue[] {
     return this.#error.issues;
+  }
+
+  /** Makes `JSON.stringify` give the issues. */
+  toJSON(): readonly Issue[] {
+    return this.issues;
   }
 }

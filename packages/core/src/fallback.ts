@@ -2,13 +2,17 @@ import { ask, type Context } from './run.js';
 
 /** Copies the containers in a value, so that changing one result cannot change the next. */
 function copy(value: unknown): unknown {
-  const type = (value as object | undefined)?.constructor;
   if (Array.isArray(value)) return value.map(copy);
-  if (type === Map || type === Set)
-    return new (type as SetConstructor)(copy([...(value as [])]) as []);
-  if (type === Date) return new Date(value as Date);
+  if (Object(value) !== value) return value;
+  const parent = Object.getPrototypeOf(value) as object | null;
+  const type = (parent?.constructor ?? Object) as new (contents: unknown) => object;
+  if (type === Map || type === Set) return new type(copy([...(value as [])]));
+  if (type === Date || type === URL) return new type(value);
   if (type !== Object) return value;
-  return Object.fromEntries(copy(Object.entries(value as object)) as []);
+  return Object.setPrototypeOf(
+    Object.fromEntries(copy(Object.entries(value as object)) as []),
+    parent,
+  );
 }
 
 /** Makes the value of a default: what a function returns, or a fresh copy of anything else. */

@@ -1,4 +1,4 @@
-export { checkFunction, customRun, likeDecoder } from './building.js';
+export { customRun, likeDecoder } from './building.js';
 export { boundsOf, constrain, formatMark, isWithin, sizeMark } from './constraint.js';
 export type { Accept } from './decoder-type.js';
 export { createDecoder, withStep } from './decoder.js';
@@ -10,7 +10,7 @@ export { createLazy } from './lazy.js';
 export { constantText, exactly, valueMark } from './literal.js';
 export type { Constraint, FieldNode, NodeOf, TypeName } from './node.js';
 export { extraKeysOf } from './object-run.js';
-export { createObject } from './objects.js';
+export { checkKey, createObject, namesOf } from './objects.js';
 export { orAbsent, widen } from './optional.js';
 export { rebuild, rebuildable } from './rebuild.js';
 export type { MapChild } from './rebuild.js';
@@ -29,4 +29,4 @@ export {
   typeMark,
 } from './run.js';
 export type { Context, Faults, Run, Step } from './run.js';
-export { acceptStep, faultBelow, reword, runOf, thenRun, transformStep } from './steps.js';
+export { acceptStep, checked, faultBelow, reword, runOf, thenRun, transformStep } from './steps.js';

@@ -7,7 +7,7 @@ export const NOT_OBJECT: OwnMark = /* @__PURE__ */ typeMark('object', 'Must be a
 
 /** Tells whether an object has a key, from itself or its class but not from `Object.prototype`. */
 export function hasKey(input: object, key: string): boolean {
-  return key in input && (Object.hasOwn(input, key) || !(key in Object.prototype));
+  return Object.hasOwn(input, key) || (key in input && !(key in Object.prototype));
 }
 
 /** The mark of a key that is absent. `known` lists the keys that the object's decoder reads. */

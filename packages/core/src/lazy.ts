@@ -1,9 +1,8 @@
-import { checkFunction } from './building.js';
 import type { Decoder } from './decoder-type.js';
 import { createDecoder } from './decoder.js';
 import { recursiveRun } from './recursion.js';
 import { ask } from './run.js';
-import { runOf } from './steps.js';
+import { checked, runOf } from './steps.js';
 
 /** The options of `lazy`. */
 export interface LazyOptions {
@@ -37,6 +36,10 @@ export function createLazy<T, Input, TwoWay extends boolean>(
  * Builds a decoder when it is first used, so that it can refer to itself. Input that is circular or
  * nested too deeply fails with one `too_deep` issue.
  *
+ * To keep the time linear, the output for an object is used again when another branch of an `either`
+ * reaches that object, or when a large one is in the input twice. So in a recursive decoder, let
+ * `transform` copy what it changes.
+ *
  * @example
  * type Tree = { name: string; children: Tree[] };
  * const tree: Decoder<Tree> = object({ name: string, children: array(lazy(() => tree)) });
@@ -45,7 +48,7 @@ export function lazy<T, Input = unknown, TwoWay extends boolean = boolean>(
   make: () => Decoder<T, Input, TwoWay>,
   { maxDepth }: LazyOptions = {},
 ): Decoder<T, Input, TwoWay> {
-  checkFunction(make, 'The argument of lazy()');
+  checked(make, 'function', 'The argument of lazy()');
   if (maxDepth !== undefined && !(maxDepth >= 0)) {
     throw new TypeError('The maxDepth of lazy() must be a number from 0 up');
   }

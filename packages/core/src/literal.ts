@@ -31,6 +31,9 @@ export function exactly<Value extends Scalar, Wire extends Scalar>(
   wire: Wire,
   kind: 'literal' | 'tag',
 ): Codec<Value, Wire> {
+  if (Object(value) === value || Object(wire) === wire) {
+    throw new TypeError(`A ${kind === 'tag' ? kind : 'constant'} must be a primitive`);
+  }
   const isNaN = Number.isNaN(wire);
   let mark: OwnMark | undefined;
   return createDecoder(

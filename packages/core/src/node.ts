@@ -117,6 +117,8 @@ export type DecoderNode =
       readonly kind: 'refine' | 'transform';
       readonly inner: Decoder<unknown>;
       readonly encoder?: (value: never) => unknown;
+      /** Set by `flatMap`, whose `decoder` may refuse what its `encoder` returns. */
+      readonly mayRefuse?: boolean;
       readonly '~step': Step<never>;
     }
   | {

@@ -3,7 +3,7 @@ import type { Flat } from './constraint.js';
 import type { Decoder } from './decoder-type.js';
 import type { NodeOf } from './node.js';
 import type { Field, ObjectDecoder, ObjectKind, Shape } from './object-types.js';
-import { createObject, field } from './objects.js';
+import { createObject, field, namesOf } from './objects.js';
 import { isDecoder } from './steps.js';
 
 /** What the operations read of an object decoder. Inferring from less spares the type checker. */
@@ -97,6 +97,7 @@ export function extend<S extends Shape, Kind extends ObjectKind, More extends Sh
   decoder: Source<S, Kind>,
   shape: More,
 ): ObjectDecoder<Flat<Omit<S, keyof More> & More>, Kind> {
-  if (isDecoder(shape)) throw new TypeError("extend() takes a shape, such as a decoder's .shape");
+  if (namesOf(shape).includes('~run'))
+    throw new TypeError("extend() takes a shape, such as a decoder's .shape");
   return reshape(decoder, 'extend', (entries) => [...entries, ...Object.entries(shape)]);
 }

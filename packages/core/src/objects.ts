@@ -11,21 +11,35 @@ import { isDecoder, runOf } from './steps.js';
 
 type Policy = Pick<NodeOf<'object'>, 'extraKeys' | 'presence'>;
 
+/** Throws for the one key that cannot be given to an object by assignment. */
+export function checkKey(key: string): string {
+  if (key === '__proto__') throw new Error('No field can be __proto__');
+  return key;
+}
+
+/** The keys of an object of decoders or fields. */
+export function namesOf(shape: object): string[] {
+  if (Object(shape) !== shape || Array.isArray(shape))
+    throw new TypeError('Expected an object of decoders');
+  // In a literal, `__proto__: …` sets the prototype, and the entry would be lost without a word.
+  const parent = Object.getPrototypeOf(shape) as Partial<Field> | null;
+  if (isDecoder(parent?.decoder ?? parent)) checkKey('__proto__');
+  return Object.keys(shape).map(checkKey);
+}
+
 /** `onExtraKeys` is passed in so that a bundle with only `object` does without that code. */
 function build<S extends Shape, Kind extends ObjectKind>(
   shape: S,
   policy: Policy,
   onExtraKeys?: (fields: readonly FieldNode[], keep: boolean) => ExtraKeys,
 ): ObjectDecoder<S, Kind> {
-  if (!isPlainObject(shape) || isDecoder(shape))
-    throw new TypeError('Expected an object of decoders');
   const keys = new Set<string>();
-  const nodes = Object.keys(shape).map((name): FieldNode => {
+  const nodes = namesOf(shape).map((name): FieldNode => {
     const entry = shape[name] as Partial<Field> | undefined;
-    const decoder = entry?.decoder ?? (entry as Decoder<unknown>);
+    const decoder = (isDecoder(entry) ? entry : (entry?.decoder ?? entry)) as Decoder<unknown>;
     const key = entry?.renameFrom ?? name;
     if (!isDecoder(decoder)) runOf(decoder, `Field ${quote(name)}`);
-    if (key === '__proto__' || name === '__proto__') throw new Error('No field can be __proto__');
+    checkKey(key);
     if (keys.size === keys.add(key).size) throw new Error(`Two fields read key ${quote(key)}`);
     return { name, key, decoder, presence: entry?.optional ? 'optional' : policy.presence };
   });
@@ -100,12 +114,17 @@ type Option<Options, Name extends keyof FieldOptions> = Name extends keyof Optio
  * @example
  * object({ userId: field(number, { renameFrom: 'user_id' }) }).verify({ user_id: 1 }); // { userId: 1 }
  */
-export function field<T, Input, TwoWay extends boolean, const Options extends FieldOptions>(
+export function field<
+  T,
+  Input,
+  TwoWay extends boolean,
+  const Options extends FieldOptions = Record<never, never>,
+>(
   decoder: Decoder<T, Input, TwoWay>,
-  options: Options,
+  options?: Options,
 ): Field<T, Input, TwoWay, Option<Options, 'optional'>, Option<Options, 'renameFrom'>> {
   runOf(decoder, 'The first argument of field()');
-  return { decoder, optional: options.optional, renameFrom: options.renameFrom } as never;
+  return { decoder, optional: options?.optional, renameFrom: options?.renameFrom } as never;
 }
 
 /** Accepts any object that `isPlainObject` does, and returns it as it is, unchecked. */

@@ -1,4 +1,4 @@
-import { customMark, faultAt, MAX_ISSUES } from '@decant/result/internal';
+import { customMark, faultAt, INVALID, MAX_ISSUES } from '@decant/result/internal';
 import type { Fault, Key, Mark, OwnMark } from '@decant/result/internal';
 import { isPromiseLike } from './guards.js';
 
@@ -97,11 +97,12 @@ export function tooDeep(input: unknown, message: string = 'Nested too deeply'): 
 
 /** The fault for an exception that bad data may cause. */
 export function thrownFault(input: unknown, thrown: unknown): Fault {
-  const message = String((thrown as Error | undefined)?.message ?? thrown);
-  // Engines throw different classes when their stack is full, but say it in one of two ways.
-  return /call stack size|much recursion/.test(message)
+  const { name, message } = Object(thrown) as Partial<Error>;
+  const text = String(message ?? (Object(thrown) === thrown ? INVALID : thrown));
+  // How engines say that their stack is full. A message alone could be quoting the input.
+  return /^(RangeErrorMaximum call stack|InternalError)/.test(name + text)
     ? tooDeep(input)
-    : faultAt(input, customMark(message, true));
+    : faultAt(input, customMark(text, true));
 }
 
 /** Calls a callback whose exceptions are bugs, which `decode` lets through. */

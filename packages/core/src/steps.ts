@@ -1,5 +1,5 @@
 import { err, ok, type Annotation, type DecodeResult } from '@decant/result';
-import { customMark, faultAbout, faultAt, faultOf } from '@decant/result/internal';
+import { customMark, faultAbout, faultAt, faultOf, INVALID } from '@decant/result/internal';
 import type { Fault, Key, OwnMark } from '@decant/result/internal';
 import type { Accept, Decoder } from './decoder-type.js';
 import { addMark, ask, isFatal, raise, thrownFault } from './run.js';
@@ -16,8 +16,24 @@ export function runOf<T>(decoder: Decoder<T>, role: string = 'The argument'): Ru
   throw new TypeError(`${role} must be a decoder, not ${typeof decoder}`);
 }
 
+/** Gives back a part of a definition, or throws if it is not of the type that its `role` needs. */
+export function checked<T>(
+  value: T,
+  type: 'function' | 'string',
+  role: string = 'The argument',
+): T {
+  if (typeof value === type) return value;
+  throw new TypeError(`${role} must be a ${type}, not ${typeof value}`);
+}
+
+/** The mark of the message in a definition. */
+export function messageMark(message: string): OwnMark {
+  return customMark(checked(message, 'string', 'The message'));
+}
+
 /** The step of `transform`: an exception is a failure. */
 export function transformStep<T>(convert: (value: T) => unknown): Step<T> {
+  checked(convert, 'function');
   return (value, context, input) => {
     try {
       return convert(value);
@@ -40,10 +56,10 @@ export function refineStep<T>(
   message: string,
   path: readonly Key[] = [],
 ): Step<T> {
+  checked(predicate, 'function');
+  const mark = messageMark(message);
   return (value, context, input) =>
-    ask(context, predicate, value)
-      ? value
-      : raise(context, faultBelow(input, path, customMark(message)));
+    ask(context, predicate, value) ? value : raise(context, faultBelow(input, path, mark));
 }
 
 /** The fault for what a callback gave as its reason to refuse `value`. */
@@ -51,11 +67,12 @@ function refusal(reason: string | Annotation | undefined, value: unknown, input:
   const fault = faultOf(Object(reason) as Annotation) as Fault | undefined;
   if (fault?.count) return fault;
   const message = typeof reason === 'string' ? reason : reason?.text;
-  return faultAbout(value, message ?? 'Invalid value', input);
+  return faultAbout(value, message ?? INVALID, input);
 }
 
 /** The step of `reject`. */
 export function rejectStep<T>(objection: (value: T) => string | Annotation | null): Step<T> {
+  checked(objection, 'function');
   return (value, context, input) => {
     const reason = ask(context, objection, value);
     return reason === null ? value : raise(context, refusal(reason, value, input));
@@ -64,6 +81,7 @@ export function rejectStep<T>(objection: (value: T) => string | Annotation | nul
 
 /** The step of `define`, `chain` and the like: an exception is a bug. */
 export function acceptStep<T>(accept: Accept<unknown, T, Decoder<unknown>>): Step<T> {
+  checked(accept, 'function');
   // `refusal` adds the input to a bare message, so one `err` serves every value.
   const call = (value: T): unknown => accept(value, ok, err as never);
   const decoderRun = (answer: unknown): Run => runOf(answer as never, 'What is not ok() or err()');

@@ -3,6 +3,7 @@ import { constrain, formatMark, sized, type SizeOptions } from './constraint.js'
 import type { Codec } from './decoder-type.js';
 import { createDecoder, withStep } from './decoder.js';
 import { fail, typeMark, type Step } from './run.js';
+import { checked } from './steps.js';
 
 /** Accepts any string. */
 export const string: Codec<string, string> = /* @__PURE__ */ createDecoder(
@@ -33,6 +34,9 @@ export function matching(
  * regex(/^[A-Z]{2}$/, 'Must be a country code').verify('NL'); // 'NL'
  */
 export function regex(pattern: RegExp, message: string): Codec<string, string> {
+  if (typeof pattern?.exec !== 'function')
+    throw new TypeError('The pattern of regex() must be a RegExp');
+  checked(message, 'string', 'The message');
   const own = new RegExp(pattern.source, pattern.flags);
   return constrain(
     string,
@@ -47,6 +51,7 @@ export function regex(pattern: RegExp, message: string): Codec<string, string> {
 }
 
 function affixed<T extends string>(type: 'startsWith' | 'endsWith', text: string): Codec<T, T> {
+  checked(text, 'string');
   return constrain(
     string,
     { type, text },

@@ -7,7 +7,7 @@ import { string } from './strings.js';
 // `URL` repairs much without a word: it drops tabs and line ends, escapes spaces, adds and removes
 // slashes, and reads `\` as `/`. The authority is bounded because Punycode takes quadratic time.
 const SHAPE =
-  /^(?!(?:https?|wss?|ftp):\/\/\/)[a-z][a-z\d+.-]*:\/\/(?!$)[^\s\0- \x7f-\x9f/?#\\]{0,2048}(?:[/?#][^\s\0- \x7f-\x9f]*)?$/i;
+  /^(?!(?:https?|wss?|ftp):\/\/\/)[a-z][a-z\d+.-]*:\/\/(?!$)[^\s\0- \x7f-\x9f/?#\\]{0,2048}(?:\/[^\s\0- \x7f-\x9f?#\\]*)?(?:[?#][^\s\0- \x7f-\x9f]*)?$/i;
 
 function parse(text: string): URL | undefined {
   try {
@@ -20,7 +20,7 @@ function parse(text: string): URL | undefined {
 /**
  * Accepts `scheme://…` that the platform's `URL` parses, and returns the string as it is. It refuses
  * what `URL` would quietly repair (white space, control characters, a wrong number of slashes, a
- * backslash after the host), and more than 2,048 characters before the path.
+ * backslash before the query), and more than 2,048 characters before the path.
  *
  * Any scheme will do, `javascript://` too, so use `httpsUrl` for links that you show.
  */

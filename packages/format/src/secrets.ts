@@ -4,15 +4,16 @@ import { clip, printable } from './text.js';
 /** The options that every formatter takes. */
 export interface FormatOptions {
   /**
-   * Hides every value of the input, and every message that may quote one. Keys are still shown.
-   * Without it, only values under keys that look like credentials are hidden.
+   * Hides every value of the input. Without it, only values under keys that look like credentials
+   * are hidden. With a value go the message of an exception about it, and a message from `define`,
+   * `chain` or `reject` that contains it or is about an object. Keys are still shown.
    */
   readonly sensitive?: boolean | undefined;
 }
 
 /** Tells whether everything under this key is hidden by default. */
 export function isSecretKey(key: Key): boolean {
-  return /pass(w|ph|$)|pwd|secret|token|authorization|(api|private).?key|cookie|credential/i.test(
+  return /pass(w|ph|c|$)|pwd|secret|token|auth(ori[sz]a|$)|(api|access|private).?key|cookie|credential/i.test(
     key as string,
   );
 }

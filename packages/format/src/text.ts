@@ -27,7 +27,10 @@ export function quote(text: string): string {
 /** A primitive as source code would spell it. */
 export function primitiveText(value: unknown): string {
   if (typeof value === 'string') return stringLiteral(value);
-  return stringLiteral(String(value)).slice(1, -1) + (typeof value === 'bigint' ? 'n' : '');
+  return (
+    stringLiteral(Object.is(value, -0) ? '-0' : String(value)).slice(1, -1) +
+    (typeof value === 'bigint' ? 'n' : '')
+  );
 }
 
 /** Such as `1 item` or `2 items`. */

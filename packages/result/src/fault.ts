@@ -76,9 +76,12 @@ export function faultAt(input: unknown, mark: OwnMark): Fault {
   return { input, marks: [mark], count: 1 };
 }
 
+/** The message when there is no other, or when the other cannot be shown. */
+export const INVALID = 'Invalid value';
+
 /** The mark of a message that the user's code gave. With `quoting`, it may hold input values. */
 export function customMark(message: string, quoting?: boolean): OwnMark {
-  return { problem: { code: 'custom', message }, discreet: quoting ? 'Invalid value' : undefined };
+  return { problem: { code: 'custom', message }, discreet: quoting ? INVALID : undefined };
 }
 
 /** The fault of a message that the user's code wrote while it had `value` at hand. */

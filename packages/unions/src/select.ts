@@ -1,5 +1,5 @@
 import type { Decoder, Infer, InferEncoded } from '@decant/core';
-import { ask, checkFunction, createDecoder, runOf, thenRun, type Run } from '@decant/core/internal';
+import { ask, checked, createDecoder, runOf, thenRun, type Run } from '@decant/core/internal';
 
 /**
  * Looks at the input with `scout`, and decodes that same input with the decoder that `choose`
@@ -12,7 +12,7 @@ export function select<T, D extends Decoder<unknown>>(
   scout: Decoder<T>,
   choose: (scouted: T) => D,
 ): Decoder<Infer<D>, InferEncoded<D>, false> {
-  checkFunction(choose, 'The second argument of select()');
+  checked(choose, 'function', 'The second argument of select()');
   const chosenRun = (chosen: D): Run => runOf(chosen, 'What the function of select() returns');
   return createDecoder(
     { kind: 'custom' },

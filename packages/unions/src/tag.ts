@@ -38,8 +38,7 @@ export function tag<
   Options extends { renameFieldFrom: infer Key extends string } ? Key : undefined
 > {
   const wire = options && 'renameTagFrom' in options ? options.renameTagFrom : value;
-  if (Object(value) === value || Object(wire) === wire)
-    throw new TypeError('A tag must be a primitive');
+
   const decoder = exactly(value, wire, 'tag');
   return { decoder, optional: undefined, renameFrom: options?.renameFieldFrom } as never;
 }

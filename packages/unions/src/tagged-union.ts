@@ -1,7 +1,10 @@
 import { fields } from '@decant/core';
 import type { Decoder, ObjectDecoder, Scalar, Shape } from '@decant/core';
 import {
+  checked,
+  checkKey,
   constantText,
+  namesOf,
   createDecoder,
   dispatchRun,
   rebuildable,
@@ -15,7 +18,7 @@ type Variants = Map<Scalar, Decoder<unknown>>;
 
 function dispatch(key: string, variants: Variants, byText: boolean): Decoder<unknown> {
   if (variants.size === 0) throw new Error('Pass at least one variant to taggedUnion()');
-  if (key === '__proto__') throw new Error('No tag can be at __proto__');
+  checkKey(checked(key, 'string', 'The key of taggedUnion()'));
   const node: NodeOf<'taggedUnion'> = { kind: 'taggedUnion', key, variants, byText };
   return rebuildable(createDecoder(node, dispatchRun(node)), (mapChild) =>
     dispatch(key, new Map([...variants].map(([tag, variant]) => [tag, mapChild(variant)])), byText),
@@ -96,7 +99,8 @@ export function taggedUnion(
   options?: object,
 ): Decoder<unknown> {
   if (Array.isArray(variants)) return fromShapes(key, variants as Shape[], options);
-  const entries = Object.entries(variants as Record<string, Decoder<unknown>>);
+  const decoders = variants as Record<string, Decoder<unknown>>;
+  const entries = namesOf(decoders).map((tag) => [tag, decoders[tag] as Decoder<unknown>] as const);
   for (const [tag, variant] of entries) runOf(variant, `Variant ${quote(tag)} of taggedUnion()`);
   return dispatch(key, new Map(entries), true);
 }

@@ -1,0 +1,101 @@
+import type { Fault, Finding, OwnMark } from '@decant/result/internal';
+import { isHidden } from './secrets.js';
+import { primitiveText, quote } from './text.js';
+
+/** A longer text is no slip of the pen, and is not compared. */
+const LONGEST = 100;
+/** How many keys of an input are searched for the one that was meant. */
+const MAX_KEYS = 1000;
+
+/** A suggestion, and how far it is from what the input has. */
+interface Hint {
+  readonly text: string;
+  readonly distance: number;
+}
+
+/** Tells whether so many insertions, deletions, changes or swaps can turn `a` into `b`. */
+function isWithin(a: string, b: string, edits: number): boolean {
+  if (a === b) return true;
+  if (edits === 0 || Math.abs(a.length - b.length) > edits) return false;
+  let at = 0;
+  while (a[at] === b[at]) at++;
+  const skipping = (inA: number, inB: number): boolean =>
+    isWithin(a.slice(at + inA), b.slice(at + inB), edits - 1);
+  const isSwap = a[at] === b[at + 1] && a[at + 1] === b[at];
+  return skipping(1, 1) || skipping(1, 0) || skipping(0, 1) || (isSwap && skipping(2, 2));
+}
+
+/** The edits between two near names, where case and separators are free. Else `Infinity`. */
+function distanceOf(given: unknown, known: unknown): number {
+  if (typeof given !== 'string' || typeof known !== 'string') {
+    // Such as '1' for 1. A number is no misspelling of its neighbour.
+    return Object(given) !== given && String(given) === String(known) ? 0 : Infinity;
+  }
+  if (given.length > LONGEST || known.length > LONGEST) return Infinity;
+  const bare = (name: string): string => name.toLowerCase().replace(/[\s_-]/g, '');
+  const [a, b] = [bare(given), bare(known)];
+  const length = Math.max(a.length, b.length);
+  const allowed = length < 3 ? [0] : length < 7 ? [0, 1] : [0, 1, 2];
+  return allowed.find((edits) => isWithin(a, b, edits)) ?? Infinity;
+}
+
+function nameOf(value: unknown): string {
+  return typeof value === 'string' ? quote(value) : primitiveText(value);
+}
+
+function near(given: unknown, candidates: readonly unknown[], lead: string = ''): Hint[] {
+  return candidates.flatMap((candidate) => {
+    const distance = distanceOf(given, candidate);
+    return distance === Infinity ? [] : { text: lead + nameOf(candidate), distance };
+  });
+}
+
+/** Gives the "Did you mean …?" for a mark that is on `owner`, if it has one. */
+export type Suggest = (
+  mark: OwnMark,
+  hidden: boolean | undefined,
+  owner: Fault,
+) => string | undefined;
+
+/** Makes the suggestions of one message. It lists the keys of an object once. */
+export function suggester(): Suggest {
+  const keysOf = new Map<unknown, string[]>();
+
+  function hintsOf(mark: OwnMark, hidden: boolean | undefined, { input }: Fault): Hint[] {
+    const { key, known = [], reasons = [] } = mark as OwnMark & { reasons?: readonly Finding[] };
+    switch (mark.problem.code) {
+      case 'value':
+        // To say what a hidden value is close to would give it away.
+        return hidden ? [] : near(input, known);
+      case 'unknown_key': {
+        const absent = known.filter((name) => !Object.hasOwn(input as object, name as string));
+        return near(key, absent);
+      }
+      case 'missing_key': {
+        const keys = keysOf.get(input) ?? Object.keys(input as object).slice(0, MAX_KEYS);
+        keysOf.set(input, keys);
+        const read = new Set(known);
+        const unread = keys.filter((name) => !read.has(name));
+        return near(key, unread, `${nameOf(key)} instead of `);
+      }
+      case 'union':
+        return reasons.flatMap((reason) =>
+          reason.mark.problem.code === 'union'
+            ? []
+            : hintsOf(reason.mark, hidden || isHidden(reason), reason.owner),
+        );
+      default:
+        return [];
+    }
+  }
+
+  return (mark, hidden, owner) => {
+    try {
+      const [best] = hintsOf(mark, hidden, owner).sort((a, b) => a.distance - b.distance);
+      return best && `Did you mean ${best.text}?`;
+    } catch {
+      // A proxy refused to list its keys. The message stands without a hint.
+      return undefined;
+    }
+  };
+}

@@ -1,0 +1,112 @@
+import type { Annotation } from '@decant/result';
+import { faultOf, findingsOf, type Key } from '@decant/result/internal';
+import { decoderErrorOf, type DecoderError } from './decoder-error.js';
+import { literal, oneLine, printer, squeeze, type Print, type ReprOptions } from './repr.js';
+import { isSecretKey } from './secrets.js';
+import { joinIssues } from './short.js';
+import { clip, MAX_MESSAGE, printable } from './text.js';
+
+/** The most that a path or an expectation takes of a message. The value gets what is left. */
+const PART = 4000;
+/** The most that one key or constant takes of those. */
+const NAME = 500;
+
+function pathText(path: readonly Key[]): string {
+  // Each step takes three characters or more, so the middle of a longer path cannot show.
+  const ends = path.length > PART ? [...path.slice(0, PART / 2), ...path.slice(-PART / 2)] : path;
+  return squeeze(ends.map((key) => `[${literal(key, NAME)}]`).join(''), PART);
+}
+
+function listText(values: readonly unknown[], indent: string): string {
+  const lines: string[] = [];
+  let room = PART - NAME;
+  for (const value of values) {
+    const line = room > 0 ? literal(value, NAME) : `(${values.length - lines.length} more)`;
+    lines.push(`\n${indent}${line}`);
+    if (room <= 0) break;
+    room -= line.length + indent.length + 2;
+  }
+  return lines.join(',') || ' (none)';
+}
+
+/** What an error says was expected, without anything about the value. */
+export function expectationOf(error: DecoderError, indent: string = '  '): string {
+  switch (error.tag) {
+    case 'array':
+    case 'object':
+      return `Expected an ${error.tag}`;
+    case 'bigint':
+    case 'boolean':
+    case 'number':
+    case 'string':
+      return `Expected a ${error.tag}`;
+    case 'missing field':
+      return `Expected an object with a field called: ${literal(error.field, NAME)}`;
+    case 'exact fields':
+      return `Expected only these fields:${listText(error.knownFields, indent)}`;
+    case 'tuple size':
+      return `Expected ${error.expected} items`;
+    case 'wrong tag':
+      return `Expected this string: ${literal(error.expected, NAME)}`;
+    case 'unknown taggedUnion tag':
+      return `Expected one of these tags:${listText(error.knownTags, indent)}`;
+    case 'unknown primitiveUnion variant':
+      return `Expected one of these variants:${listText(error.knownVariants, indent)}`;
+    case 'unknown multi type':
+      return `Expected one of these types: ${oneLine(error.knownTypes.join(', ')) || 'never'}`;
+    case 'custom':
+      return printable(clip(error.message, PART));
+  }
+}
+
+/**
+ * One error in the layout of `tiny-decoders`. Where values are hidden, `discreet` takes the place of
+ * a custom message.
+ */
+export function layout(
+  error: DecoderError,
+  options: ReprOptions = {},
+  discreet?: string,
+  print: Print = printer(options),
+): string {
+  const { sensitive, indent } = options;
+  const hidden = sensitive || error.path.some(isSecretKey);
+  const told =
+    hidden && discreet && error.tag === 'custom' ? { ...error, message: discreet } : error;
+  let text = `At root${pathText(error.path)}:\n${clip(expectationOf(told, indent), PART)}`;
+  const reason = sensitive ? 'in sensitive mode' : 'under keys that look like credentials';
+  const got = (): string =>
+    print(error.got, hidden, MAX_MESSAGE - 200 - text.length) +
+    (hidden ? `\n(Actual values are hidden ${reason}.)` : '');
+
+  if (error.tag === 'tuple size') text += `\nGot: ${error.got}`;
+  else if (error.tag === 'exact fields') {
+    // As in `tiny-decoders`, the closing bracket stays if a note follows it.
+    text += `\nFound extra fields:${got().replace(/^\[|\n?\]$/g, '')}`;
+  } else if ('got' in error) text += `\nGot: ${got()}`;
+  return error.orExpected ? `${text}\nOr expected: ${error.orExpected}` : text;
+}
+
+/**
+ * Gives a paragraph for each issue, in the layout and the words of `tiny-decoders`. The extra keys of
+ * an object share one. The options say how much of a value is shown, as for `repr`.
+ *
+ * @example
+ * formatPath(object({ age: number }).decode({ age: '33' }).error);
+ * // At root["age"]:
+ * // Expected a number
+ * // Got: "33"
+ */
+export function formatPath(error: Annotation, options?: ReprOptions): string {
+  const print = printer(options);
+  const findings = findingsOf(faultOf(error)).filter(
+    ({ mark, owner }) =>
+      mark.problem.code !== 'unknown_key' ||
+      mark === owner.marks.find(({ problem }) => problem?.code === 'unknown_key'),
+  );
+  return joinIssues(
+    findings,
+    (finding) => layout(decoderErrorOf(finding), options, finding.mark.discreet, print),
+    '\n\n',
+  );
+}

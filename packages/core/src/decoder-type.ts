@@ -97,6 +97,8 @@ export interface Decoder<out Output, out Input = unknown, out TwoWay extends boo
   readonly '~input': Input;
   /** Carries a type, and does not exist at run time. */
   readonly '~twoWay': TwoWay;
+  /** Carries a type, and does not exist at run time. */
+  readonly '~orAbsent': Output;
 }
 
 /** A decoder that can also encode its output back to an `Input`. */

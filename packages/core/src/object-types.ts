@@ -25,6 +25,8 @@ export interface Field<
   readonly '~input': Input;
   /** Carries a type, and does not exist at run time. */
   readonly '~twoWay': TwoWay;
+  /** Carries a type, and does not exist at run time: the output, and `undefined` if it is optional. */
+  readonly '~orAbsent': Output | (Optional extends true ? undefined : never);
 }
 
 /** The definition of an object: a decoder or a `field` for each key of the output. */
@@ -34,69 +36,86 @@ export type Shape = Readonly<Record<string, Decoder<unknown> | Field>>;
 export type ObjectKind = 'object' | 'exact' | 'inexact' | 'fields';
 
 /** A decoder of objects, which `pick`, `omit`, `partial` and `extend` can build on. */
-export interface ObjectDecoder<
-  S extends Shape,
-  Kind extends ObjectKind = ObjectKind,
-> extends Decoder<ObjectOutput<S, Kind>, ObjectInput<S, Kind>, TwoWayOf<S>> {
+export type ObjectDecoder<S extends Shape, Kind extends ObjectKind = ObjectKind> = Decoder<
+  ObjectOutput<S, Kind>,
+  ObjectInput<S, Kind, ObjectOutput<S, Kind>>,
+  TwoWayOf<S>
+> & {
   /** The definition that this decoder was made from. */
   readonly shape: S;
   /** Carries a type, and does not exist at run time. */
   readonly '~kind': Kind;
-}
+};
 
 /** The union of the flags of a shape's decoders. */
-export type TwoWayOf<S extends Shape> = keyof S extends never ? true : S[keyof S]['~twoWay'];
+type TwoWayOf<S extends Shape> = keyof S extends never ? true : S[keyof S]['~twoWay'];
 
-/** What an object decoder returns. */
-export type ObjectOutput<S extends Shape, Kind extends ObjectKind> = Extended<
-  Values<AnyKeys<S> & OutputKeys<S, Kind>, S, '~output'>,
-  S,
+type ObjectOutput<S extends Shape, Kind> = WithExtraKeys<
+  Values<S, '~output', Kind extends 'fields' ? PresentKeys<S> : DefinedKeys<S>>,
+  keyof S,
   Kind
 >;
 
-/** What an object decoder accepts. */
-export type ObjectInput<S extends Shape, Kind extends ObjectKind> = Extended<
-  Values<AnyKeys<OnWire<S>> & InputKeys<OnWire<S>, Kind>, OnWire<S>, '~input'>,
-  S,
+// Most objects are the same on the wire, and then the type checker is spared half of its work.
+type ObjectInput<S extends Shape, Kind, Output> =
+  IsSameOnWire<S[keyof S]> extends true ? Output : WireObject<OnWire<S>, Kind>;
+
+type WireObject<S extends Shape, Kind> = WithExtraKeys<
+  Values<S, '~input', Kind extends 'fields' ? PresentKeys<S> : NeededKeys<S>>,
+  keyof S,
   Kind
 >;
 
-type Extended<T, S, Kind> = Kind extends 'inexact'
-  ? keyof S extends never
+type WithExtraKeys<T, Keys, Kind> = Kind extends 'inexact'
+  ? [Keys] extends [never]
     ? Record<string, unknown>
     : T & Record<string, unknown>
-  : keyof S extends never
+  : [Keys] extends [never]
     ? Record<string, never>
     : T;
 
 // Which keys are required is worked out apart from their values. That keeps them in the order of
 // the shape, and lets TypeScript resolve an object whose values are of a generic type.
-type Values<Keys, S extends Shape, Side extends '~output' | '~input'> = {
+type Values<
+  S extends Shape,
+  Side extends '~output' | '~input',
+  Required extends PropertyKey,
+> = Fill<{ [K in keyof S]?: unknown } & { [K in Required]: unknown }, S, Side>;
+
+type Fill<Keys, S extends Shape, Side extends '~output' | '~input'> = {
   -readonly [K in keyof Keys]: S[K & keyof S][Side];
 } & {};
 
-type AnyKeys<S> = { [K in keyof S]?: unknown };
+/** The keys that are not marked as optional. */
+type PresentKeys<S extends Shape> = {
+  [K in keyof S]: IsOptional<S[K]> extends true ? never : K;
+}[keyof S];
 
-type OutputKeys<S extends Shape, Kind> = {
-  [
-    K in keyof S as S[K] extends { optional: infer Optional }
-      ? true extends Optional
-        ? never
-        : Defined<K, S[K]['~output'], Kind>
-      : Defined<K, S[K]['~output'], Kind>
-  ]: unknown;
-};
+/** Those of them whose output cannot be `undefined`. */
+type DefinedKeys<S extends Shape> = {
+  [K in keyof S]: undefined extends S[K]['~orAbsent'] ? never : K;
+}[keyof S];
 
-// An `unknown` input says nothing about an absent key, so there the output decides.
-type InputKeys<S extends Shape, Kind> = {
-  [
-    K in keyof S as S[K] extends { optional: true }
+/** Those of them whose input cannot be `undefined`. If it is `unknown`, the output decides. */
+type NeededKeys<S extends Shape> = {
+  [K in keyof S]: IsOptional<S[K]> extends true
+    ? never
+    : undefined extends S[K][unknown extends S[K]['~input'] ? '~output' : '~input']
       ? never
-      : Defined<K, S[K][unknown extends S[K]['~input'] ? '~output' : '~input'], Kind>
-  ]: unknown;
-};
+      : K;
+}[keyof S];
 
-type Defined<K, Value, Kind> = Kind extends 'fields' ? K : undefined extends Value ? never : K;
+type IsOptional<Entry> = Entry extends { optional: infer Optional }
+  ? true extends Optional
+    ? true
+    : false
+  : false;
+
+type IsSameOnWire<Entry extends Shape[string]> = Entry extends { renameFrom: string }
+  ? false
+  : (<T>() => T extends Entry['~input'] ? 1 : 2) extends <T>() => T extends Entry['~output'] ? 1 : 2
+    ? true
+    : false;
 
 type OnWire<S extends Shape> = {
   [K in keyof S as S[K] extends { renameFrom: infer Key extends string } ? Key : K]: S[K];

@@ -1,1 +1,3 @@
-export {};
+export type { JsonSchema } from './schema.js';
+export { toJsonSchema } from './to-json-schema.js';
+export type { JsonSchemaOptions } from './to-json-schema.js';

@@ -1,0 +1,75 @@
+/**
+ * Validators read a pattern by code point, and a `RegExp` without `u` by UTF-16 unit: `/^..$/`
+ * matches an emoji for one and not for the other. This lets such strings through.
+ */
+const OR_ASTRAL = '|[^\\u0000-\\uffff]';
+
+const TOKEN = /\\[^]|\[(?:\\[^]|[^\\\]])*\]|[^]/g;
+const RANGE_OR_MEMBER = /(\\[^]|[^])(?:-(\\[^]|[^]))?/g;
+
+function compiles(source: string): boolean {
+  try {
+    return !!new RegExp(source, 'u');
+  } catch {
+    return false;
+  }
+}
+
+/** Drops the backslash of an escape that only a `RegExp` without `u` allows, such as `\_`. */
+function unescaped(token: string): string {
+  return /^\\[^A-Za-z\d$()*+./?[\\\]^{|}]$/.test(token) ? token.slice(1) : token;
+}
+
+/** Respells a class such as `[\w-.]`, in which a hyphen next to a set is no range. */
+function strictClass(token: string): string {
+  const start = token.startsWith('[^') ? 2 : 1;
+  const member = (text: string): string => (/^\\?-$/.test(text) ? '\\-' : unescaped(text));
+  const body = token.slice(start, -1).replace(RANGE_OR_MEMBER, (_, from: string, to?: string) => {
+    if (to === undefined) return member(from);
+    const isRange = ![from, to].some((end) => /^\\[dsw]$/i.test(end));
+    return member(from) + (isRange ? '-' : '\\-') + member(to);
+  });
+  return `${token.slice(0, start)}${body}]`;
+}
+
+/** Tells whether a pattern may match half of a surrogate pair, or between the halves. */
+function splitsPairs(source: string, tokens: readonly string[]): boolean {
+  const isAnchored = source.startsWith('^') && !tokens.includes('|');
+  return (
+    /[\ud800-\udfff]|\\u[Dd][89A-Fa-f]/.test(source) ||
+    (!isAnchored && /\(\?<?!/.test(source)) ||
+    tokens.some(
+      (token) =>
+        /^(?:\.|\\[BDSW])$/.test(token) ||
+        (token.startsWith('[') && new RegExp(token).test('\ud800')),
+    )
+  );
+}
+
+/**
+ * A JSON Schema pattern that matches every string that `regExp` matches, and compiles in Unicode
+ * mode. It is `undefined` where there is none short of rewriting the expression.
+ */
+export function patternOf({ source, flags }: RegExp): string | undefined {
+  if (/[^dguy]/.test(flags)) return undefined;
+  let pattern = flags.includes('y') ? `^(?:${source})` : source;
+  if (flags.includes('u')) return pattern;
+
+  // These compile in both modes, with different meanings.
+  if (/\\[Pp]|\\u\{/.test(source.replaceAll('\\\\', ''))) return undefined;
+  const tokens = pattern.match(TOKEN) ?? [];
+  const suffix = splitsPairs(pattern, tokens) ? OR_ASTRAL : '';
+  if (!compiles(pattern)) {
+    pattern = tokens.map((token) => (token[0] === '[' ? strictClass : unescaped)(token)).join('');
+  }
+  return compiles(pattern) ? pattern + suffix : undefined;
+}
+
+/** The pattern of the strings that start or end with a text. */
+export function affixPattern(side: 'startsWith' | 'endsWith', text: string): string | undefined {
+  const escaped = text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
+  const hasHalfPair = /\p{Cs}/u.test(text);
+  return patternOf(
+    new RegExp(side === 'startsWith' ? `^${escaped}` : `${escaped}$`, hasHalfPair ? '' : 'u'),
+  );
+}

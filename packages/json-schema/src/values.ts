@@ -1,0 +1,27 @@
+import { isPlainObject } from '@decant/core';
+
+function isJson(value: unknown, above: readonly unknown[]): boolean {
+  if (value === null || typeof value === 'string' || typeof value === 'boolean') return true;
+  if (typeof value !== 'object') return Number.isFinite(value);
+  if (above.includes(value)) return false;
+  const isChild = (child: unknown): boolean => isJson(child, [...above, value]);
+  if (Array.isArray(value)) return Array.from(value).every(isChild);
+  return isPlainObject(value) && Object.values(value).every(isChild);
+}
+
+/** A copy of a value, or `undefined` if JSON cannot hold it as it is. */
+export function asJson(value: unknown): unknown {
+  return isJson(value, []) ? JSON.parse(JSON.stringify(value)) : undefined;
+}
+
+/** Tells whether two JSON values are equal, whatever the order of their keys. */
+export function isSameJson(first: unknown, second: unknown): boolean {
+  if (Object(first) !== first || Object(second) !== second) return first === second;
+  const entries = Object.entries(first as object);
+  const others = new Map<string, unknown>(Object.entries(second as object));
+  return (
+    Array.isArray(first) === Array.isArray(second) &&
+    entries.length === others.size &&
+    entries.every(([key, value]) => isSameJson(value, others.get(key)))
+  );
+}

@@ -1,0 +1,19 @@
+import type { Decoder } from '@decant/core';
+import type { Key } from '@decant/result/internal';
+import type { JsonSchema } from './schema.js';
+
+/** Which side of a decoder is described: what it accepts, or what it returns. */
+export type Side = 'input' | 'output';
+
+/** What the schema of one node needs from the walk over all. Its schemas are of draft 2020-12. */
+export interface Walk {
+  readonly side: Side;
+  /** Whether what cannot be expressed is an error. */
+  readonly isStrict: boolean;
+  /** The schema of a decoder, which is for the value at `key` if one is given. */
+  schemaOf(decoder: Decoder<unknown>, key?: Key): JsonSchema;
+  /** The schema of a decoder that only narrows another, so that leaving a part out is no error. */
+  hintOf(decoder: Decoder<unknown>): JsonSchema;
+  /** Throws, or gives the schema of any value. */
+  inexpressible(what: string): JsonSchema;
+}

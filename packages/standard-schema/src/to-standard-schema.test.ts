@@ -1,0 +1,45 @@
+import { encode } from '@decant/codec';
+import { date, numeric, object, pick, string } from '@decant/core';
+import { toJsonSchema } from '@decant/json-schema';
+import { expect, it } from 'vitest';
+import { toStandardSchema } from './index.js';
+
+const plain = object({ id: numeric, name: string });
+const user = toStandardSchema(plain);
+
+it('is still the decoder that it was given', () => {
+  expect(user.node).toBe(plain.node);
+  expect(user.verify({ id: '1', name: 'a' })).toEqual({ id: 1, name: 'a' });
+  expect(encode(user, { id: 1, name: 'a' })).toEqual({ id: '1', name: 'a' });
+  expect(pick(user, ['id']).verify({ id: '1' })).toEqual({ id: 1 });
+});
+
+it('leaves the given decoder alone', () => {
+  expect(plain['~standard']).not.toHaveProperty('jsonSchema');
+});
+
+it('validates as any decoder does', () => {
+  const { version, vendor, validate } = user['~standard'];
+  expect([version, vendor]).toEqual([1, 'decant']);
+  expect(validate({ id: '1' })).toMatchObject({ issues: [{ path: ['name'] }] });
+});
+
+it.each(['input', 'output'] as const)('gives the JSON Schema of the %s', (io) => {
+  const target = 'draft-07';
+  expect(user['~standard'].jsonSchema[io]({ target })).toEqual(toJsonSchema(plain, { io, target }));
+});
+
+it('throws on a target that it does not know', () => {
+  expect(() => user['~standard'].jsonSchema.input({ target: 'draft-04' })).toThrow('draft-04');
+});
+
+it('takes unrepresentable as a library option', () => {
+  const { input } = toStandardSchema(date)['~standard'].jsonSchema;
+  const target = 'openapi-3.0';
+  expect(() => input({ target })).toThrow('cannot express a Date');
+  expect(input({ target, libraryOptions: { unrepresentable: 'any' } })).toEqual({});
+});
+
+it('refuses what is no decoder', () => {
+  expect(() => toStandardSchema({} as never)).toThrow('toStandardSchema() must be a decoder');
+});

@@ -46,7 +46,12 @@ export function documentOf(root: Decoder<unknown>, side: Side, isStrict: boolean
     definitions.set(name, schema);
   }
 
-  function write(decoder: Decoder<unknown>, path: Key[], depth: number, strict: boolean): JsonSchema {
+  function write(
+    decoder: Decoder<unknown>,
+    path: Key[],
+    depth: number,
+    strict: boolean,
+  ): JsonSchema {
     const identity = identityOf(decoder);
     const known = visits.get(identity);
     if (known) return referenceTo(known);
@@ -61,7 +66,8 @@ export function documentOf(root: Decoder<unknown>, side: Side, isStrict: boolean
     const walk: Walk = {
       side,
       isStrict: strict,
-      schemaOf: (child, key) => write(child, key === undefined ? path : [...path, key], depth, strict),
+      schemaOf: (child, key) =>
+        write(child, key === undefined ? path : [...path, key], depth, strict),
       hintOf: (child) => write(child, path, depth, false),
       inexpressible(what) {
         if (!strict) return {};

@@ -40,15 +40,28 @@ describe('scalars and constraints', () => {
   });
 
   it('gives a format both its name and its exact pattern', () => {
-    expect(schemaOf(d.isoDate)).toEqual({ ...string, format: 'date-time', pattern: expect.any(String) });
+    expect(schemaOf(d.isoDate)).toEqual({
+      ...string,
+      format: 'date-time',
+      pattern: expect.any(String),
+    });
     expect(schemaOf(d.uuidv4)).toMatchObject({ format: 'uuid', allOf: [{ pattern: '^.{14}4' }] });
   });
 
   it('keeps a constraint on a converted value out of the input', () => {
     expect(schemaOf(d.min(5, d.numeric))).toEqual(schemaOf(d.decimal));
     expect(outputOf(d.min(5, d.numeric))).toMatchObject({ type: 'integer', minimum: 5 });
-    expect(schemaOf(d.sized(d.string.transform((text) => text.trim()), { max: 2 }))).toEqual(string);
-    expect(schemaOf(d.sized(setFromArray(d.string), { max: 2 }))).toEqual(schemaOf(array(d.string)));
+    expect(
+      schemaOf(
+        d.sized(
+          d.string.transform((text) => text.trim()),
+          { max: 2 },
+        ),
+      ),
+    ).toEqual(string);
+    expect(schemaOf(d.sized(setFromArray(d.string), { max: 2 }))).toEqual(
+      schemaOf(array(d.string)),
+    );
   });
 
   it('bounds an array whose items are converted', () => {
@@ -73,7 +86,11 @@ describe('objects', () => {
   it('describes the input by the keys on the wire', () => {
     expect(schemaOf(user)).toEqual({
       type: 'object',
-      properties: { user_id: schemaOf(d.decimal), name: string, role: { ...string, default: 'guest' } },
+      properties: {
+        user_id: schemaOf(d.decimal),
+        name: string,
+        role: { ...string, default: 'guest' },
+      },
       required: ['user_id'],
     });
   });
@@ -113,7 +130,14 @@ describe('defaults', () => {
   it('leaves out one that is not the input that gives it', () => {
     expect(schemaOf(d.optional(d.numeric, 5))).not.toHaveProperty('default');
     expect(schemaOf(d.optional(d.isoDate, new Date(0)))).not.toHaveProperty('default');
-    expect(schemaOf(d.optional(d.number.transform((n) => n * 2), 5))).toEqual(number);
+    expect(
+      schemaOf(
+        d.optional(
+          d.number.transform((n) => n * 2),
+          5,
+        ),
+      ),
+    ).toEqual(number);
     expect(schemaOf(d.optional(d.number, Math.random))).toEqual(number);
   });
 
@@ -213,7 +237,9 @@ describe('targets', () => {
   });
 
   it('names the dialect', () => {
-    expect(toJsonSchema(d.unknown)).toEqual({ $schema: 'https://json-schema.org/draft/2020-12/schema' });
+    expect(toJsonSchema(d.unknown)).toEqual({
+      $schema: 'https://json-schema.org/draft/2020-12/schema',
+    });
     expect(toJsonSchema(d.unknown, { target: 'draft-07' }).$schema).toContain('draft-07');
     expect(toJsonSchema(d.unknown, { target: 'openapi-3.0' })).toEqual({});
   });

@@ -36,7 +36,10 @@ function choose<const Choice extends string>(
  * toJsonSchema(object({ age: natural }), { target: 'openapi-3.0' });
  * // { type: 'object', properties: { age: { type: 'integer', minimum: 0 } }, required: ['age'] }
  */
-export function toJsonSchema(decoder: Decoder<unknown>, options: JsonSchemaOptions = {}): JsonSchema {
+export function toJsonSchema(
+  decoder: Decoder<unknown>,
+  options: JsonSchemaOptions = {},
+): JsonSchema {
   runOf(decoder, 'The first argument of toJsonSchema()');
   const target = choose('target', options.target, ['draft-2020-12', 'draft-07', 'openapi-3.0']);
   const side = choose('io', options.io, ['input', 'output']);

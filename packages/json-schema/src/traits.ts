@@ -16,7 +16,11 @@ function isCircular({ source }: NodeOf<'lazy'>, seen: Seen): boolean {
  * Tells whether a decoder is known to return what it was given, so that a condition on its output
  * holds for its input too. With `'measure'`, only a string, a number or a length has to be the same.
  */
-export function keeps(decoder: Decoder<unknown>, what: 'value' | 'measure', seen: Seen = []): boolean {
+export function keeps(
+  decoder: Decoder<unknown>,
+  what: 'value' | 'measure',
+  seen: Seen = [],
+): boolean {
   const { node } = decoder;
   const alsoKeeps = (child: Decoder<unknown>): boolean => keeps(child, what, seen);
   switch (node.kind) {
@@ -114,7 +118,9 @@ export function mayBeUndefined(decoder: Decoder<unknown>, side: Side, seen: Seen
     case 'taggedUnion':
       return !isInput && [...node.variants.values()].some(may);
     case 'lazy':
-      return !isCircular(node, seen) && mayBeUndefined(node.resolve(), side, [...seen, node.source]);
+      return (
+        !isCircular(node, seen) && mayBeUndefined(node.resolve(), side, [...seen, node.source])
+      );
     default:
       node satisfies never;
       return true;

@@ -16,7 +16,9 @@ export function fromStandardSchema<Schema extends StandardSchemaV1>(
 ): Decoder<StandardSchemaV1.InferOutput<Schema>, StandardSchemaV1.InferInput<Schema>, false> {
   const standard = (schema as Partial<StandardSchemaV1> | undefined)?.['~standard'];
   if (standard?.version !== 1 || typeof standard.validate !== 'function') {
-    throw new TypeError('The argument of fromStandardSchema() must be a Standard Schema, version 1');
+    throw new TypeError(
+      'The argument of fromStandardSchema() must be a Standard Schema, version 1',
+    );
   }
   const validate = (input: unknown): unknown => standard.validate(input);
   return createDecoder({ kind: 'custom' }, (input, context) => {

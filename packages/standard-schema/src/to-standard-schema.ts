@@ -8,7 +8,9 @@ export interface WithJsonSchema<Input, Output> {
   readonly '~standard': StandardJSONSchemaV1.Props<Input, Output>;
 }
 
-function standardProps(this: Decoder<unknown>): StandardSchemaV1.Props & StandardJSONSchemaV1.Props {
+function standardProps(
+  this: Decoder<unknown>,
+): StandardSchemaV1.Props & StandardJSONSchemaV1.Props {
   const converter =
     (io: 'input' | 'output') =>
     (options?: StandardJSONSchemaV1.Options): Record<string, unknown> =>

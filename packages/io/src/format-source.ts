@@ -1,0 +1,41 @@
+import { formatInline, type FormatOptions } from '@decant/format';
+import { clip, joinIssues, printable, shortLine } from '@decant/format/internal';
+import type { Annotation } from '@decant/result';
+import { faultOf } from '@decant/result/internal';
+import { frameOf, WIDTH } from './frame.js';
+import { masksOf } from './masks.js';
+import { locatedIn, sourceOf, type Located } from './source.js';
+
+/** The options of `formatSource`. */
+export interface FormatSourceOptions extends FormatOptions {
+  /** The name to print before each line and column. */
+  readonly filename?: string | undefined;
+}
+
+/**
+ * Prints each issue of `parseJson` or `parseJsonLines` as a compiler would: its place, its message,
+ * and the text around it with carets. Any other failure has no text, and is printed as by
+ * `formatInline`.
+ *
+ * @example
+ * formatSource(parseJson(config, '{ "port": "80" }').error, { filename: 'config.json' });
+ * // config.json:1:11: Value at key 'port': Must be number
+ * //   1 | { "port": "80" }
+ * //     |           ^^^^
+ */
+export function formatSource(error: Annotation, options?: FormatSourceOptions): string {
+  const source = sourceOf(error);
+  if (!source) return formatInline(error, options);
+  const { text, slip } = source;
+  const all = locatedIn(source, faultOf(error)).sort((a, b) => a.span.start - b.span.start);
+  const masks = masksOf(text, !!options?.sensitive, (all.at(-1) as Located).span.start + WIDTH);
+  const name = options?.filename;
+  const file = name ? `${clip(printable(name).replaceAll('\n', '\\n'), 1000)}:` : '';
+
+  const textOf = (located: Located): string => {
+    const message = slip ? `Invalid JSON: ${slip.reason}` : shortLine(located.finding, options);
+    const frame = /\S/.test(text) ? frameOf(text, masks, located) : [];
+    return [`${file}${located.line}:${located.column}: ${message}`, ...frame].join('\n');
+  };
+  return joinIssues(all, textOf, '\n\n');
+}

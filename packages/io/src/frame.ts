@@ -1,0 +1,71 @@
+import { printable } from '@decant/format/internal';
+import { masked } from './masks.js';
+import type { Located } from './source.js';
+import type { Span } from './tokens.js';
+
+/** A frame shows this many characters of a line at most. */
+export const WIDTH = 100;
+/** On a longer line, it starts this many before the fault. */
+const LEAD = 40;
+/** It shows this many lines above the fault's. */
+const ABOVE = 2;
+
+/** What terminals print two cells wide, near enough. */
+const WIDE = /[\p{Emoji_Presentation}\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff01-\uff60]/gu;
+
+function cellsOf(text: string): number {
+  return text.replace(WIDE, '..').replace(/\p{M}/gu, '').replace(/./gsu, '.').length;
+}
+
+function isLineEnd(char: string | undefined): boolean {
+  return char === undefined || char === '\n' || char === '\r';
+}
+
+/** Moves an offset out of the middle of a surrogate pair. */
+function whole(text: string, offset: number): number {
+  return (text.codePointAt(offset - 1) ?? 0) > 0xffff ? offset - 1 : offset;
+}
+
+/** Where a line ends, or a frame stops showing it. */
+function endFrom(text: string, start: number): number {
+  let end = start;
+  while (end < start + WIDTH && !isLineEnd(text[end])) end++;
+  return whole(text, end);
+}
+
+/** The line before the one that starts at `next`, if there is one and it fits in a frame. */
+function lineBefore(text: string, next: number): Span | undefined {
+  if (next === 0) return undefined;
+  const end = next - (text.endsWith('\r\n', next) ? 2 : 1);
+  let start = end;
+  while (end - start <= WIDTH && !isLineEnd(text[start - 1])) start--;
+  return end - start > WIDTH ? undefined : { start, end };
+}
+
+/** The line of a fault and those just above it, numbered, with carets under the fault. */
+export function frameOf(text: string, masks: readonly Span[], located: Located): string[] {
+  const { span, line, column } = located;
+  const show = (start: number, end: number): string =>
+    printable(masked(text, masks, { start, end }).replaceAll('\t', '  '));
+  const row = (label: number | '', content: string): string =>
+    `${String(label).padStart(String(line).length + 2)} | ${content}`.trimEnd();
+
+  const lineStart = span.start - column + 1;
+  const fits = column <= LEAD || isLineEnd(text[endFrom(text, lineStart)]);
+  const start = fits ? lineStart : whole(text, span.start - LEAD);
+  const end = endFrom(text, start);
+  const faultEnd = Math.min(span.end, end);
+  const before = (fits ? '' : '...') + show(start, span.start);
+  const fault = show(span.start, faultEnd);
+  const after = show(faultEnd, end) + (isLineEnd(text[end]) ? '' : '...');
+
+  const rows = [
+    row(line, before + fault + after),
+    row('', ' '.repeat(cellsOf(before)) + '^'.repeat(cellsOf(fault) || 1)),
+  ];
+  let above = lineBefore(text, lineStart);
+  for (let up = 1; above && up <= ABOVE; up++, above = lineBefore(text, above.start)) {
+    rows.unshift(row(line - up, show(above.start, above.end)));
+  }
+  return rows;
+}

@@ -1,0 +1,65 @@
+import { isSecretKey } from '@decant/format/internal';
+import { scan } from './scan.js';
+import { tokenAt, type Span } from './tokens.js';
+
+/** Where the first word in a span that looks like the name of a credential ends. */
+function endOfSecretName(text: string, { start, end }: Span): number {
+  let before = '';
+  for (const { 0: word, index } of text.slice(start, end).matchAll(/\w+/g)) {
+    if (isSecretKey(`${before} ${word}`)) return start + index + word.length;
+    before = word;
+  }
+  return end;
+}
+
+/**
+ * The spans of a text that must not be shown, in order: the values under secret keys or, with
+ * `sensitive`, all values. Nothing after `limit` is going to be shown.
+ */
+export function masksOf(text: string, sensitive: boolean, limit: number): Span[] {
+  const masks: Span[] = [];
+  let isLastKeySecret = false;
+  const isMasked = ({ start, end }: Span): boolean =>
+    !'{}[],:'.includes(text[start] as string) && text.slice(start, end) !== 'null';
+
+  const stop = scan(text, {
+    root: sensitive,
+    enter(isHidden, key) {
+      if (typeof key === 'number') return isHidden;
+      return (isLastKeySecret = isHidden || isSecretKey(key));
+    },
+    leave(isHidden, span) {
+      if (isHidden && span.start < limit && isMasked(span)) masks.push(span);
+    },
+  });
+  if (!stop) return masks;
+
+  // From here on, keys cannot be told from values. A secret has its name somewhere before it, so
+  // everything after the first such name is masked.
+  const unsure = { start: Math.max(stop.previous.start, masks.at(-1)?.end ?? 0), end: limit };
+  const from = stop.state || isLastKeySecret ? unsure.start : endOfSecretName(text, unsure);
+  let token = tokenAt(text, unsure.start);
+  for (; token.start < Math.min(limit, text.length); token = tokenAt(text, token.end)) {
+    const rest = { start: Math.max(token.start, from), end: token.end };
+    const isOnlyQuote = rest.end - rest.start === 1 && /["']/.test(text[rest.start] as string);
+    if (rest.start < rest.end && !isOnlyQuote && isMasked(token)) masks.push(rest);
+  }
+  return masks;
+}
+
+/** A span of a text, with what `masks` cover replaced by something that hides its length too. */
+export function masked(text: string, masks: readonly Span[], { start, end }: Span): string {
+  let low = 0;
+  for (let high = masks.length; low < high;) {
+    const middle = (low + high) >>> 1;
+    if ((masks[middle] as Span).end <= start) low = middle + 1;
+    else high = middle;
+  }
+  let shown = '';
+  let at = start;
+  for (let mask; at < end && (mask = masks[low++]) && mask.start < end; at = mask.end) {
+    const isWholeString = text[mask.start] === '"' && mask.start >= start && mask.end <= end;
+    shown += text.slice(at, mask.start) + (isWholeString ? '"***"' : '***');
+  }
+  return shown + text.slice(at, end);
+}

@@ -1,0 +1,76 @@
+import { array, json, setFromArray } from '@decant/collections';
+import { anyNumber, bigint, date, field, fields, isoDate, number, object } from '@decant/core';
+import { optional, string, undefinedOr, unknown } from '@decant/core';
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { parseJson } from './json.js';
+import { stringifyJson } from './stringify.js';
+
+const failing = (path: unknown[], code = 'type'): Error =>
+  expect.objectContaining({
+    name: 'Decoding error',
+    issues: [expect.objectContaining({ path, code })],
+  }) as Error;
+
+it('encodes, and indents', () => {
+  const codec = object({ at: field(isoDate, { renameFrom: 'on' }), ids: setFromArray(number) });
+  expect(stringifyJson(codec, { at: new Date(0), ids: new Set([1]) }, 1)).toBe(
+    '{\n "on": "1970-01-01T00:00:00.000Z",\n "ids": [\n  1\n ]\n}',
+  );
+  expect(() => stringifyJson(number, 1, '--')).toThrow('white space');
+});
+
+it.each([
+  ['NaN', anyNumber, NaN],
+  ['Infinity', anyNumber, -Infinity],
+  ['a bigint', bigint, 1n],
+  ['a Date that is not encoded', date, new Date(0)],
+  ['an invalid Date', isoDate, new Date(NaN)],
+  ['undefined', optional(string), undefined],
+  ['a Map', unknown, new Map()],
+  ['a function', unknown, () => 1],
+  ['a symbol', unknown, Symbol()],
+  ['an instance', unknown, new (class Point {})()],
+  ['toJSON', unknown, { toJSON: () => 1 }],
+])('refuses %s, with its path', (_, codec, value) => {
+  expect(() => stringifyJson(object({ a: array(codec) }), { a: [value] } as never)).toThrow(
+    failing(['a', 0]),
+  );
+});
+
+it('refuses a hole in an array', () => {
+  expect(() => stringifyJson(unknown, Array(1))).toThrow(failing([0]));
+});
+
+it('leaves out an undefined field only where the key may be absent', () => {
+  expect(stringifyJson(object({ a: undefinedOr(string) }), { a: undefined })).toBe('{}');
+  expect(() => stringifyJson(fields({ a: undefinedOr(string) }), { a: undefined })).toThrow(
+    failing(['a']),
+  );
+});
+
+it('keeps the sign of zero', () => {
+  expect(stringifyJson(unknown, [-0, 0, '-0'])).toBe('[-0,0,"-0"]');
+});
+
+it('refuses a cycle and a value deeper than the stack, but not a value used twice', () => {
+  const cycle: unknown[] = [];
+  cycle.push(cycle);
+  expect(() => stringifyJson(unknown, cycle)).toThrow('Must not contain itself');
+  let deep: unknown[] = [];
+  for (let level = 0; level < 100_000; level++) deep = [deep];
+  expect(() => stringifyJson(unknown, deep)).toThrow('Nested too deeply');
+  const shared: unknown = Object.assign(Object.create(null), { a: 1 });
+  expect(stringifyJson(unknown, [shared, shared])).toBe('[{"a":1},{"a":1}]');
+});
+
+it('writes what parseJson reads back', () => {
+  fc.assert(
+    fc.property(fc.jsonValue(), (input) => {
+      const { ok, value } = json.decode(input);
+      fc.pre(ok);
+      expect(parseJson(json, stringifyJson(json, value!)).value).toEqual(value);
+    }),
+    { seed: 5, numRuns: 300 },
+  );
+});

@@ -1,4 +1,4 @@
-import type { Codec, Decoder } from '@decant/core';
+import type { Annotation, Codec, Decoder, DecodeResult, Err, Ok } from '@decant/core';
 import {
   acceptStep,
   checked,
@@ -8,6 +8,13 @@ import {
   withStep,
   type Accept,
 } from '@decant/core/internal';
+
+/** As the function of `define`, but with an `ok` from whose argument the output's type is inferred. */
+type Decode<Value, Output> = (
+  value: Value,
+  ok: <T>(value: T) => Ok<T>,
+  err: (message: string | Annotation) => Err<Annotation>,
+) => DecodeResult<Output>;
 
 function checkBoth(ways: { decoder: unknown; encoder: unknown }, caller: string): void {
   checked(ways.decoder, 'function', `The decoder of ${caller}()`);
@@ -48,7 +55,7 @@ export function map<Value, Input, TwoWay extends boolean, Output>(
 export function flatMap<Value, Input, TwoWay extends boolean, Output>(
   codec: Decoder<Value, Input, TwoWay>,
   ways: {
-    readonly decoder: Accept<Output, Value>;
+    readonly decoder: Decode<Value, Output>;
     readonly encoder: (output: Output) => Readonly<NoInfer<Value>>;
   },
 ): Decoder<Output, Input, TwoWay> {
@@ -68,7 +75,7 @@ export function flatMap<Value, Input, TwoWay extends boolean, Output>(
  * });
  */
 export function defineCodec<Output, Input = unknown>(ways: {
-  readonly decoder: Accept<Output>;
+  readonly decoder: Decode<unknown, Output>;
   readonly encoder: (output: Output) => Input;
 }): Codec<Output, Input> {
   checkBoth(ways, 'defineCodec');

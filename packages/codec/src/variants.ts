@@ -65,19 +65,16 @@ function bestRun(runs: readonly Run[]): Run {
     let best: unknown;
     let closest: Fault | undefined;
     startChoice(context);
-    try {
-      for (const run of runs) {
-        const wire = run(value, context);
-        if (context.fault) {
-          if (isFatal(context.fault)) return undefined;
-          const fault = takeFault(context);
-          if (!closest || fault.count < closest.count) closest = fault;
-        } else if (!best || sizeOf(wire) > sizeOf(best)) best = wire;
-      }
-      return best ?? raise(context, closest as Fault);
-    } finally {
-      endChoice(context);
+    for (const run of runs) {
+      const wire = run(value, context);
+      if (context.fault) {
+        if (isFatal(context.fault)) return undefined;
+        const fault = takeFault(context);
+        if (!closest || fault.count < closest.count) closest = fault;
+      } else if (!best || sizeOf(wire) > sizeOf(best)) best = wire;
     }
+    endChoice(context);
+    return best ?? raise(context, closest as Fault);
   };
 }
 

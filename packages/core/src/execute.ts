@@ -5,17 +5,26 @@ import { isFatal, raise, thrownFault, type Context } from './run.js';
  * One context serves every decode: no fault is pending while a callback runs, so a callback may
  * decode too, and the depth of its decode adds to the depth of the one around it.
  */
-export const context: Context = { fault: undefined };
+export const context: Context = { fault: undefined, recursion: undefined };
+
+/** Whether a decode is in progress. */
+let isRunning = false;
 
 /** Runs a decoder on a whole input, leaving any fault in `context`. Only bugs are thrown. */
 export function execute<T>(decoder: Pick<Decoder<T>, '~run'>, input: unknown): T | undefined {
+  const isNested = isRunning;
+  isRunning = true;
   try {
     return decoder['~run'](input, context);
   } catch (thrown) {
-    // What no callback threw comes from reading the input: a getter, a proxy or a full stack.
-    const fault = thrownFault(input, thrown);
     context.fault = undefined;
-    if (thrown === context.bug && !isFatal(fault)) throw thrown;
+    // What no callback threw comes from reading the input: a getter, a proxy or a full stack. A full
+    // stack is left to the outermost decode, which has room to deal with it.
+    const fault = thrownFault(input, thrown);
+    if (isFatal(fault) ? isNested : thrown === context.bug) throw thrown;
     return raise(context, fault);
+  } finally {
+    isRunning = isNested;
+    if (!isNested) context.recursion = undefined;
   }
 }

@@ -48,7 +48,7 @@ function select(entries: Entries, keys: readonly PropertyKey[], wanted: boolean)
 export function pick<S extends Shape, Kind extends ObjectKind, Key extends keyof S>(
   decoder: Source<S, Kind>,
   keys: readonly Key[],
-): ObjectDecoder<Flat<Pick<S, Key>>, Kind> {
+): ObjectDecoder<Flat<Pick<S, NoInfer<Key>>>, Kind> {
   return reshape(decoder, 'pick', (entries) => select(entries, keys, true));
 }
 
@@ -56,7 +56,7 @@ export function pick<S extends Shape, Kind extends ObjectKind, Key extends keyof
 export function omit<S extends Shape, Kind extends ObjectKind, Key extends keyof S>(
   decoder: Source<S, Kind>,
   keys: readonly Key[],
-): ObjectDecoder<Flat<Omit<S, Key>>, Kind> {
+): ObjectDecoder<Flat<Omit<S, NoInfer<Key>>>, Kind> {
   return reshape(decoder, 'omit', (entries) => select(entries, keys, false));
 }
 

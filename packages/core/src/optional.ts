@@ -42,7 +42,7 @@ export function optional<T, Input = unknown, TwoWay extends boolean = boolean>(
 /** Returns a default for `undefined`. A function is called each time, for its result. */
 export function optional<
   T,
-  Default extends Scalar,
+  const Default extends Scalar,
   Input = unknown,
   TwoWay extends boolean = boolean,
 >(
@@ -70,7 +70,7 @@ export function nullable<T, Input = unknown, TwoWay extends boolean = boolean>(
 /** Returns a default for `null`. A function is called each time, for its result. */
 export function nullable<
   T,
-  Default extends Scalar,
+  const Default extends Scalar,
   Input = unknown,
   TwoWay extends boolean = boolean,
 >(
@@ -99,7 +99,7 @@ export function nullish<T, Input = unknown, TwoWay extends boolean = boolean>(
 /** Returns a default for `null` and `undefined`. A function is called each time, for its result. */
 export function nullish<
   T,
-  Default extends Scalar,
+  const Default extends Scalar,
   Input = unknown,
   TwoWay extends boolean = boolean,
 >(

@@ -1,5 +1,5 @@
 import type { Fault } from '@decant/result/internal';
-import { raise, tooDeep, type Context, type Run } from './run.js';
+import { tooDeep, type Context, type Run } from './run.js';
 
 /** How many steps through `lazy` or `json` may be nested, unless a `maxDepth` says otherwise. */
 const MAX_DEPTH = 1000;
@@ -10,44 +10,94 @@ const MAX_DEPTH = 1000;
  */
 const COSTLY = 1000;
 
+/** From this depth on, a step makes sure that the stack has room for the next few. */
+const DEEP = 128;
+
 /** What keeps recursive decoders within their bounds. */
 interface Recursion {
   depth: number;
   /** The depth that a `maxDepth` in force allows. */
   limit: number | undefined;
+  /** The depth up to which the stack is known to have room. */
+  room: number;
   steps: number;
   /** How many choices in progress may still go over their input with another branch. */
   choices: number;
-  /** Results by decoder and input, kept until the outermost step or choice is done. */
-  results: Map<object, Map<unknown, { value: unknown; fault: Fault | undefined }>> | undefined;
-  /** An input above the current one and its decoder. Meeting both again is a cycle. */
-  anchor: unknown;
-  anchorKey: object | undefined;
+  /** The results that may be needed again, by decoder and input. */
+  results: Map<object, Map<unknown, Outcome>> | undefined;
+  /** The input and the decoder of each step in progress. */
+  readonly inputs: unknown[];
+  readonly keys: object[];
+}
+
+interface Outcome {
+  readonly value: unknown;
+  readonly fault: Fault | undefined;
 }
 
 function recursionOf(context: Context): Recursion {
   return (context.recursion ??= {
     depth: 0,
     limit: undefined,
+    room: DEEP,
     steps: 0,
     choices: 0,
     results: undefined,
-    anchor: undefined,
-    anchorKey: undefined,
+    inputs: [],
+    keys: [],
   } satisfies Recursion) as Recursion;
 }
 
-function release(recursion: Recursion): void {
-  if (recursion.depth === 0 && recursion.choices === 0) {
-    recursion.results = undefined;
-    recursion.steps = 0;
-  }
+/**
+ * Overflows the stack if little is left of it. That is caught and reported, whereas V8 aborts the
+ * process if the stack runs out while it compiles a pattern.
+ */
+function reserveStack(recursion: Recursion): void {
+  Reflect.apply(Function.prototype, undefined, Array(4000));
+  recursion.room += 8;
 }
 
-function remember(context: Context, key: object, input: unknown, value: unknown): void {
-  const results = (recursionOf(context).results ??= new Map() as NonNullable<Recursion['results']>);
-  if (!results.has(key)) results.set(key, new Map());
-  results.get(key)?.set(input, { value, fault: context.fault });
+/** The outcome of a step that need not or must not be taken. */
+function outcomeOf(recursion: Recursion, key: object, input: unknown): Outcome | undefined {
+  const { depth } = recursion;
+  const isObject = typeof input === 'object' && input !== null;
+  // Floyd's method: on a cycle, a step soon repeats the one at half its depth.
+  if (isObject && recursion.inputs[depth >> 1] === input && recursion.keys[depth >> 1] === key) {
+    return { value: undefined, fault: tooDeep(input, 'Must not contain itself') };
+  }
+  // The primitive in the innermost container is no level of nesting.
+  if (depth >= (recursion.limit ?? MAX_DEPTH) + (isObject ? 0 : 1)) {
+    return { value: undefined, fault: tooDeep(input) };
+  }
+  if (depth >= recursion.room) reserveStack(recursion);
+  return recursion.results?.get(key)?.get(input);
+}
+
+/** Starts a step, and returns the number of steps so far. */
+function enter(recursion: Recursion, key: object, input: unknown): number {
+  recursion.inputs[recursion.depth] = input;
+  recursion.keys[recursion.depth++] = key;
+  return ++recursion.steps;
+}
+
+/** Keeps the output of the step that started at `start`, if it may be needed again. */
+function keep(context: Context, start: number, value: unknown): unknown {
+  const recursion = context.recursion as Recursion;
+  // A value with no step inside it is decoded again at most once for each branch above it.
+  if (recursion.steps - start > (recursion.choices > 0 ? 0 : COSTLY)) {
+    const key = recursion.keys[recursion.depth - 1] as object;
+    const input = recursion.inputs[recursion.depth - 1];
+    const results = (recursion.results ??= new Map<object, Map<unknown, Outcome>>());
+    if (!results.has(key)) results.set(key, new Map());
+    if (typeof input === 'object') results.get(key)?.set(input, { value, fault: context.fault });
+  }
+  return value;
+}
+
+function replay(context: Context, { value, fault }: Outcome): unknown {
+  (context.recursion as Recursion).steps++;
+  context.fault = fault;
+  return value;
 }
 
 /**
@@ -62,41 +112,14 @@ export function recursiveRun(
   let run: Run | undefined;
   const step: Run = (input, context) => {
     const recursion = recursionOf(context);
-    const { depth, anchor, anchorKey } = recursion;
-    const isObject = typeof input === 'object' && input !== null;
-    if (isObject) {
-      if (input === anchor && key === anchorKey) {
-        return raise(context, tooDeep(input, 'Must not contain itself'));
-      }
-      const known = recursion.results?.get(key)?.get(input);
-      if (known) {
-        recursion.steps++;
-        return known.fault ? raise(context, known.fault) : known.value;
-      }
-    }
-    // The primitive in the innermost container is no level of nesting.
-    if (depth >= (recursion.limit ?? MAX_DEPTH) + (isObject ? 0 : 1)) {
-      return raise(context, tooDeep(input));
-    }
-    // Brent's method: an anchor at every power of two finds a cycle within a few laps.
-    if ((depth & (depth - 1)) === 0) {
-      recursion.anchor = input;
-      recursion.anchorKey = key;
-    }
-    const start = recursion.steps++;
-    recursion.depth++;
+    const outcome = outcomeOf(recursion, key, input);
+    if (outcome) return replay(context, outcome);
+    const start = enter(recursion, key, input);
     try {
-      const value = (run ??= resolve(context))(input, context);
-      // A value with no step inside it is decoded again at most once for each branch above it.
-      if (isObject && recursion.steps - start > (recursion.choices > 0 ? 1 : COSTLY)) {
-        remember(context, key, input, value);
-      }
-      return value;
+      input = (run ??= resolve(context))(input, context);
+      return keep(context, start, input);
     } finally {
-      recursion.depth = depth;
-      recursion.anchor = anchor;
-      recursion.anchorKey = anchorKey;
-      if (depth === 0) release(recursion);
+      recursion.inputs[--recursion.depth] = undefined;
     }
   };
   return maxDepth === undefined ? step : limitedRun(step, maxDepth);
@@ -117,16 +140,15 @@ function limitedRun(step: Run, maxDepth: number): Run {
 }
 
 /**
- * Starts a choice between branches that may each go over the same input. Until `endChoice`, which
- * belongs in a `finally`, recursive decoders keep their results for the next branch.
+ * Starts a choice between branches that may each go over the same input. Until `endChoice`,
+ * recursive decoders keep their results for the next branch.
  */
 export function startChoice(context: Context): void {
   recursionOf(context).choices++;
 }
 
-/** Ends what `startChoice` started. */
+/** Ends what `startChoice` started. If an exception skips it, more is kept than needed, no worse. */
 export function endChoice(context: Context): void {
   const recursion = recursionOf(context);
-  recursion.choices--;
-  release(recursion);
+  if (--recursion.choices === 0 && recursion.depth === 0) recursion.results = undefined;
 }

@@ -11,8 +11,8 @@ export interface Context {
   fault: Fault | undefined;
   /** The last exception that came out of a callback whose exceptions are bugs. */
   bug?: unknown;
-  /** The state of `lazy`, made when first needed. */
-  recursion?: object;
+  /** The state of `lazy`, made when a decode first needs it. */
+  recursion: object | undefined;
 }
 
 /**
@@ -99,8 +99,9 @@ export function tooDeep(input: unknown, message: string = 'Nested too deeply'): 
 export function thrownFault(input: unknown, thrown: unknown): Fault {
   const { name, message } = Object(thrown) as Partial<Error>;
   const text = String(message ?? (Object(thrown) === thrown ? INVALID : thrown));
-  // How engines say that their stack is full. A message alone could be quoting the input.
-  return /^(RangeErrorMaximum call stack|InternalError)/.test(name + text)
+  // How engines say that their stack is full. A message alone could be quoting the input, and
+  // compiling a pattern on a full stack makes V8 abort.
+  return name === 'InternalError' || (name + text).startsWith('RangeErrorMaximum call stack')
     ? tooDeep(input)
     : faultAt(input, customMark(text, true));
 }

@@ -17,6 +17,9 @@ export type Formatter = (error: Annotation) => string | Error;
  * //        ^^^^ Must be number
  * // }
  */
+export function formatInline(error: Annotation, options?: FormatOptions): string;
+/** Without options, it can be given to `map`. */
+export function formatInline(error: Annotation): string;
 export function formatInline(error: Annotation, options?: FormatOptions): string {
   return echo(faultOf(error), options?.sensitive);
 }

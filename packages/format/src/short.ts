@@ -49,6 +49,9 @@ export function joinIssues<T>(
  * formatShort(object({ age: number }).decode({ age: '33' }).error);
  * // Value at key 'age': Must be number
  */
+export function formatShort(error: Annotation, options?: FormatOptions): string;
+/** Without options, it can be given to `map`. */
+export function formatShort(error: Annotation): string;
 export function formatShort(error: Annotation, options?: FormatOptions): string {
   return joinIssues(findingsOf(faultOf(error)), (finding) => shortLine(finding, options), '\n');
 }

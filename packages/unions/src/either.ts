@@ -101,17 +101,17 @@ function faultOfSkipped(branch: Branch, input: unknown, context: Context): Fault
 /** Fails, given the faults of the branches that were tried. */
 function refuse(
   plan: Plan,
-  tried: (Fault | undefined)[],
+  tried: (Fault | undefined)[] | undefined,
   input: unknown,
   context: Context,
 ): unknown {
   const meant = singleOut(plan[inputTypeOf(input)], input);
   if (meant) {
-    const fault = tried[meant.index];
+    const fault = tried?.[meant.index];
     return fault ? raise(context, fault) : meant.run(input, context);
   }
   const faults = plan.all.map(
-    (branch) => tried[branch.index] ?? faultOfSkipped(branch, input, context),
+    (branch) => tried?.[branch.index] ?? faultOfSkipped(branch, input, context),
   );
   const fatal = faults.find(isFatal);
   return fatal ? raise(context, fatal) : fail(context, input, unionMark(faults));
@@ -122,21 +122,21 @@ function eitherRun(decoders: readonly Decoder<unknown>[]): Run {
   let plan: Plan | undefined;
   return (input, context) => {
     const branches = (plan ??= ask(context, planOf, decoders))[inputTypeOf(input)];
-    let tried: (Fault | undefined)[] | undefined;
     let at = nextViable(branches, 0, input);
     const isChoice =
       typeof input === 'object' && nextViable(branches, at + 1, input) < branches.length;
     if (isChoice) startChoice(context);
-    try {
-      for (; at < branches.length; at = nextViable(branches, at + 1, input)) {
-        const value = (branches[at] as Branch).run(input, context);
-        if (!context.fault || isFatal(context.fault)) return value;
-        (tried ??= [])[(branches[at] as Branch).index] = takeFault(context);
+    let tried: (Fault | undefined)[] | undefined;
+    for (; at < branches.length; at = nextViable(branches, at + 1, input)) {
+      const value = (branches[at] as Branch).run(input, context);
+      if (!context.fault || isFatal(context.fault)) {
+        if (isChoice) endChoice(context);
+        return value;
       }
-      return refuse(plan, tried ?? [], input, context);
-    } finally {
-      if (isChoice) endChoice(context);
+      (tried ??= [])[(branches[at] as Branch).index] = takeFault(context);
     }
+    if (isChoice) endChoice(context);
+    return refuse(plan, tried, input, context);
   };
 }
 

@@ -1,0 +1,95 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { build, type Plugin } from 'esbuild';
+import { appDirectory } from '../paths.js';
+
+/** What a program weighs, in bytes. */
+export interface Bundle {
+  readonly minified: number;
+  readonly gzipped: number;
+  /** The minified bytes that each Decant package adds, by its folder. */
+  readonly byPackage: Readonly<Record<string, number>>;
+}
+
+/** The most that the sample program may weigh, as a multiple of its weight with `decoders`. */
+export const SIZE_LIMIT = 1.15;
+
+const SAMPLE = `export const read = (x) =>
+  object({ id: number, name: string, email: optional(email), tags: array(string) }).verify(x);`;
+
+/** The sample program, with each way to import what it needs. */
+export const programs = {
+  single: `import { email, number, object, optional, string } from '@decant/core';
+    import { array } from '@decant/collections'; ${SAMPLE}`,
+  all: `import { array, email, number, object, optional, string } from '@decant/all'; ${SAMPLE}`,
+  decoders: `import { array, email, number, object, optional, string } from 'decoders'; ${SAMPLE}`,
+} as const;
+
+/** The name of every Decant package. */
+export function packageNames(): string[] {
+  return readdirSync(join(appDirectory, '../../packages')).map((name) => `@decant/${name}`);
+}
+
+/** Bundles a program against the built packages, as a user's esbuild does. */
+export async function bundle(program: string, plugins: Plugin[] = []): Promise<Bundle> {
+  const { outputFiles, metafile } = await build({
+    stdin: { contents: program, resolveDir: appDirectory },
+    absWorkingDir: appDirectory,
+    // The workspace's tsconfig would lead to the sources.
+    tsconfigRaw: {},
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+    metafile: true,
+    logLevel: 'silent',
+    plugins,
+  });
+  const byPackage: Record<string, number> = {};
+  const inputs = Object.values(metafile.outputs).flatMap((output) => Object.entries(output.inputs));
+  for (const [path, { bytesInOutput }] of inputs) {
+    const name = /packages\/([^/]+)\/dist\//.exec(path)?.[1];
+    if (name && bytesInOutput > 0) byPackage[name] = (byPackage[name] ?? 0) + bytesInOutput;
+  }
+  const code = Buffer.concat(outputFiles.map((file) => file.contents));
+  return { minified: code.length, gzipped: gzipSync(code, { level: 9 }).length, byPackage };
+}
+
+/**
+ * `"sideEffects": false` lets esbuild skip a package of which nothing is used. One used export ends
+ * that, so this makes it judge the package statement by statement.
+ */
+function ignoreSideEffectsFlag(name: string): Plugin {
+  return {
+    name: 'ignore-side-effects-flag',
+    setup(bundler) {
+      bundler.onResolve({ filter: /./ }, async ({ path, kind, resolveDir, pluginData }) => {
+        const ours = path === name || path.startsWith('@decant/') || path.startsWith('.');
+        if (pluginData || !ours || resolveDir.includes('node_modules')) return undefined;
+        const found = await bundler.resolve(path, { kind, resolveDir, pluginData: true });
+        return { path: found.path, errors: found.errors, sideEffects: true };
+      });
+    },
+  };
+}
+
+/** The minified bytes that are left of importing every export of a package and using none. */
+export async function unusedImportCost(name: string): Promise<number> {
+  const names = Object.keys((await import(name)) as object);
+  const imports = names.map((exported, index) => `${exported} as unused${index}`).join(', ');
+  const left = await bundle(`import { ${imports} } from '${name}';`, [ignoreSideEffectsFlag(name)]);
+  return left.minified;
+}
+
+/** The minified bytes of `@decant/codec` in a program that uses these exports of `@decant/all`. */
+export async function encoderCost(names: readonly string[]): Promise<number> {
+  const { byPackage } = await bundle(`export { ${names.join(', ')} } from '@decant/all';`);
+  return byPackage['codec'] ?? 0;
+}
+
+/** Every export that builds a decoder. All can be encoded, and none may bring the encoder along. */
+export async function decoderNames(): Promise<string[]> {
+  const modules = [import('@decant/core'), import('@decant/collections'), import('@decant/unions')];
+  return (await Promise.all(modules)).flatMap((module) => Object.keys(module));
+}

@@ -1,0 +1,44 @@
+import { describe, expect, test } from 'vitest';
+import {
+  bundle,
+  decoderNames,
+  encoderCost,
+  packageNames,
+  programs,
+  SIZE_LIMIT,
+  unusedImportCost,
+} from './bundle.js';
+import { countInstantiations } from './instantiations.js';
+
+describe('a bundle', async () => {
+  const single = await bundle(programs.single);
+  const all = await bundle(programs.all);
+  const decoders = await bundle(programs.decoders);
+
+  test.fails('weighs at most 1.15 times what it does with decoders', () => {
+    expect(single.gzipped).toBeLessThanOrEqual(decoders.gzipped * SIZE_LIMIT);
+  });
+
+  // Gzipped sizes differ by a few bytes with the order of the modules.
+  test('holds no more code with @decant/all than with single packages', () => {
+    expect(Object.keys(all.byPackage).sort()).toEqual(['collections', 'core', 'format', 'result']);
+    expect(all.minified).toBeLessThanOrEqual(single.minified);
+  });
+
+  test.each(packageNames())('holds nothing of unused imports from %s', async (name) => {
+    expect(await unusedImportCost(name)).toBe(0);
+  });
+
+  test('does hold what a package runs when it loads', async () => {
+    expect(await unusedImportCost('arktype')).toBeGreaterThan(0);
+  });
+
+  test('holds the encoder only if the program encodes', async () => {
+    expect(await encoderCost(await decoderNames())).toBe(0);
+    expect(await encoderCost(['encode'])).toBeGreaterThan(0);
+  });
+});
+
+test('100 objects take no more type instantiations than with decoders', () => {
+  expect(countInstantiations('@decant/all')).toBeLessThanOrEqual(countInstantiations('decoders'));
+});

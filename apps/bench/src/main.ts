@@ -1,0 +1,43 @@
+import { readOptions, usage, type Options } from './options.js';
+import { progress } from './processes.js';
+import { currentConditions, saveResults, type Parts } from './results.js';
+import { measureScaling, printScaling } from './scaling/index.js';
+import { measureSpeed } from './speed/measure.js';
+import { printNotes, printSpeed } from './speed/print.js';
+
+async function run({ parts, quick, json, speed }: Options): Promise<void> {
+  const conditions = currentConditions(quick);
+  const { node, platform, cpu, cores } = conditions;
+  console.log(`Node ${node} on ${platform}, ${cores} cores of ${cpu}`);
+
+  function report<Name extends keyof Parts>(name: Name, figures: Parts[Name], text: string): void {
+    progress('');
+    console.log(`\n${text}`);
+    if (json !== undefined) saveResults(json, { [name]: { conditions, ...figures } });
+  }
+
+  if (parts.includes('speed')) {
+    const figures = await measureSpeed(speed);
+    report('speed', figures, printSpeed(figures) + (quick ? '' : `\n\n${printNotes(figures)}`));
+  }
+  if (parts.includes('counts')) {
+    // Loading TypeScript and esbuild would slow down the start of the other parts.
+    const { measureCounts, printCounts } = await import('./counts/index.js');
+    const figures = await measureCounts();
+    report('counts', figures, printCounts(figures));
+  }
+  if (parts.includes('scaling')) {
+    const figures = measureScaling(quick);
+    report('scaling', figures, printScaling(figures));
+  }
+}
+
+try {
+  const options = readOptions(process.argv.slice(2));
+  if (options.help) console.log(usage);
+  else await run(options);
+} catch (error) {
+  progress('');
+  console.error(error instanceof Error ? error.message : error);
+  process.exitCode = 1;
+}

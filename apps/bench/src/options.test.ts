@@ -1,0 +1,20 @@
+import { expect, test } from 'vitest';
+import { readOptions } from './options.js';
+
+test('runs every part by default, and only speed when libraries or workloads are chosen', () => {
+  expect(readOptions([]).parts).toEqual(['speed', 'counts', 'scaling']);
+  expect(readOptions(['counts']).parts).toEqual(['counts']);
+  expect(readOptions(['-l', 'decant,sury', '-w', 'flat'])).toMatchObject({
+    parts: ['speed'],
+    speed: { libraries: [{ id: 'decant' }, { id: 'sury' }], workloads: ['flat'] },
+  });
+});
+
+test.each([
+  [['sped'], 'There is no part "sped"'],
+  [['-l', 'decant,yup'], 'There is no library "yup"'],
+  [['-w', ''], 'There is no workload ""'],
+  [['-r', '0'], '--rounds must be a whole number'],
+])('refuses %j', (args, message) => {
+  expect(() => readOptions(args)).toThrow(message);
+});

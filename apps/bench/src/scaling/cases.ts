@@ -1,0 +1,161 @@
+import * as d from '@decant/all';
+import { repeat, viaJson } from '../speed/samples.js';
+
+export interface ScalingCase {
+  readonly id: string;
+  /** The size of the larger input. The smaller is a tenth of it. */
+  readonly size: number;
+  readonly unit: 'items' | 'keys' | 'characters' | 'levels';
+  /** Makes an input, and gives the work to measure. That throws if its outcome is the wrong one. */
+  readonly prepare: (size: number) => () => unknown;
+}
+
+const MILLION = 1_000_000;
+
+const items = (size: number): unknown[] => repeat(size, (index) => index);
+const lastBad = (size: number): unknown[] => [...items(size - 1), 'x'];
+const allBad = (size: number): unknown[] => items(size).map(String);
+const keyed = (values: readonly unknown[]): unknown =>
+  Object.fromEntries(values.map((value, index) => [`key${index}`, value]));
+
+function failure(decoder: d.Decoder<unknown>, input: unknown): d.Annotation {
+  const result = decoder.decode(input);
+  if (result.ok) throw new Error('Bad input was accepted.');
+  return result.error;
+}
+
+type Make = (size: number) => unknown;
+
+/** A case that does `work` on what `make` gives, after a trip through JSON. */
+function measuring(work: (decoder: d.Decoder<unknown>, input: unknown) => unknown) {
+  return (
+    id: string,
+    unit: ScalingCase['unit'],
+    decoder: d.Decoder<unknown>,
+    make: Make,
+  ): ScalingCase => ({
+    id,
+    unit,
+    size: unit === 'levels' ? 900 : MILLION,
+    prepare(size) {
+      const input = viaJson(make(size));
+      return () => work(decoder, input);
+    },
+  });
+}
+
+const accepting = measuring((decoder, input) => decoder.verify(input));
+const rejecting = measuring((decoder, input) => failure(decoder, input).issues);
+const echoing = measuring((decoder, input) => d.formatInline(failure(decoder, input)));
+const copying = measuring((_decoder, input) => ({ ...(input as object) }));
+const judging = measuring((decoder, input) => decoder.decode(input));
+
+function encoding<T>(
+  id: string,
+  unit: ScalingCase['unit'],
+  codec: d.Codec<T>,
+  make: Make,
+): ScalingCase {
+  return {
+    ...accepting(id, unit, codec, make),
+    prepare(size) {
+      const value = codec.verify(viaJson(make(size)));
+      return () => d.encode(codec, value);
+    },
+  };
+}
+
+const numbers = d.array(d.number);
+const numbersByKey = d.record(d.number);
+
+const formats = {
+  email: d.email,
+  url: d.url,
+  httpsUrl: d.httpsUrl,
+  hostname: d.hostname,
+  ipv4: d.ipv4,
+  ipv6: d.ipv6,
+  base64: d.base64,
+  uuid: d.uuid,
+  guid: d.guid,
+  nanoid: d.nanoid(),
+  identifier: d.identifier,
+  decimal: d.decimal,
+  hexadecimal: d.hexadecimal,
+  numeric: d.numeric,
+  nonEmptyString: d.nonEmptyString,
+  isoDate: d.isoDate,
+  isoDay: d.isoDay,
+};
+
+/** Long runs that start like some format and go wrong at the end, where a pattern would backtrack. */
+const RUNS = [
+  ['', 'a'],
+  ['', '1'],
+  ['', ' '],
+  ['', 'a.'],
+  ['', '1:'],
+  ['a@', 'a-'],
+  ['a@', 'a.'],
+  ['https://example.com/', 'a/'],
+  ['2025-01-01T00:00:00.', '0'],
+] as const;
+
+function formatCase(name: string, format: d.Decoder<unknown>): ScalingCase {
+  return judging(`${name}, long strings`, 'characters', d.array(format), (size) =>
+    RUNS.map(([start, run]) => `${start.padEnd(size - 1, run)}!`),
+  );
+}
+
+/** A list of two recursive shapes. Without constants, only the last field tells them apart. */
+function chain(constants: boolean): d.Codec<unknown> {
+  const next = d.nullable(d.lazy(() => link));
+  const link: d.Codec<unknown> = d.either(
+    d.object({ next, kind: constants ? d.constant(true) : d.boolean }),
+    d.object({ next, kind: constants ? d.constant('b') : d.string }),
+  );
+  return link;
+}
+
+const nested = (leaf: unknown) => (size: number) =>
+  items(size).reduce<unknown>((next) => ({ next, kind: 'b' }), leaf);
+
+const formatters: Record<string, (error: d.Annotation) => unknown> = {
+  formatInline: d.formatInline,
+  formatShort: d.formatShort,
+  formatPath: d.formatPath,
+  formatPretty: d.formatPretty,
+  flatten: d.flatten,
+};
+
+export const scalingCases: readonly ScalingCase[] = [
+  accepting('array, all good', 'items', numbers, items),
+  rejecting('array, last bad', 'items', numbers, lastBad),
+  rejecting('array, all bad', 'items', numbers, allBad),
+  copying('for comparison: { ...input }', 'keys', d.pojo, (size) => keyed(items(size))),
+  accepting('record, all good', 'keys', numbersByKey, (size) => keyed(items(size))),
+  rejecting('record, last bad', 'keys', numbersByKey, (size) => keyed(lastBad(size))),
+  rejecting('record, all bad', 'keys', numbersByKey, (size) => keyed(allBad(size))),
+  rejecting('exact, all unknown', 'keys', d.exact({}), (size) => keyed(items(size))),
+  ...Object.entries(formats).map(([name, format]) => formatCase(name, format)),
+  ...[true, false].flatMap((constants) => {
+    const name = `recursive either ${constants ? 'with' : 'without'} constants`;
+    return [
+      accepting(`${name}, good`, 'levels', chain(constants), nested(null)),
+      rejecting(`${name}, bad leaf`, 'levels', chain(constants), nested(1)),
+      encoding(`encode, ${name}`, 'levels', chain(constants), nested(null)),
+    ];
+  }),
+  ...Object.entries(formatters).flatMap(([name, format]) => {
+    // A failure remembers what was read from it, so each run decodes anew.
+    const formatting = measuring((decoder, input) => format(failure(decoder, input)));
+    return [
+      formatting(`${name}, last item bad`, 'items', numbers, lastBad),
+      formatting(`${name}, bad leaf`, 'levels', chain(false), nested(1)),
+    ];
+  }),
+  echoing('formatInline, long string', 'characters', d.number, (size) => 'a'.repeat(size)),
+  echoing('formatInline, last key bad', 'keys', numbersByKey, (size) => keyed(lastBad(size))),
+  encoding('encode, array', 'items', d.array(d.numeric), allBad),
+  encoding('encode, mapping', 'keys', d.mapping(d.number), (size) => keyed(items(size))),
+];

@@ -1,0 +1,56 @@
+import { ask, progress } from '../processes.js';
+import { duration, megabytes, table, times, verdict } from '../table.js';
+import { scalingCases } from './cases.js';
+import type { Cost, Request } from './worker.js';
+
+const HEAP_MEGABYTES = 256;
+
+/** Linear growth gives 10 and quadratic 100. Larger inputs also fall out of the processor's caches. */
+const GROWTH_LIMIT = 30;
+
+/** Below this, the heap's own bookkeeping hides what a run allocates. */
+const BYTES_FLOOR = 100_000;
+
+export interface Scaling {
+  readonly heapMegabytes: number;
+  readonly growthLimit: number;
+  readonly cases: readonly {
+    readonly id: string;
+    readonly unit: string;
+    readonly small: Cost;
+    readonly large: Cost;
+    readonly timeGrowth: number;
+    readonly memoryGrowth: number;
+    readonly met: boolean;
+  }[];
+}
+
+export function measureScaling(quick: boolean): Scaling {
+  const worker = new URL('worker.js', import.meta.url);
+  const flags = ['--expose-gc', `--max-old-space-size=${HEAP_MEGABYTES}`];
+  const cases = scalingCases.map(({ id, unit, size: full }) => {
+    progress(`Scaling: ${id}`);
+    const size = quick && unit !== 'levels' ? full / 10 : full;
+    const request: Request = { id, sizes: [size / 10, size] };
+    const [small, large] = ask<[Cost, Cost]>(worker, request, flags);
+    const timeGrowth = large.nanoseconds / small.nanoseconds;
+    const memoryGrowth = Math.max(large.bytes, BYTES_FLOOR) / Math.max(small.bytes, BYTES_FLOOR);
+    const met = Math.max(timeGrowth, memoryGrowth) <= GROWTH_LIMIT;
+    return { id, unit, small, large, timeGrowth, memoryGrowth, met };
+  });
+  return { heapMegabytes: HEAP_MEGABYTES, growthLimit: GROWTH_LIMIT, cases };
+}
+
+export function printScaling({ cases, heapMegabytes, growthLimit }: Scaling): string {
+  const rows = cases.map(({ id, unit, large, timeGrowth, memoryGrowth, met }) => [
+    id,
+    `${large.size.toLocaleString('en')} ${unit}`,
+    duration(large.nanoseconds),
+    times(timeGrowth),
+    megabytes(large.bytes),
+    times(memoryGrowth),
+    verdict(met),
+  ]);
+  const head = ['Ten times the input', 'up to', 'time', 'growth', 'memory', 'growth'];
+  return `${table([head, ...rows])}\nWith a heap of ${heapMegabytes} MB. Growth over ${growthLimit}× is a miss.`;
+}

@@ -1,0 +1,36 @@
+// Measures one case at two sizes.
+import { answer, liveBytes } from '../processes.js';
+import { takeSample, undisturbed } from '../timing.js';
+import { scalingCases } from './cases.js';
+
+export interface Request {
+  readonly id: string;
+  readonly sizes: readonly number[];
+}
+
+export interface Cost {
+  readonly size: number;
+  readonly nanoseconds: number;
+  /** How much one run adds to the heap: its result, and the garbage not yet collected. */
+  readonly bytes: number;
+}
+
+function measure(work: () => unknown): Omit<Cost, 'size'> {
+  const kept: unknown[] = [];
+  const samples: number[] = [];
+  const end = performance.now() + 100;
+  while (samples.length < 3 || performance.now() < end) {
+    samples.push(takeSample(work, [undefined], kept));
+  }
+  kept[0] = undefined;
+  const before = liveBytes();
+  kept[0] = work();
+  const { heapUsed, external } = process.memoryUsage();
+  return { nanoseconds: undisturbed(samples), bytes: Math.max(0, heapUsed + external - before) };
+}
+
+await answer(({ id, sizes }: Request): Cost[] => {
+  const found = scalingCases.find((each) => each.id === id);
+  if (!found) throw new Error(`There is no case ${id}.`);
+  return sizes.map((size) => ({ size, ...measure(found.prepare(size)) }));
+});

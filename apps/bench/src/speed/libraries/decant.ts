@@ -1,0 +1,55 @@
+import { call, list, shape, type Library, type Spelling } from '../library.js';
+
+/** Decant replaces `decoders`, so one spelling serves both. */
+const spelling: Spelling = {
+  string: 'd.string',
+  number: 'd.number',
+  boolean: 'd.boolean',
+  date: 'd.isoDate',
+  email: 'd.email',
+  uuid: 'd.uuid',
+  url: 'd.urlString',
+  timestamp: 'd.isoDateString',
+  literal: call('d.constant'),
+  enum: (values) => `d.oneOf(${list(values)})`,
+  array: call('d.array'),
+  nullable: call('d.nullable'),
+  object: (fields, exact) =>
+    `d.${exact ? 'exact' : 'object'}(${shape(fields, call('d.optional'))})`,
+  union: (key, variants) =>
+    `d.taggedUnion('${key}', { ${variants.map(({ tag, fields }) => `${tag}: ${spelling.object(fields, false)}`).join(', ')} })`,
+  self: (name) => `d.lazy(() => ${name})`,
+};
+
+const verifying = { decode: '(input) => schema.verify(input)', build: 'schema.verify(input)' };
+
+export const decant: Library = {
+  id: 'decant',
+  package: '@decant/all',
+  notes: ['Runs with code generation forbidden.'],
+  imports: `import * as d from '@decant/all';`,
+  spelling,
+  tasks: {
+    ...verifying,
+    message: '(input) => schema.decode(input).error.issues[0].message',
+    encode: '(value) => d.encode(schema, value)',
+  },
+  nodeFlags: ['--disallow-code-generation-from-strings'],
+};
+
+export const decantCompiled: Library = {
+  ...decant,
+  id: 'decant-compiled',
+  notes: ['Building includes compiling, of source that the engine has seen before.'],
+  finish: (schema) => `d.compile(${schema}, { strict: true })`,
+  nodeFlags: [],
+};
+
+export const decoders: Library = {
+  id: 'decoders',
+  package: 'decoders',
+  notes: ['Has no list of issues, so the message is that of formatShort.', 'Cannot encode.'],
+  imports: `import * as d from 'decoders';`,
+  spelling,
+  tasks: { ...verifying, message: '(input) => d.formatShort(schema.decode(input).error)' },
+};

@@ -1,0 +1,33 @@
+import { call, list, shape, type Library, type Spelling } from '../library.js';
+
+const spelling: Spelling = {
+  string: 'v.string()',
+  number: 'v.number()',
+  boolean: 'v.boolean()',
+  email: 'v.pipe(v.string(), v.email())',
+  uuid: 'v.pipe(v.string(), v.uuid())',
+  url: 'v.pipe(v.string(), v.url())',
+  timestamp: 'v.pipe(v.string(), v.isoTimestamp())',
+  literal: call('v.literal'),
+  enum: (values) => `v.picklist(${list(values)})`,
+  array: call('v.array'),
+  nullable: call('v.nullable'),
+  object: (fields, exact) =>
+    `v.${exact ? 'strictObject' : 'object'}(${shape(fields, call('v.optional'))})`,
+  union: (key, variants) =>
+    `v.variant('${key}', ${list(variants.map(({ fields }) => spelling.object(fields, false)))})`,
+  self: (name) => `v.lazy(() => ${name})`,
+};
+
+export const valibot: Library = {
+  id: 'valibot',
+  package: 'valibot',
+  notes: ['Collects every issue, as Decant does: abortEarly is off.', 'Cannot encode.'],
+  imports: `import * as v from 'valibot';`,
+  spelling,
+  tasks: {
+    decode: '(input) => v.parse(schema, input)',
+    build: 'v.parse(schema, input)',
+    message: '(input) => v.safeParse(schema, input).issues[0].message',
+  },
+};

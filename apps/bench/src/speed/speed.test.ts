@@ -1,0 +1,88 @@
+import { describe, expect, test } from 'vitest';
+import type { Run } from '../timing.js';
+import { check } from './check.js';
+import { libraries } from './libraries/index.js';
+import { writeModule } from './measure.js';
+import { compareWithTargets } from './targets.js';
+import { createWorkloads } from './workloads.js';
+
+const cannot: Record<string, string[]> = {
+  decoders: ['encode'],
+  'tiny-decoders': ['formats'],
+  valibot: ['encode'],
+  valita: ['formats', 'encode'],
+  arktype: ['encode'],
+  typia: ['encode', 'build'],
+};
+
+test.each(libraries)('$id gets right every workload that it can do', async (library) => {
+  const workloads = createWorkloads();
+  const runs = (await import(await writeModule(library, workloads))) as Record<string, Run>;
+  const skipped = workloads.filter(({ id }) => !runs[id]).map(({ id }) => id);
+  expect(skipped).toEqual(cannot[library.id] ?? []);
+  for (const workload of workloads) if (runs[workload.id]) check(workload, runs[workload.id]);
+});
+
+describe('the check before timing', () => {
+  const workload = (id: string) => createWorkloads().find((each) => each.id === id)!;
+
+  test('refuses a library that keeps extra keys', () => {
+    expect(() => check(workload('flat'), (input) => input)).toThrow('output for input 0 is wrong');
+  });
+
+  test('refuses a library that checks nothing', () => {
+    expect(() => check(workload('orders'), structuredClone)).toThrow('bad input 0 was accepted');
+  });
+
+  test('refuses a library that drops keys from the input itself', () => {
+    const prune = (input: unknown) => {
+      for (const key of ['etag', 'revision']) Reflect.deleteProperty(input as object, key);
+      return input;
+    };
+    expect(() => check(workload('flat'), prune)).toThrow('the input was changed');
+  });
+
+  test('refuses a failure without a message', () => {
+    expect(() => check(workload('invalid'), () => '')).toThrow('is wrong');
+  });
+});
+
+describe('the targets', () => {
+  const workloads = [
+    { id: 'flat', task: 'decode' },
+    { id: 'encode', task: 'encode' },
+    { id: 'invalid', task: 'message' },
+  ];
+  const library = (id: string, times: Record<string, number>) => ({
+    id,
+    figures: Object.fromEntries(
+      Object.entries(times).map(([name, nanoseconds]) => [name, { nanoseconds }]),
+    ),
+  });
+
+  test('take the faster peer on each workload, and keep invalid input out of the mean', () => {
+    const [comparison] = compareWithTargets(workloads, [
+      library('decant-compiled', { flat: 10, encode: 10, invalid: 10 }),
+      library('sury', { flat: 80, encode: 5, invalid: 30 }),
+      library('zod-compiled', { flat: 45, encode: 90, invalid: 900 }),
+    ]);
+    expect(comparison.results).toEqual([
+      { measure: 'mean', ratio: expect.closeTo(1.5) as unknown, target: 1.1, met: true },
+      { measure: 'worst', ratio: 0.5, workload: 'encode', target: 0.85, met: false },
+      { measure: 'invalid', ratio: 3, workload: 'invalid', target: 3, met: true },
+    ]);
+  });
+
+  test('leave out a workload that the peer cannot do', () => {
+    const [comparison] = compareWithTargets(workloads, [
+      library('decant', { flat: 10, encode: 10 }),
+      library('valibot', { flat: 30 }),
+    ]);
+    expect(comparison.ratios).toEqual({ flat: 3 });
+  });
+
+  test('are not judged while one of their peers is missing', () => {
+    const ran = [library('decant-compiled', { flat: 10 }), library('sury', { flat: 80 })];
+    expect(compareWithTargets(workloads, ran)).toEqual([]);
+  });
+});

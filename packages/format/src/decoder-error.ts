@@ -35,6 +35,8 @@ export interface WrittenMark extends OwnMark {
   readonly written?: DecoderError;
 }
 
+const TYPES = ['array', 'bigint', 'boolean', 'number', 'object', 'string'];
+
 function extraKeysOf({ mark, owner }: Finding): string[] {
   const marked = owner.marks.filter(({ problem }) => problem?.code === 'unknown_key');
   if (marked.length < MAX_ISSUES) return marked.map(({ key }) => key as string);
@@ -64,8 +66,9 @@ function variantOf(finding: Finding): object {
     return { tag: 'exact fields', knownFields: [...known], got: extraKeysOf(finding) };
   }
   // Any other message about a type says more than the tag would.
-  const type = /^Must be (?:an )?(array|bigint|boolean|number|object|string)$/.exec(message)?.[1];
-  if (code === 'type' && type) return { tag: type, got };
+  if (code === 'type' && TYPES.includes(problem.expected) && message.endsWith(problem.expected)) {
+    return { tag: problem.expected, got };
+  }
   // A key is named by its message, and text that does not parse may hold secrets anywhere.
   const isValueAtFault = key === undefined && code !== 'syntax';
   return isValueAtFault ? { tag: 'custom', message, got } : { tag: 'custom', message };

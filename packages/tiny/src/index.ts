@@ -1,1 +1,10 @@
-export {};
+export { repr } from '@decant/format';
+export type { ReprOptions } from '@decant/format';
+export type { DecoderError } from '@decant/format/internal';
+export { array, nullOr, record, recursive, tuple, undefinedOr } from './containers.js';
+export { format } from './errors.js';
+export { field, fields, tag, taggedUnion } from './fields.js';
+export { codecJson as JSON } from './json.js';
+export { bigint, boolean, multi, number, primitiveUnion, string, unknown } from './scalars.js';
+export { flatMap, map } from './transforms.js';
+export type { Codec, DecoderResult, Infer, InferEncoded, TinyCodec } from './types.js';

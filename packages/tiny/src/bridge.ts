@@ -1,0 +1,70 @@
+import { inverseOf } from '@decant/codec/internal';
+import { isDecoder, unknown, type Decoder } from '@decant/core';
+import { ask, createDecoder, likeDecoder, type Step } from '@decant/core/internal';
+import { asResult, failureOf, settle } from './errors.js';
+import type { AnyChild, Codec, DecoderResult, TinyCodec } from './types.js';
+
+/**
+ * A codec as two of Decant's decoders. `writer` is not the inverse that `encode` uses: the encoders
+ * of `tiny-decoders` trust the types, so it rearranges a value and checks no more than that takes.
+ */
+export interface Pair {
+  readonly reader: Decoder<unknown>;
+  readonly writer: Decoder<unknown>;
+}
+
+interface Paired {
+  readonly '~writer'?: Decoder<unknown>;
+}
+
+/** Gives a reader the `decoder` and `encoder` of a codec. The caller answers for the types. */
+export function codecOf<Decoded, Encoded>(
+  reader: Decoder<unknown>,
+  writer: Decoder<unknown> = unknown,
+): TinyCodec<Decoded, Encoded> {
+  const codec = Object.assign(likeDecoder(reader, reader.node, reader['~run']), {
+    decoder(input: unknown): DecoderResult<unknown> {
+      const result = reader.decode(input);
+      return result.ok ? { tag: 'Valid', value: result.value } : failureOf(result.error);
+    },
+    encoder: (value: unknown): unknown => writer.verify(value),
+    '~writer': writer,
+  });
+  // `{ ...codec, decoder }` must not pass for the decoder that it was copied from.
+  Object.defineProperty(codec, '~run', { enumerable: false });
+  return codec as unknown as TinyCodec<Decoded, Encoded>;
+}
+
+/** The step of the user's `decoder`, whose exceptions are bugs. */
+export function decoderStep<T>(decoder: (value: T) => DecoderResult<unknown>): Step<T> {
+  const call = (value: T): DecoderResult<unknown> => asResult(decoder(value));
+  return (value, context, input) => settle(ask(context, call, value), value, context, input);
+}
+
+/** A writer that is all in a function, whose exceptions reach the caller of `encoder` as they are. */
+export function writerOf(encoder: (value: never) => unknown): Decoder<unknown> {
+  // In a list, since `ask` refuses a promise and an encoder may return anything.
+  const call = (value: unknown): [unknown] => [encoder(value as never)];
+  return createDecoder({ kind: 'custom' }, (value, context) => ask(context, call, value)[0]);
+}
+
+/** The pair for any kind of codec. `role` names its place in a definition. */
+export function pairOf(child: AnyChild, role: string): Pair {
+  if (isDecoder(child)) {
+    return { reader: child, writer: (child as Paired)['~writer'] ?? inverseOf(child) };
+  }
+  const codec = Object(child) as Codec<unknown>;
+  if (typeof codec.decoder !== 'function' || typeof codec.encoder !== 'function') {
+    throw new TypeError(
+      `${role} must be a codec: an object with a decoder and an encoder function`,
+    );
+  }
+  const step = decoderStep((input) => codec.decoder(input));
+  const encoder = (value: unknown): unknown => codec.encoder(value);
+  return {
+    reader: createDecoder({ kind: 'custom', encoder }, (input, context) =>
+      step(input, context, input),
+    ),
+    writer: writerOf(encoder),
+  };
+}

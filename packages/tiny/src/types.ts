@@ -1,0 +1,73 @@
+import type { Codec as DecantCodec } from '@decant/core';
+import type { DecoderError } from '@decant/format/internal';
+
+/** What a `decoder` returns: the value, or the first fault that it found. */
+export type DecoderResult<Decoded> =
+  { tag: 'DecoderError'; error: DecoderError } | { tag: 'Valid'; value: Decoded };
+
+/**
+ * A function that decodes and one that encodes. Any such pair is a codec, also one written by hand.
+ *
+ * @example
+ * const text: Codec<string, string> = {
+ *   decoder: (value) => ({ tag: 'Valid', value: String(value) }),
+ *   encoder: (value) => value,
+ * };
+ */
+export type Codec<Decoded, Encoded = unknown> = {
+  decoder: (value: unknown) => DecoderResult<Decoded>;
+  encoder: (value: Decoded) => Encoded;
+};
+
+/**
+ * What the functions of this package make: a `Codec` that is one of Decant's too, and so goes into
+ * `object`, `encode`, `compile` and the rest.
+ */
+export interface TinyCodec<Decoded, Encoded = unknown>
+  extends Codec<Decoded, Encoded>, DecantCodec<Decoded, Encoded> {}
+
+/** What goes inside a codec: a `Codec`, or one of Decant's. */
+export type Child<Decoded, Encoded> =
+  | Codec<Decoded, Encoded>
+  // Decant's type is covariant, and would let a `TinyCodec` pass for a wider one.
+  | (DecantCodec<Decoded, Encoded> & { decoder?: never });
+
+// Only `any` admits every codec and still lets an inline `encoder` use its parameter. It stands in
+// constraints alone, and never reaches an inferred type.
+// oxlint-disable-next-line typescript/no-explicit-any
+type Whatever = any;
+
+/** A `Codec` of any type. */
+export type AnyCodec = Codec<Whatever>;
+
+/** A `Child` of any type. */
+export type AnyChild = Child<Whatever, unknown>;
+
+/**
+ * The type that a codec decodes to.
+ *
+ * @example
+ * const user = fields({ id: number });
+ * type User = Infer<typeof user>; // { id: number }
+ */
+export type Infer<T extends AnyCodec> = Extract<
+  ReturnType<T['decoder']>,
+  { tag: 'Valid' }
+>['value'];
+
+/** The type that a codec encodes to. */
+export type InferEncoded<T extends AnyCodec> = ReturnType<T['encoder']>;
+
+/** `Infer` for a `Child`. */
+export type DecodedBy<T> = T extends AnyCodec
+  ? Infer<T>
+  : T extends DecantCodec<unknown>
+    ? T['~output']
+    : never;
+
+/** `InferEncoded` for a `Child`. */
+export type EncodedBy<T> = T extends AnyCodec
+  ? InferEncoded<T>
+  : T extends DecantCodec<unknown>
+    ? T['~input']
+    : never;

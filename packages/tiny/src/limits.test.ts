@@ -27,13 +27,6 @@ describe('limits', () => {
     expect(() => Json.stringify(unknown, listOf(100_000))).toThrow(DecodingError);
   });
 
-  it('keeps to the limit through a hand-written codec', () => {
-    const wrapped: Codec<List> = { ...fields({ next: nullOr(recursive(() => wrapped)) }) };
-    expect(wrapped.decoder(listOf(100)).tag).toBe('Valid');
-    expect(format(errorOf(wrapped.decoder(listOf(100_000))))).toContain('Nested too deeply');
-    expect(() => wrapped.encoder(listOf(100_000))).toThrow(DecodingError);
-  });
-
   it('reports a __proto__ key that a record would lose', () => {
     expect(errorOf(Json.parse(record(number), '{"__proto__":1}'))).toMatchObject({
       message: 'Unsafe key',

@@ -1,7 +1,17 @@
 // These fill the call stack, which only the built packages can be trusted with: the test runner's
 // own module wrappers swallow a `RangeError`.
 import { DecodingError } from '@decant/core';
-import { fields, format, nullOr, recursive, type Codec } from '@decant/tiny';
+import {
+  array,
+  fields,
+  format,
+  map,
+  nullOr,
+  recursive,
+  tag,
+  taggedUnion,
+  type Codec,
+} from '@decant/tiny';
 import { describe, expect, it } from 'vitest';
 
 type List = { next: List | null };
@@ -31,4 +41,23 @@ describe.each([
     expect(result.tag === 'DecoderError' && format(result.error)).toContain('Nested too deeply');
     expect(() => list.encoder(listOf(100_000))).toThrow(DecodingError);
   });
+});
+
+it('takes 1,000 levels of variants, arrays and maps both ways', () => {
+  type Tree = { kind: 'node'; children: Tree[] };
+  const same = { decoder: (value: Tree) => value, encoder: (value: Tree) => value };
+  const tree: Codec<Tree> = taggedUnion('kind', [
+    {
+      kind: tag('node'),
+      children: array(
+        map(
+          recursive(() => tree),
+          same,
+        ),
+      ),
+    },
+  ]);
+  const text = `${'{"kind":"node","children":['.repeat(1000)}${']}'.repeat(1000)}`;
+  expect(tree.decoder(JSON.parse(text)).tag).toBe('Valid');
+  expect(JSON.stringify(tree.encoder(JSON.parse(text) as Tree))).toBe(text);
 });

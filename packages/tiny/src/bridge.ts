@@ -41,11 +41,20 @@ export function decoderStep<T>(decoder: (value: T) => DecoderResult<unknown>): S
   return (value, context, input) => settle(ask(context, call, value), value, context, input);
 }
 
-/** A writer that is all in a function, whose exceptions reach the caller of `encoder` as they are. */
-export function writerOf(encoder: (value: never) => unknown): Decoder<unknown> {
+/**
+ * A writer that passes a value through `encoder`, and then to `next`. An exception in `encoder`
+ * reaches the caller as it is.
+ */
+export function writerOf(
+  encoder: (value: never) => unknown,
+  next: Decoder<unknown> = unknown,
+): Decoder<unknown> {
   // In a list, since `ask` refuses a promise and an encoder may return anything.
   const call = (value: unknown): [unknown] => [encoder(value as never)];
-  return createDecoder({ kind: 'custom' }, (value, context) => ask(context, call, value)[0]);
+  const run = next['~run'];
+  return createDecoder({ kind: 'custom' }, (value, context) =>
+    run(ask(context, call, value)[0], context),
+  );
 }
 
 /** The pair for any kind of codec. `role` names its place in a definition. */

@@ -37,13 +37,14 @@ function shapesOf(mapping: Mapping): { reader: Shape; writer: Shape } {
 /** Lets a writer take whatever has the fields, as the types do: an `Error`, say, or a `URL`. */
 function structural(writer: Decoder<unknown>, mappings: readonly Mapping[]): Decoder<unknown> {
   const names = mappings.flatMap((mapping) => Object.keys(mapping));
-  const run = writer['~run'];
-  return createDecoder({ kind: 'custom' }, (value, context) => {
-    if (value == null || isPlainObject(value)) return run(value, context);
+  const plain = (value: unknown): unknown => {
+    if (value == null || isPlainObject(value)) return value;
     const source = Object(value) as Record<string, unknown>;
-    const entries = names.filter((name) => name in source).map((name) => [name, source[name]]);
-    return run(Object.fromEntries(entries), context);
-  });
+    const present = names.filter((name) => name in source);
+    return Object.fromEntries(present.map((name) => [name, source[name]]));
+  };
+  const run = writer['~run'];
+  return createDecoder({ kind: 'custom' }, (value, context) => run(plain(value), context));
 }
 
 /**

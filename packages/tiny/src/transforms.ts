@@ -14,7 +14,7 @@ function transformed<Value, Decoded, Encoded>(
   const encoder = (value: Decoded): unknown => transform.encoder(value);
   return codecOf(
     withStep(reader, 'transform', step as Step, { encoder }),
-    writerOf(encoder).pipe(writer),
+    writerOf(encoder, writer),
   );
 }
 

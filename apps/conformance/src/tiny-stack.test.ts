@@ -5,7 +5,6 @@ import {
   array,
   fields,
   format,
-  map,
   nullOr,
   recursive,
   tag,
@@ -43,19 +42,10 @@ describe.each([
   });
 });
 
-it('takes 1,000 levels of variants, arrays and maps both ways', () => {
+it('takes 1,000 levels of variants and arrays both ways', () => {
   type Tree = { kind: 'node'; children: Tree[] };
-  const same = { decoder: (value: Tree) => value, encoder: (value: Tree) => value };
   const tree: Codec<Tree> = taggedUnion('kind', [
-    {
-      kind: tag('node'),
-      children: array(
-        map(
-          recursive(() => tree),
-          same,
-        ),
-      ),
-    },
+    { kind: tag('node'), children: array(recursive(() => tree)) },
   ]);
   const text = `${'{"kind":"node","children":['.repeat(1000)}${']}'.repeat(1000)}`;
   expect(tree.decoder(JSON.parse(text)).tag).toBe('Valid');

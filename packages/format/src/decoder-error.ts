@@ -1,7 +1,7 @@
 import { MAX_ISSUES, type Finding, type OwnMark } from '@decant/result/internal';
 
 /** Any value that is not an object or a function. */
-export type Primitive = bigint | boolean | number | string | symbol | null | undefined;
+type Primitive = bigint | boolean | number | string | symbol | null | undefined;
 
 /** One fault as `tiny-decoders` describes it. `tag` tells the kind, and `got` is from the input. */
 export type DecoderError = {

@@ -3,5 +3,5 @@ export { isHidden, isSecretKey, messageOf } from './secrets.js';
 export { joinIssues, shortLine } from './short.js';
 export { clip, MAX_MESSAGE, plural, primitiveText, printable, quote } from './text.js';
 export { decoderErrorOf } from './decoder-error.js';
-export type { DecoderError, Primitive, WrittenMark } from './decoder-error.js';
+export type { DecoderError, WrittenMark } from './decoder-error.js';
 export { expectationOf, layout } from './path.js';

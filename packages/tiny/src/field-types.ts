@@ -1,5 +1,4 @@
-import type { Primitive } from '@decant/format/internal';
-import type { AnyChild, Codec, DecodedBy, EncodedBy } from './types.js';
+import type { AnyChild, Codec, DecodedBy, EncodedBy, Primitive } from './types.js';
 
 /** How a field's key differs from the usual. */
 export type FieldOptions = {

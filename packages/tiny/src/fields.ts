@@ -1,11 +1,11 @@
 import { fields as fieldsOf, isPlainObject, type Decoder, type Shape } from '@decant/core';
 import { createDecoder, exactly } from '@decant/core/internal';
-import { quote, type Primitive } from '@decant/format/internal';
+import { quote } from '@decant/format/internal';
 import { tag as tagOf, taggedUnion as unionOf } from '@decant/unions';
 import { codecOf, pairOf } from './bridge.js';
 import type { AnyField, DecodedFields, EncodedFields, Field } from './field-types.js';
 import type { FieldOptions, Mapping, Tagged, Variant } from './field-types.js';
-import type { AnyChild, Child, TinyCodec } from './types.js';
+import type { AnyChild, Child, Primitive, TinyCodec } from './types.js';
 
 /** Says that a decoder is a tag, which is how `taggedUnion` finds its variant. */
 function asTag(decoder: Decoder<unknown>, value: Primitive, wire: Primitive): Decoder<unknown> {

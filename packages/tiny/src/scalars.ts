@@ -6,10 +6,9 @@ import {
   anything,
   type Infer,
 } from '@decant/core';
-import type { Primitive } from '@decant/format/internal';
 import { multi as multiOf, oneOf } from '@decant/unions';
 import { codecOf, writerOf } from './bridge.js';
-import type { TinyCodec } from './types.js';
+import type { Primitive, TinyCodec } from './types.js';
 
 /** Accepts anything, and returns it as it is. */
 export const unknown: TinyCodec<unknown> = /* @__PURE__ */ codecOf(anything);

@@ -1,6 +1,12 @@
 import type { Codec as DecantCodec } from '@decant/core';
 import type { DecoderError } from '@decant/format/internal';
 
+// A user's declarations may have to spell out these types, and can import from this package alone.
+// So none of them but `TinyCodec` and `DecoderError`, which it exports, names a type of a sibling.
+
+/** Any value that is not an object or a function. */
+export type Primitive = bigint | boolean | number | string | symbol | null | undefined;
+
 /** What a `decoder` returns: the value, or the first fault that it found. */
 export type DecoderResult<Decoded> =
   { tag: 'DecoderError'; error: DecoderError } | { tag: 'Valid'; value: Decoded };
@@ -29,8 +35,8 @@ export interface TinyCodec<Decoded, Encoded = unknown>
 /** What goes inside a codec: a `Codec`, or one of Decant's. */
 export type Child<Decoded, Encoded> =
   | Codec<Decoded, Encoded>
-  // Decant's type is covariant, and would let a `TinyCodec` pass for a wider one.
-  | (DecantCodec<Decoded, Encoded> & { decoder?: never });
+  // This is covariant, so without the `never` a `TinyCodec` would pass for a wider one.
+  | { '~output': Decoded; '~input': Encoded; '~twoWay': true; decoder?: never };
 
 // Only `any` admits every codec and still lets an inline `encoder` use its parameter. It stands in
 // constraints alone, and never reaches an inferred type.
@@ -61,13 +67,13 @@ export type InferEncoded<T extends AnyCodec> = ReturnType<T['encoder']>;
 /** `Infer` for a `Child`. */
 export type DecodedBy<T> = T extends AnyCodec
   ? Infer<T>
-  : T extends DecantCodec<unknown>
-    ? T['~output']
+  : T extends { '~output': infer Decoded }
+    ? Decoded
     : never;
 
 /** `InferEncoded` for a `Child`. */
 export type EncodedBy<T> = T extends AnyCodec
   ? InferEncoded<T>
-  : T extends DecantCodec<unknown>
-    ? T['~input']
+  : T extends { '~input': infer Encoded }
+    ? Encoded
     : never;

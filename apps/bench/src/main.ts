@@ -1,3 +1,4 @@
+import { measureIo, printIo } from './io/index.js';
 import { readOptions, usage, type Options } from './options.js';
 import { progress } from './processes.js';
 import { currentConditions, saveResults, type Parts } from './results.js';
@@ -29,6 +30,10 @@ async function run({ parts, quick, json, speed }: Options): Promise<void> {
   if (parts.includes('scaling')) {
     const figures = measureScaling(quick);
     report('scaling', figures, printScaling(figures));
+  }
+  if (parts.includes('io')) {
+    const figures = measureIo(quick);
+    report('io', figures, printIo(figures));
   }
 }
 

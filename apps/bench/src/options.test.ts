@@ -2,8 +2,8 @@ import { expect, test } from 'vitest';
 import { readOptions } from './options.js';
 
 test('runs every part by default, and only speed when libraries or workloads are chosen', () => {
-  expect(readOptions([]).parts).toEqual(['speed', 'counts', 'scaling']);
-  expect(readOptions(['counts']).parts).toEqual(['counts']);
+  expect(readOptions([]).parts).toEqual(['speed', 'counts', 'scaling', 'io']);
+  expect(readOptions(['io']).parts).toEqual(['io']);
   expect(readOptions(['-l', 'decant,sury', '-w', 'flat'])).toMatchObject({
     parts: ['speed'],
     speed: { libraries: [{ id: 'decant' }, { id: 'sury' }], workloads: ['flat'] },

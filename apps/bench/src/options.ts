@@ -3,7 +3,7 @@ import { libraries } from './speed/libraries/index.js';
 import type { SpeedOptions } from './speed/measure.js';
 import { createWorkloads } from './speed/workloads.js';
 
-const PARTS = ['speed', 'counts', 'scaling'];
+const PARTS = ['speed', 'counts', 'scaling', 'io'];
 const libraryIds = libraries.map(({ id }) => id);
 const workloadIds = createWorkloads().map(({ id }) => id);
 

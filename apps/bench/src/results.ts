@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus, totalmem } from 'node:os';
 import type { Counts } from './counts/index.js';
+import type { Io } from './io/index.js';
 import type { Scaling } from './scaling/index.js';
 import type { Speed } from './speed/measure.js';
 
@@ -19,6 +20,7 @@ export interface Parts {
   readonly speed: Speed;
   readonly counts: Counts;
   readonly scaling: Scaling;
+  readonly io: Io;
 }
 
 /** The file that `--json` writes. Parts can run apart, so each has its own conditions. */

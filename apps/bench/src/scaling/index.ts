@@ -23,25 +23,35 @@ export interface Scaling {
     readonly memoryGrowth: number;
     readonly met: boolean;
   }[];
+  /** The cases whose process ran out of memory or met a wrong outcome. */
+  readonly failed: readonly string[];
 }
 
 export function measureScaling(quick: boolean): Scaling {
   const worker = new URL('worker.js', import.meta.url);
   const flags = ['--expose-gc', `--max-old-space-size=${HEAP_MEGABYTES}`];
-  const cases = scalingCases.map(({ id, unit, size: full }) => {
+  const failed: string[] = [];
+  const cases = scalingCases.flatMap(({ id, unit, size: full }) => {
     progress(`Scaling: ${id}`);
     const size = quick && unit !== 'levels' ? full / 10 : full;
     const request: Request = { id, sizes: [size / 10, size] };
-    const [small, large] = ask<[Cost, Cost]>(worker, request, flags);
+    let small: Cost, large: Cost;
+    try {
+      [small, large] = ask<[Cost, Cost]>(worker, request, flags);
+    } catch {
+      // The process has printed its reason.
+      failed.push(id);
+      return [];
+    }
     const timeGrowth = large.nanoseconds / small.nanoseconds;
     const memoryGrowth = Math.max(large.bytes, BYTES_FLOOR) / Math.max(small.bytes, BYTES_FLOOR);
     const met = Math.max(timeGrowth, memoryGrowth) <= GROWTH_LIMIT;
     return { id, unit, small, large, timeGrowth, memoryGrowth, met };
   });
-  return { heapMegabytes: HEAP_MEGABYTES, growthLimit: GROWTH_LIMIT, cases };
+  return { heapMegabytes: HEAP_MEGABYTES, growthLimit: GROWTH_LIMIT, cases, failed };
 }
 
-export function printScaling({ cases, heapMegabytes, growthLimit }: Scaling): string {
+export function printScaling({ cases, failed, heapMegabytes, growthLimit }: Scaling): string {
   const rows = cases.map(({ id, unit, large, timeGrowth, memoryGrowth, met }) => [
     id,
     `${large.size.toLocaleString('en')} ${unit}`,
@@ -51,6 +61,7 @@ export function printScaling({ cases, heapMegabytes, growthLimit }: Scaling): st
     times(memoryGrowth),
     verdict(met),
   ]);
+  rows.push(...failed.map((id) => [id, '', 'failed', '', '', '', verdict(false)]));
   const head = ['Ten times the input', 'up to', 'time', 'growth', 'memory', 'growth'];
   return `${table([head, ...rows])}\nWith a heap of ${heapMegabytes} MB. Growth over ${growthLimit}× is a miss.`;
 }

@@ -17,10 +17,15 @@ export interface Cost {
 
 function measure(work: () => unknown): Omit<Cost, 'size'> {
   const kept: unknown[] = [];
+  const alone = (): unknown => {
+    // The heap's limit is for one result, without the one before it.
+    kept[0] = undefined;
+    return work();
+  };
   const samples: number[] = [];
   const end = performance.now() + 100;
   while (samples.length < 3 || performance.now() < end) {
-    samples.push(takeSample(work, [undefined], kept));
+    samples.push(takeSample(alone, [undefined], kept));
   }
   kept[0] = undefined;
   const before = liveBytes();

@@ -12,7 +12,7 @@ export interface ScalingCase {
 
 const MILLION = 1_000_000;
 
-const items = (size: number): unknown[] => repeat(size, (index) => index);
+const items = (size: number): number[] => repeat(size, (index) => index);
 const lastBad = (size: number): unknown[] => [...items(size - 1), 'x'];
 const allBad = (size: number): unknown[] => items(size).map(String);
 const keyed = (values: readonly unknown[]): unknown =>
@@ -50,16 +50,17 @@ const echoing = measuring((decoder, input) => d.formatInline(failure(decoder, in
 const copying = measuring((_decoder, input) => ({ ...(input as object) }));
 const judging = measuring((decoder, input) => decoder.decode(input));
 
+/** Takes the value as it is made: decoding it first would count against the heap's limit. */
 function encoding<T>(
   id: string,
   unit: ScalingCase['unit'],
   codec: d.Codec<T>,
-  make: Make,
+  make: (size: number) => NoInfer<T>,
 ): ScalingCase {
   return {
     ...accepting(id, unit, codec, make),
     prepare(size) {
-      const value = codec.verify(viaJson(make(size)));
+      const value = make(size);
       return () => d.encode(codec, value);
     },
   };
@@ -156,6 +157,11 @@ export const scalingCases: readonly ScalingCase[] = [
   }),
   echoing('formatInline, long string', 'characters', d.number, (size) => 'a'.repeat(size)),
   echoing('formatInline, last key bad', 'keys', numbersByKey, (size) => keyed(lastBad(size))),
-  encoding('encode, array', 'items', d.array(d.numeric), allBad),
-  encoding('encode, mapping', 'keys', d.mapping(d.number), (size) => keyed(items(size))),
+  encoding('encode, array', 'items', d.array(d.numeric), items),
+  encoding(
+    'encode, mapping',
+    'keys',
+    d.mapping(d.number),
+    (size) => new Map(items(size).map((index) => [`key${index}`, index])),
+  ),
 ];

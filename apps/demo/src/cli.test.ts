@@ -64,6 +64,11 @@ it('goes on after a bad line, and still fails', async () => {
   expect(errors).toMatch(/bad\.jsonl:1:2: Invalid JSON[^]*1 of 2 payloads did not fit/);
 });
 
+it('says so when indented JSON is named as JSON Lines', async () => {
+  const { errors } = await demo('release', file('indented.jsonl', '{\n  "a": 1\n}'));
+  expect(errors).toContain('JSON Lines has a whole payload on each line');
+});
+
 it("keeps a payload's text from acting on the terminal", async () => {
   const name = file('escape.json', JSON.stringify({ ...payload, action: '\x1b[2J\n' }));
   expect((await demo('release', name)).out).toContain('Codertocat \\u{1b}[2J\\u{a} 0.0.1');

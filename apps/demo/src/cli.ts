@@ -27,16 +27,21 @@ async function check(
 ): Promise<boolean> {
   let total = 0;
   let failed = 0;
+  let unparsed = 0;
   for await (const result of decodeFile(summary, filename)) {
     total++;
     if (result.ok) output.log(result.value);
     else {
       failed++;
+      if (result.error.issues[0]?.code === 'syntax') unparsed++;
       output.error(`${formatSource(result.error, { filename })}\n`);
     }
   }
   if (total === 0) output.error(`${printable(filename)} is empty.`);
   if (total > 1 && failed > 0) output.error(`${failed} of ${count(total, 'payload')} did not fit.`);
+  if (unparsed > 1 && failed === total) {
+    output.error('JSON Lines has a whole payload on each line. Name indented JSON *.json.');
+  }
   return total > 0 && failed === 0;
 }
 

@@ -86,6 +86,7 @@ describe('syntax errors', () => {
     ['[NaN]', '1:2', 'NaN, Infinity and undefined'],
     ['[True]', '1:2', 'lower case'],
     ['[\u00a01]', '1:2', 'no-break space'],
+    ['```json\n{}\n```', '1:1', 'Markdown code fence'],
     ['<!doctype html>', '1:1', 'HTML'],
     ['{}\n{}', '2:1', 'More text follows'],
   ])('names the slip in %j', (text, place, reason) => {

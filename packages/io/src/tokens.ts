@@ -70,7 +70,8 @@ export function isLiteral(word: string): boolean {
 /** Names a habit from other languages and editors that is wrong wherever it stands. */
 export function habitIn(word: string): string | undefined {
   if (/^(?:\/[/*]|#)/.test(word)) return 'Comments are not allowed';
-  if (/^['`]/.test(word)) return 'Strings and keys need double quotes, not single quotes';
+  if (word.startsWith('```')) return 'Remove the Markdown code fence';
+  if (word.startsWith("'")) return 'Strings and keys need double quotes, not single quotes';
   if (/^[\u2018-\u201f]/.test(word)) return 'Strings and keys need straight double quotes';
   if (/[\s\p{Cf}]/u.test(word)) return 'Invisible character, such as a no-break space';
   return undefined;

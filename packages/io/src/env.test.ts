@@ -54,6 +54,7 @@ describe('a variable', () => {
     ['4', core.unknown.pipe(number), 4],
     ['4s', core.prep((text) => String(text).slice(0, -1), number), 4],
     ['4', compile(optional(min(1))), 4],
+    ['4,on', compile(array(compile(either(number, boolean)))), [4, true]],
     ['a, b,007', array(string), ['a', 'b', '007']],
     ['1', setFromArray(number), new Set([1])],
     ['1,,3', array(optional(number, 2)), [1, 2, 3]],

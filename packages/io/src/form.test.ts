@@ -1,4 +1,5 @@
 import { array, record, tuple } from '@decant/collections';
+import { compile } from '@decant/compile';
 import { boolean, constant, email, exact, field, instanceOf, lazy, nullable } from '@decant/core';
 import { number, object, optional, string, unknown, type Decoder } from '@decant/core';
 import { either, tag, taggedUnion } from '@decant/unions';
@@ -65,6 +66,7 @@ it.each<[string, Decoder<unknown>, unknown]>([
   ['a[0]=1', record(number), { 0: 1 }],
   ['a[0]=1', object({ 0: number }), { 0: 1 }],
   ['a.v=1&a.n=5', shapes, { v: 1, n: 5 }],
+  ['a.v=1&a.n=5', compile(shapes), { v: 1, n: 5 }],
   ['a.n=5&a.on=on', switched, { on: true, n: 5 }],
   ['a.n=5', switched, { on: false }],
   ['a.v=1', taggedUnion('v', { 1: object({ v: string }) }), { v: '1' }],

@@ -1,4 +1,4 @@
-import { isPlainObject, type Decoder, type Scalar } from '@decant/core';
+import { isPlainObject, type Decoder } from '@decant/core';
 import {
   fail,
   isFatal,
@@ -6,7 +6,9 @@ import {
   produce,
   raise,
   takeFault,
+  withStep,
   type NodeOf,
+  type Step,
 } from '@decant/core/internal';
 import { customMark } from '@decant/result/internal';
 import { opaque, type Invert } from './parts.js';
@@ -29,19 +31,27 @@ export function isSame(expected: unknown, value: unknown): boolean {
   return parts.length === others?.length && parts.every((part, at) => isSame(part, others[at]));
 }
 
+/** The kinds whose inverse may write `null` or `undefined` for a value that is neither. */
+const MAY_VANISH: readonly string[] = ['optional', 'transform', 'custom'];
+
 /** The inverse of `optional`, `nullable` and `nullish`. */
 export function optionalInverse(node: NodeOf<'optional'>, invert: Invert): Decoder<unknown> {
   const { accepts, fallback } = node;
   const inner = invert(node.inner);
-  if (fallback.length === 0) return orAbsent(inner, accepts, []);
-  const replaced = customMark('Would be replaced by the default when decoded');
+  const isAbsent = (value: unknown): boolean => accepts.includes(value as null);
+  const lost = customMark('Would be taken for an absent value when decoded');
+  if (fallback.length === 0) {
+    const kept: Step = (wire, context, value) =>
+      isAbsent(wire) ? fail(context, value, lost) : wire;
+    const mayVanish = MAY_VANISH.includes(node.inner.node.kind);
+    return orAbsent(mayVanish ? withStep(inner, 'refine', kept) : inner, accepts, []);
+  }
   return opaque((value, context) => {
     const wire = inner['~run'](value, context);
-    if (context.fault ? isFatal(context.fault) : !accepts.includes(wire as Scalar as null))
-      return wire;
+    if (context.fault ? isFatal(context.fault) : !isAbsent(wire)) return wire;
     // A default need not be of the inner type. It is then written as what it stands in for.
     const fault = context.fault && takeFault(context);
-    if (isSame(produce(fallback[0], context), value)) return accepts[0];
-    return fault ? raise(context, fault) : fail(context, value, replaced);
+    if (isSame(produce(fallback[0], context), value)) return accepts.at(-1);
+    return fault ? raise(context, fault) : fail(context, value, lost);
   });
 }

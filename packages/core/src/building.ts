@@ -2,7 +2,7 @@ import type { Accept, Codec, Decoder } from './decoder-type.js';
 import { createDecoder } from './decoder.js';
 import type { Meta } from './node.js';
 import { fail, typeMark, type Run } from './run.js';
-import { acceptStep, checked, runOf, thenRun, transformStep } from './steps.js';
+import { acceptStep, checked, pipeRun, runOf, transformStep } from './steps.js';
 
 /** The run of a decoder that is all in the user's function. */
 export function customRun(accept: Accept<unknown, unknown, Decoder<unknown>>): Run {
@@ -35,13 +35,9 @@ export function prep<T>(
   decoder: Decoder<T>,
 ): Decoder<T, unknown, false> {
   const step = transformStep(prepare);
-  const run = runOf(decoder);
   return createDecoder(
     { kind: 'prep', inner: decoder, prepare },
-    thenRun(
-      (input, context) => step(input, context, input),
-      (value, context) => run(value, context),
-    ),
+    pipeRun((input, context) => step(input, context, input), runOf(decoder)),
   );
 }
 

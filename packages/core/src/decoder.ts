@@ -10,6 +10,7 @@ import { raise, takeFault, type Run, type Step } from './run.js';
 import {
   acceptStep,
   messageMark,
+  pipeRun,
   refineStep,
   rejectStep,
   reword,
@@ -84,10 +85,10 @@ class BaseDecoder {
 
   pipe(next: Accept<unknown, unknown, Decoder<unknown>> | Decoder<unknown>): Decoder<unknown> {
     if (typeof next === 'function') return withStep(this, 'transform', acceptStep(next));
-    const run = runOf(next);
+
     return createDecoder(
       { kind: 'pipe', inner: this as never, next },
-      thenRun(this['~run'], (value, within) => run(value, within)),
+      pipeRun(this['~run'], runOf(next)),
     );
   }
 

@@ -97,7 +97,6 @@ export function extend<S extends Shape, Kind extends ObjectKind, More extends Sh
   decoder: Source<S, Kind>,
   shape: More,
 ): ObjectDecoder<Flat<Omit<S, keyof More> & More>, Kind> {
-  if (namesOf(shape).includes('~run'))
-    throw new TypeError("extend() takes a shape, such as a decoder's .shape");
-  return reshape(decoder, 'extend', (entries) => [...entries, ...Object.entries(shape)]);
+  const more = namesOf(shape).map((name) => [name, shape[name]]) as Entries;
+  return reshape(decoder, 'extend', (entries) => [...entries, ...more]);
 }

@@ -19,8 +19,9 @@ export function checkKey(key: string): string {
 
 /** The keys of an object of decoders or fields. */
 export function namesOf(shape: object): string[] {
-  if (Object(shape) !== shape || Array.isArray(shape))
+  if (Object(shape) !== shape || Array.isArray(shape) || Object.hasOwn(shape, '~run')) {
     throw new TypeError('Expected an object of decoders');
+  }
   // In a literal, `__proto__: …` sets the prototype, and the entry would be lost without a word.
   const parent = Object.getPrototypeOf(shape) as Partial<Field> | null;
   if (isDecoder(parent?.decoder ?? parent)) checkKey('__proto__');

@@ -101,6 +101,14 @@ export function thenRun<T>(run: Run<T>, step: Step<T>): Run {
   };
 }
 
+/** Runs `next` on the output of `run`. */
+export function pipeRun(run: Run, next: Run): Run {
+  return (input, context) => {
+    input = run(input, context);
+    return context.fault ? undefined : next(input, context);
+  };
+}
+
 /** Replaces what a fault says about the value itself. */
 export function reword(fault: Fault, message: string): Fault {
   if (isFatal(fault)) return fault;

@@ -1,0 +1,146 @@
+import fc from 'fast-check';
+import { call, Expression } from './expression.js';
+
+/** A definition, and inputs that it mostly accepts. */
+export interface Plan {
+  readonly definition: Expression;
+  readonly fitting: fc.Arbitrary<unknown>;
+}
+
+/** Which definitions a property is about. */
+export interface Scope {
+  /** Only what `decoders` has too, and none of the keys that it treats otherwise. */
+  readonly shared?: boolean;
+  /** Only what can encode. */
+  readonly twoWay?: boolean;
+  /** Nothing that chooses between decoders, where the two libraries report differently. */
+  readonly unbranched?: boolean;
+}
+
+type Row = [definition: string | Expression, ...fitting: unknown[]];
+
+const UUID = '0189abcd-ef01-4345-8789-0123456789ab';
+const TIME = '2024-02-29T12:30:00.25+01:00';
+
+const SHARED: Row[] = [
+  ['string', '', 'a', ' Text '],
+  ['number', 0, -0, 1.5, -2],
+  ['boolean', true, false],
+  ['anyNumber', NaN, Infinity, 1],
+  ['integer', -1, 2],
+  ['natural', 0, 3],
+  ['nonNegativeNumber', 0, 0.5],
+  ['bigint', 1n],
+  ['unknown', undefined, null, { a: [1] }],
+  ['truthy', 0, 'a', undefined],
+  ['null_', null],
+  ['undefined_', undefined],
+  ['nonEmptyString', 'a'],
+  ['identifier', '_a1'],
+  ['decimal', '007'],
+  ['hexadecimal', 'aF0'],
+  ['numeric', '0', '042'],
+  ['email', 'a.b@example.com'],
+  ['urlString', 'https://example.com/a?b'],
+  ['url', 'ftp://example.com/', new URL('https://example.com/')],
+  ['httpsUrl', 'https://example.com/', 'http://example.com/'],
+  ['uuid', UUID],
+  ['uuidv4', UUID],
+  ['uuidv1', UUID, UUID.replace('-4', '-1')],
+  ['date', new Date(0)],
+  ['isoDate', TIME],
+  ['isoDateString', TIME],
+  ['flexDate', TIME, new Date(0)],
+  ['pojo', {}, { a: 1 }],
+  ['poja', [], [1]],
+  ['json', null, { a: [1, 'b'] }],
+  ['jsonObject', { a: {} }],
+  ['jsonArray', [[true]]],
+  [call('constant', 'a'), 'a'],
+  [call('oneOf', ['a', 1, null]), 'a', 1, null],
+  [call('enum_', { 0: 'A', A: 0, B: 'b' }), 0, 'b', 'A'],
+  [call('always', 7), undefined, 'a'],
+  [call('never', 'Not here'), 1],
+  [call('instanceOf', Date), new Date(0)],
+  [call('regex', /^a+$/, 'Must be a'), 'aa', 'b'],
+  [call('startsWith', 'a'), 'ab', 'ba'],
+  [call('endsWith', 'a'), 'ab', 'ba'],
+  [call('nanoid', { size: 2 }), 'a-', 'a', 'a+'],
+  [call('min', 1), 1, 0],
+  [call('max', 1, new Expression('numeric')), '1', '2'],
+  [call('between', 1, 2), 0, 1, 2, 3],
+  [call('sized', new Expression('string'), { min: 1, max: 2 }), '', 'a', 'ab', 'abc'],
+];
+
+/** Keys and constants that mean something to an object, or to code that is generated carelessly. */
+export const HOSTILE_TEXTS: string[] = [
+  'constructor',
+  'toString',
+  'length',
+  '',
+  '0',
+  'a.b',
+  '\\',
+  '\n',
+  '\u2028',
+  '\ud800',
+  '"]); throw 1; //',
+  "'",
+  '`${x}`',
+  '*/',
+  '\x1b[31m',
+];
+
+/** Primitives that are easily taken for one another. */
+export const ODD_CONSTANTS: unknown[] = [
+  0,
+  -0,
+  NaN,
+  1,
+  1n,
+  '1',
+  true,
+  null,
+  undefined,
+  Symbol('s'),
+];
+
+const OWN: Row[] = [
+  ['hostname', 'example.com'],
+  ['ipv4', '192.0.2.1'],
+  ['ipv6', '::1'],
+  ['base64', 'Zg=='],
+  ['guid', UUID],
+  ['uuidv7', UUID.replace('-4', '-7')],
+  ['isoDay', '2024-02-29'],
+  [call('multipleOf', 0.1), 0.3, 0.25],
+  [call('multi', ['string', 'array', 'undefined']), 'a', [1], undefined],
+  [call('primitiveUnion', HOSTILE_TEXTS), ...HOSTILE_TEXTS],
+  [call('oneOf', ODD_CONSTANTS), ...ODD_CONSTANTS],
+  [
+    call('defineCodec', {
+      decoder: (input: unknown, ok: (value: boolean) => unknown, err: (text: string) => unknown) =>
+        input === 0 || input === 1 ? ok(input === 1) : err('Must be a bit'),
+      encoder: (flag: unknown) => (typeof flag === 'boolean' ? Number(flag) : undefined),
+    }),
+    0,
+    1,
+  ],
+];
+
+function planOf([definition, ...fitting]: Row): Plan {
+  return {
+    definition: typeof definition === 'string' ? new Expression(definition) : definition,
+    fitting: fc.constantFrom(...fitting),
+  };
+}
+
+/** Definitions without children. */
+export function leaves({ shared }: Scope): fc.Arbitrary<Plan> {
+  const constants = [...HOSTILE_TEXTS, ...ODD_CONSTANTS].map((value): Row => [
+    call('constant', value),
+    value,
+  ]);
+  const groups = [SHARED.slice(0, 3), SHARED, SHARED, ...(shared ? [] : [OWN, constants])];
+  return fc.oneof(...groups.map((rows) => fc.constantFrom(...rows.map(planOf))));
+}

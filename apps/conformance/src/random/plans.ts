@@ -1,0 +1,230 @@
+import fc from 'fast-check';
+import { call, Expression } from './expression.js';
+import { HOSTILE_TEXTS, leaves, ODD_CONSTANTS, type Plan, type Scope } from './leaves.js';
+
+type Plans = fc.Arbitrary<Plan>;
+type Entries = [key: string, value: unknown][];
+type Answer = (value: unknown) => unknown;
+
+/** The definition of an object, and the entries of inputs that mostly fit it. */
+interface ShapePlan {
+  readonly shape: Record<string, Expression>;
+  readonly entries: fc.Arbitrary<Entries>;
+}
+
+const UNKNOWN = new Expression('unknown');
+
+/** Callbacks refuse these, so that they fail now and then. */
+function isUnwanted(value: unknown): boolean {
+  return value === 0 || value === false || (typeof value === 'string' && value.length > 5);
+}
+
+function box(value: unknown): unknown[] {
+  if (isUnwanted(value)) throw new Error(`Cannot take ${String(value)}`);
+  return [value];
+}
+
+function boxOrRefuse(value: unknown, ok: Answer, err: Answer): unknown {
+  return isUnwanted(value) ? err(`Refused ${String(value)}`) : ok([value]);
+}
+
+/** Only what `box` made has a way back. */
+function unbox(boxed: unknown): unknown {
+  if (!Array.isArray(boxed) || boxed.length !== 1) throw new Error('No box');
+  return boxed[0];
+}
+
+/** Definitions around one other, which take its inputs, or `extra` ones. */
+function wrappers(inner: Plans, scope: Scope): Plans {
+  type Wrap = (definition: Expression) => Expression;
+  const rows: [Wrap, ...extra: unknown[]][] = [
+    [(d) => call('lazy', call('() =>', d))],
+    [(d) => call('.describe', d, 'Described')],
+    [(d) => call('.refine', d, (value: unknown) => !isUnwanted(value), 'Unwanted')],
+    [
+      (d) =>
+        call('.reject', d, (value: unknown) => (isUnwanted(value) ? `Not ${String(value)}` : null)),
+    ],
+    [(d) => call('.pipe', UNKNOWN, d)],
+  ];
+  if (!scope.unbranched) {
+    rows.push(
+      [(d) => call('optional', d), undefined],
+      [(d) => call('nullable', d), null],
+      [(d) => call('nullish', d), null, undefined],
+      [(d) => call('nullish', d, () => 'made'), null, undefined],
+    );
+  }
+  if (!scope.twoWay) {
+    rows.push(
+      [(d) => call('.transform', d, box)],
+      [(d) => call('.transform', d, () => undefined)],
+      [(d) => call('.chain', d, boxOrRefuse)],
+      [
+        (d) =>
+          call(
+            '.pipe',
+            call('define', (value: unknown, ok: Answer) => ok(value)),
+            call('() =>', d),
+          ),
+      ],
+      [(d) => call('prep', (value: unknown) => box(value)[0], d)],
+      [(d) => call('select', UNKNOWN, call('() =>', d))],
+    );
+  }
+  if (!scope.shared) {
+    rows.push(
+      [(d) => call('optional', d, ['default']), undefined],
+      [(d) => call('nullable', d, 0), null],
+      [(d) => call('undefinedOr', call('nullOr', d)), null, undefined],
+      [(d) => call('meta', d, { title: 'Title' })],
+      [(d) => call('map', d, { decoder: box, encoder: unbox })],
+      [(d) => call('flatMap', d, { decoder: boxOrRefuse, encoder: unbox })],
+    );
+  }
+  return fc.tuple(inner, fc.constantFrom(...rows)).map(([plan, [wrap, ...extra]]) => ({
+    definition: wrap(plan.definition),
+    fitting: fc.oneof(plan.fitting, ...extra.map((value) => fc.constant(value))),
+  }));
+}
+
+function collections(inner: Plans): Plans {
+  const list = (plan: Plan): fc.Arbitrary<unknown> => fc.array(plan.fitting, { maxLength: 3 });
+  const table = (plan: Plan): fc.Arbitrary<unknown> =>
+    fc.dictionary(fc.constantFrom('a', 'b', '1', 'c d'), plan.fitting, {
+      maxKeys: 3,
+      noNullPrototype: true,
+    });
+  const rows: [(item: Expression) => Expression, typeof list][] = [
+    [(item) => call('array', item), list],
+    [(item) => call('array', item, { min: 1, max: 2 }), list],
+    [(item) => call('nonEmptyArray', item), list],
+    [(item) => call('setFromArray', item), list],
+    [(item) => call('record', item), table],
+    [(item) => call('record', new Expression('identifier'), item), table],
+    [(item) => call('mapping', item), table],
+  ];
+  return fc.oneof(
+    {
+      weight: 4,
+      arbitrary: fc.tuple(inner, fc.constantFrom(...rows)).map(([plan, [wrap, inputs]]) => ({
+        definition: wrap(plan.definition),
+        fitting: inputs(plan),
+      })),
+    },
+    fc.array(inner, { minLength: 1, maxLength: 3 }).map((items) => ({
+      definition: call('tuple', ...items.map((item) => item.definition)),
+      fitting: fc.tuple(...items.map((item) => item.fitting)),
+    })),
+  );
+}
+
+function shapes(inner: Plans, { shared }: Scope): fc.Arbitrary<ShapePlan> {
+  const usual = fc.constantFrom('a', 'b', 'c', 'd');
+  const name = shared ? usual : fc.oneof(usual, fc.constantFrom(...HOSTILE_TEXTS));
+  const flag = shared ? fc.constant(false) : fc.constantFrom(false, false, true);
+  const field = fc.record({ name, plan: inner, optional: flag, renamed: flag });
+  return fc.uniqueArray(field, { maxLength: 4, selector: (each) => each.name }).map((fields) => {
+    const shape: ShapePlan['shape'] = {};
+    const entries = fields.map(({ name, plan, optional, renamed }) => {
+      const key = renamed ? `${name}_wire` : name;
+      const options = { optional, renameFrom: key };
+      shape[name] = optional || renamed ? call('field', plan.definition, options) : plan.definition;
+      const present = plan.fitting.map((value): Entries => [[key, value]]);
+      return optional ? fc.oneof(present, fc.constant<Entries>([])) : present;
+    });
+    const ordered = fc.tuple(fc.boolean(), ...entries);
+    return {
+      shape,
+      entries: ordered.map(([isReversed, ...all]) =>
+        isReversed ? all.flat().reverse() : all.flat(),
+      ),
+    };
+  });
+}
+
+function objects(shape: fc.Arbitrary<ShapePlan>, { shared }: Scope): Plans {
+  const kinds = ['object', 'exact', 'inexact'].map((kind) => (s: object) => call(kind, s));
+  if (!shared) {
+    kinds.push(
+      (s) => call('fields', s),
+      (s) => call('fields', s, { allowExtraFields: false }),
+      (s) => call('partial', call('exact', s)),
+      (s) => call('omit', call('extend', call('object', { z: UNKNOWN }), s), ['z']),
+    );
+  }
+  return fc.tuple(shape, fc.constantFrom(...kinds)).map(([{ shape, entries }, make]) => ({
+    definition: make(shape),
+    fitting: entries.map((all) => Object.fromEntries(all)),
+  }));
+}
+
+/** Unions of objects, each of which has a tag of its own at one key. */
+function variants(shape: fc.Arbitrary<ShapePlan>, scope: Scope): Plans {
+  type Variant = [tag: unknown, plan: ShapePlan];
+  const objectOf = ([tag, plan]: Variant): Expression =>
+    call('object', { k: call('constant', tag), ...plan.shape });
+  const forms = [
+    (all: Variant[]) =>
+      call(
+        'taggedUnion',
+        'k',
+        Object.fromEntries(all.map((each) => [String(each[0]), objectOf(each)])),
+      ),
+  ];
+  if (!scope.unbranched) forms.push((all) => call('either', ...all.map(objectOf)));
+  if (!scope.shared) {
+    forms.push((all) =>
+      call(
+        'taggedUnion',
+        'kind',
+        all.map(([renameTagFrom, plan], at) => ({
+          kind: call('tag', at, { renameTagFrom, renameFieldFrom: 'k' }),
+          ...plan.shape,
+        })),
+      ),
+    );
+  }
+  const tags = fc.constantFrom(
+    ...(scope.shared ? ['x', 'y', 2, true] : [...HOSTILE_TEXTS, ...ODD_CONSTANTS]),
+  );
+  const list = fc.uniqueArray(fc.tuple(tags, shape), {
+    minLength: 1,
+    maxLength: 3,
+    selector: ([tag]) => String(tag),
+  });
+  return fc.tuple(list, fc.constantFrom(...forms)).map(([all, make]) => ({
+    definition: make(all),
+    fitting: fc.oneof(
+      ...all.map(([k, plan]) =>
+        plan.entries.map((entries) => ({ k, ...Object.fromEntries(entries) })),
+      ),
+    ),
+  }));
+}
+
+/** Random definitions of every kind in a scope, nested up to `depth` levels. */
+export function plans(scope: Scope, depth: number = 3): Plans {
+  if (depth === 0) return leaves(scope);
+  const inner = plans(scope, depth - 1);
+  const shape = shapes(inner, scope);
+  const kinds = [
+    leaves(scope),
+    wrappers(inner, scope),
+    wrappers(inner, scope),
+    collections(inner),
+    objects(shape, scope),
+    variants(shape, scope),
+  ];
+  if (!scope.unbranched) {
+    // `encode` takes the first branch that can, which of two containers may be one that drops keys.
+    const other = scope.twoWay ? leaves(scope) : inner;
+    kinds.push(
+      fc.tuple(inner, other).map(([first, second]) => ({
+        definition: call('either', first.definition, second.definition),
+        fitting: fc.oneof(first.fitting, second.fitting),
+      })),
+    );
+  }
+  return fc.oneof(...kinds);
+}

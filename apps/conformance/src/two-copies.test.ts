@@ -1,0 +1,49 @@
+import { fileURLToPath } from 'node:url';
+import * as one from '@decant/all';
+import { buildSync } from 'esbuild';
+import { expect, it } from 'vitest';
+import { forAll, snapshot } from './random/cases.js';
+import { build } from './random/expression.js';
+
+/** A bundle shares no module with the installed packages, as a second version would not. */
+const [bundle] = buildSync({
+  stdin: {
+    contents: `export * from '@decant/all';`,
+    resolveDir: fileURLToPath(new URL('..', import.meta.url)),
+  },
+  tsconfigRaw: '{}',
+  bundle: true,
+  format: 'esm',
+  write: false,
+}).outputFiles;
+const source = Buffer.from(bundle!.contents).toString('base64');
+const other = (await import(`data:text/javascript;base64,${source}`)) as typeof one;
+
+it('decodes and reports alike when the parts of a definition come from two copies', () => {
+  expect(other.string).not.toBe(one.string);
+  let turn = 0;
+  const mixed = new Proxy({}, { get: (_, name) => (turn++ % 2 ? one : other)[name as 'string'] });
+  forAll({}, (definition, input) => {
+    const [expected, actual] = [one, mixed].map((library) => {
+      const { value, error } = build(definition, library).decode(input);
+      return error ? [error.issues, other.formatInline(error)] : snapshot(value);
+    });
+    expect(actual).toEqual(expected);
+    return Array.isArray(expected);
+  });
+});
+
+it('encodes, compiles, finds cycles and lets bugs through across copies', () => {
+  const list: one.Codec<unknown> = other.array(
+    one.either(
+      other.numeric,
+      one.lazy(() => list),
+    ),
+  );
+  const cycle: unknown[] = [];
+  cycle.push(cycle);
+  expect(one.encode(one.compile(list), [1, [2]])).toEqual(['1', ['2']]);
+  expect(list.decode(cycle).error?.issues).toMatchObject([{ code: 'too_deep' }]);
+  const slip = other.string.refine((() => Promise.resolve(true)) as never, 'No');
+  expect(() => one.array(slip).decode(['a'])).toThrow(TypeError);
+});

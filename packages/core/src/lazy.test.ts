@@ -1,0 +1,79 @@
+import { array, json } from '@decant/collections';
+import { define, lazy, number, object, optional, recursive, type Decoder } from '@decant/core';
+import { either } from '@decant/unions';
+import { expect, it, vi } from 'vitest';
+import { faults, nest, throwing } from '../../../scripts/testing/decoders.js';
+
+function lists(maxDepth?: number) {
+  const list: Decoder<unknown> = lazy(() => array(list), { maxDepth });
+  return list;
+}
+const codes = (decoder: Decoder<unknown>, input: unknown) =>
+  decoder.decode(input).error?.issues.map(({ code }) => code);
+
+it('builds its decoder once, when first used', () => {
+  const make = vi.fn(() => number);
+  const decoder = recursive(make);
+  expect(make).not.toHaveBeenCalled();
+  expect([1, 'a', 2].map(decoder.value)).toEqual([1, undefined, 2]);
+  expect(make).toHaveBeenCalledOnce();
+});
+
+it.each([
+  [undefined, 1000],
+  [1, 1],
+  [3, 3],
+  [1200, 1200],
+])('with a maxDepth of %s takes %i steps', (maxDepth, steps) => {
+  expect(codes(lists(maxDepth), nest(steps - 1, []))).toBeUndefined();
+  expect(codes(lists(maxDepth), nest(steps, []))).toEqual(['too_deep']);
+});
+
+it('counts depth and not breadth, and says where it stopped', () => {
+  expect(
+    faults(
+      lists(2),
+      Array.from({ length: 5000 }, () => []),
+    ),
+  ).toEqual([]);
+  expect(faults(lists(2), [[], [[], []], [[]]])).toEqual(['too_deep at 1.0: Nested too deeply']);
+});
+
+it('fails instead of filling the stack, whatever the recursion goes through', () => {
+  const custom: Decoder<unknown> = define((input) => array(custom).decode(input));
+  const piped: Decoder<unknown> = array(json.pipe(() => piped));
+  const endless: Decoder<unknown> = lazy(() => either(endless, number));
+  for (const decoder of [lists(Infinity), custom, piped, endless]) {
+    expect(codes(decoder, nest(100_000, []))).toEqual(['too_deep']);
+  }
+});
+
+it('gives one issue for a cycle, which no branch or description replaces', () => {
+  const cycle: unknown[] = [];
+  cycle.push([cycle, cycle], cycle);
+  expect(codes(lists(), cycle)).toEqual(['too_deep']);
+  expect(codes(either(lists().describe('No'), array(lists())), cycle)).toEqual(['too_deep']);
+});
+
+it('takes neither a shared value nor a cycle that it does not follow for a fault', () => {
+  const shared = [[]];
+  expect(lists().verify([shared, [shared]])).toEqual([[[]], [[[]]]]);
+  const node: Decoder<unknown> = lazy(() => object({ child: optional(node) }));
+  const parent = { child: {} };
+  parent.child = { parent };
+  expect(node.verify(parent)).toEqual({ child: {} });
+});
+
+it('remembers nothing from one decode to the next', () => {
+  const broken: Decoder<unknown> = lazy(
+    () => either(array(broken), define(throwing(new Error('Bug')))),
+    { maxDepth: 9 },
+  );
+  expect(() => broken.decode(nest(5, 1))).toThrow('Bug');
+  const list = lists();
+  const leaf: unknown[] = [];
+  const input = nest(999, leaf);
+  expect(codes(either(list, list), input)).toBeUndefined();
+  leaf.push(1);
+  expect(list.decode(input).ok).toBe(false);
+});

@@ -1,0 +1,62 @@
+import { httpsUrl, url, urlString } from '@decant/core';
+import { expect, it } from 'vitest';
+import { expectSorted, faults } from '../../../scripts/testing/decoders.js';
+
+it.each([
+  'https://example.com?page=2',
+  'https://example.com#top',
+  'http://[::1]:8080/',
+  's3://bucket/key',
+  'git+ssh://git@example.com/a.git',
+  'postgres://user:p%40ss@db:5432/app?ssl=true',
+  'file:///etc/hosts',
+  'HTTPS://EXAMPLE.COM',
+  'https://bücher.example/ä?q=[1]|2',
+  'http://under_score',
+])('accepts %s', (text) => {
+  expect(urlString.verify(text)).toBe(text);
+  expect(url.verify(text).href).toBe(new URL(text).href);
+});
+
+it.each([
+  'https:/example.com',
+  'https:example.com',
+  'https:///example.com',
+  'x:',
+  'x://',
+  'https://',
+  'https://example.com/a b',
+  ' https://example.com',
+  'https://example.com\n',
+  'https://a\tb.c',
+  'https://example.com/\0',
+  'https://example.com\\a',
+  'https://\\example.com',
+  '',
+  'example.com',
+  '//example.com',
+  '/a',
+  'mailto:a@example.com',
+  '1x://a',
+  'https://example.com:65536',
+  'https://[::1',
+  'https://?a',
+  'https://a<b',
+])('refuses %j', (text) => {
+  for (const decoder of [url, urlString]) {
+    expect(faults(decoder, text)).toEqual(['format: Must be URL']);
+  }
+});
+
+it('bounds the authority, and not the path', () => {
+  const long = 'a'.repeat(2048);
+  expectSorted(urlString, [`x://${long}/${long}${long}`], [`x://a${long}`]);
+});
+
+it('takes a URL where it returns one', () => {
+  const secure = new URL('https://example.com');
+  expectSorted(url, [secure], [{ href: secure.href }, null]);
+  expectSorted(urlString, [], [secure]);
+  expectSorted(httpsUrl, [secure], [new URL('http://example.com'), 'httpss://example.com']);
+  expect(httpsUrl.verify('HTTPS://example.com').href).toBe(secure.href);
+});

@@ -40,11 +40,8 @@ describe('scalars and constraints', () => {
   });
 
   it('gives a format both its name and its exact pattern', () => {
-    expect(schemaOf(d.isoDate)).toEqual({
-      ...string,
-      format: 'date-time',
-      pattern: expect.any(String),
-    });
+    expect(schemaOf(d.ipv4)).toMatchObject({ ...string, format: 'ipv4' });
+    expect('10.0.0.256').not.toMatch(new RegExp(schemaOf(d.ipv4).pattern ?? '', 'u'));
     expect(schemaOf(d.uuidv4)).toMatchObject({ format: 'uuid', allOf: [{ pattern: '^.{14}4' }] });
   });
 

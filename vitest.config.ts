@@ -46,6 +46,8 @@ export default defineConfig({
       ...apps.map((app) =>
         project(app, {
           include: [`apps/${app}/src/**/*.test.ts`],
+          // .config/vitest.platforms.ts runs these.
+          exclude: ['**/*.platform.test.ts'],
           // Node loads the built packages itself, as it does for a user.
           server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
         }),

@@ -1,6 +1,6 @@
 // The root's npm scripts. Each installs and builds what it needs, given only Node and npm.
 import { existsSync, readdirSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { install, prepare, run, runQuietly } from './tools.js';
 import { fail, root } from './workspace.js';
 
@@ -51,6 +51,14 @@ function runSteps(steps) {
   return status;
 }
 
+/** Builds the root package, `decant`, which is what a git URL installs. */
+function buildSingle() {
+  // The apps' dependencies are large, and nobody who installs the library needs them.
+  install('--filter=.', onlyPackages);
+  prepare(['turbo', 'run', 'build', onlyPackages]);
+  return run([process.execPath, 'scripts/build/single.js']);
+}
+
 /** @type {Record<string, () => number>} */
 const tasks = {
   start: () => runApp('demo'),
@@ -62,6 +70,12 @@ const tasks = {
   test() {
     build();
     return run(['vitest', 'run', ...args]);
+  },
+  platforms() {
+    build();
+    pack('temp/tarballs');
+    prepare(['pnpm', '--dir=apps/conformance/tools', 'install', '--frozen-lockfile', '--prod=false']);
+    return run(['vitest', 'run', '--config=.config/vitest.platforms.ts', ...args]);
   },
   check() {
     build(onlyPackages);
@@ -88,6 +102,16 @@ const tasks = {
     console.log(pack('tarballs').join('\n'));
     return 0;
   },
+  changeset() {
+    // `changeset publish` packs whatever is in dist.
+    if (args[0] === 'publish') build(onlyPackages);
+    else install();
+    return run(['changeset', ...args]);
+  },
+  single: buildSingle,
+  // For a git URL, npm runs `prepare` and pnpm `prepack`. pnpm runs `prepare` after every install in
+  // the checkout, the one in `buildSingle` too, and there it must do nothing.
+  prepare: () => (basename(process.env['npm_execpath'] ?? '').includes('pnpm') ? 0 : buildSingle()),
 };
 
 const chosen = tasks[task] ?? fail(`Usage: node scripts/run.js ${Object.keys(tasks).join('|')}`);

@@ -50,8 +50,12 @@ export function prepare(command) {
   return passed ? stdout : process.exit(1);
 }
 
-/** Installs the workspace, and puts its tools and the pinned pnpm on the PATH, where turbo looks. */
-export function install() {
+/**
+ * Installs the workspace, and puts its tools and the pinned pnpm on the PATH, where turbo looks.
+ *
+ * @param {string[]} pnpmFlags
+ */
+export function install(...pnpmFlags) {
   const pnpm = readManifest(root).packageManager ?? fail('package.json pins no packageManager.');
   // npx is slow to start, so it runs once. The log level overrides that of `npm run --silent`.
   const npx = ['npx', '--yes', '--prefer-offline', '--loglevel=warn', `--package=${pnpm}`];
@@ -65,5 +69,6 @@ export function install() {
     '--frozen-lockfile',
     '--prod=false',
     '--config.confirmModulesPurge=false',
+    ...pnpmFlags,
   ]);
 }

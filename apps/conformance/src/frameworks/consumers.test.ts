@@ -30,7 +30,7 @@ describe('Hono', () => {
       headers,
       body: JSON.stringify(body),
     });
-    return [response.status, await response.json()];
+    return [response.status, (await response.json()) as unknown];
   }
 
   it('hands the output to the handler', async () => {
@@ -91,7 +91,7 @@ describe('TanStack Form', () => {
 
 describe('React Hook Form', () => {
   async function submit(values: typeof good) {
-    const [onValid, onInvalid] = [vi.fn(), vi.fn()];
+    const [onValid, onInvalid] = [vi.fn<(value: unknown) => void>(), vi.fn<(value: unknown) => void>()];
     await hookForm(values).handleSubmit(onValid, onInvalid)();
     return { output: onValid.mock.lastCall?.[0], errors: onInvalid.mock.lastCall?.[0] };
   }
@@ -118,7 +118,7 @@ describe('t3-env', () => {
   });
 
   it('names each variable that is wrong', () => {
-    const cause = ['DATABASE_URL', 'PORT'].map((name) => expect.objectContaining({ path: [name] }));
+    const cause = ['DATABASE_URL', 'PORT'].map((name): unknown => expect.objectContaining({ path: [name] }));
     expect(() => readEnv({ PORT: 'eighty' })).toThrow(expect.objectContaining({ cause }));
   });
 });

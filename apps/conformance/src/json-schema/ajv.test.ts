@@ -18,7 +18,7 @@ const validators = {
   'draft-07': new Ajv(options),
   'openapi-3.0': new Ajv({ ...options, keywords: ['example'] }),
 };
-const isOpenApi = new Ajv04({ strict: false, validateFormats: false }).compile(openapiV3);
+const isOpenApi = new Ajv04.default({ strict: false, validateFormats: false }).compile(openapiV3);
 
 /** Throws unless the schema is valid in its dialect. */
 function validatorOf(decoder: d.Decoder<unknown>, target: Target, io: 'input' | 'output') {
@@ -42,9 +42,9 @@ function validatorOf(decoder: d.Decoder<unknown>, target: Target, io: 'input' | 
 function forAll(fit: Fit, check: (sample: Sample, inputs: unknown[]) => void) {
   const verdicts = { accepted: 0, refused: 0 };
   const property = fc.property(samples(fit, 3), fc.integer(), (sample, seed) => {
-    const inputs: unknown[] = JSON.parse(
+    const inputs = JSON.parse(
       JSON.stringify(fc.sample(sample.inputs, { seed, numRuns: 40 })),
-    );
+    ) as unknown[];
     for (const input of inputs)
       verdicts[sample.decoder.decode(input).ok ? 'accepted' : 'refused']++;
     check(sample, inputs);
@@ -98,7 +98,7 @@ it.each([
   [d.isoDate, '2024-02-29T10:00:00+01:00'],
 ])('names a format that a strict Ajv can check: case %#', (decoder, good) => {
   const { pattern: _, ...schema } = d.toJsonSchema(decoder);
-  const validate = addFormats(new Ajv2020({ strict: true })).compile(schema);
+  const validate = addFormats.default(new Ajv2020({ strict: true })).compile(schema);
   expect([validate(good), validate('not so')]).toEqual([true, false]);
 });
 

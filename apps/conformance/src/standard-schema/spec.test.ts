@@ -29,8 +29,8 @@ describe.each<[string, StandardSchemaV1]>([
   });
 
   it('answers with a message and a path of keys for each issue, and no value', () => {
-    const issue = (...path: unknown[]) =>
-      expect.objectContaining({ path, message: expect.any(String) });
+    const issue = (...path: unknown[]): unknown =>
+      expect.objectContaining({ path, message: expect.any(String) as unknown });
     expect(validate({ lines: [{ count: 1 }, { count: '2' }] })).toStrictEqual({
       issues: [issue('id'), issue('lines', 1, 'count')],
     });

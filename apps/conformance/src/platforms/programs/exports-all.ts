@@ -1,0 +1,14 @@
+// What a library can export besides, if it depends on `@decant/all`.
+import * as d from '@decant/all';
+
+const user = d.object({ id: d.numeric });
+
+export const compiled = d.compile(user);
+export const standard = d.toStandardSchema(user);
+export const adapted = d.fromStandardSchema(user);
+export const schema = d.toJsonSchema(user);
+export const mapped = d.map(user, { decoder: ({ id }) => id, encoder: (id) => ({ id }) });
+export const parsed = d.parseJson(user, '{}');
+export const lines = d.parseJsonLines(user, '{}');
+export const flat = parsed.error && d.flatten(parsed.error);
+export const guarded = d.compose(d.string, d.numeric);

@@ -74,7 +74,13 @@ const tasks = {
   platforms() {
     build();
     pack('temp/tarballs');
-    prepare(['pnpm', '--dir=apps/conformance/tools', 'install', '--frozen-lockfile', '--prod=false']);
+    prepare([
+      'pnpm',
+      '--dir=apps/conformance/tools',
+      'install',
+      '--frozen-lockfile',
+      '--prod=false',
+    ]);
     return run(['vitest', 'run', '--config=.config/vitest.platforms.ts', ...args]);
   },
   check() {

@@ -1,3 +1,4 @@
+export type { Formatter } from '@decant/format';
 export { annotate, err, ok } from '@decant/result';
 export type {
   Annotation,

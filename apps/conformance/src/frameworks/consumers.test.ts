@@ -91,7 +91,10 @@ describe('TanStack Form', () => {
 
 describe('React Hook Form', () => {
   async function submit(values: typeof good) {
-    const [onValid, onInvalid] = [vi.fn<(value: unknown) => void>(), vi.fn<(value: unknown) => void>()];
+    const [onValid, onInvalid] = [
+      vi.fn<(value: unknown) => void>(),
+      vi.fn<(value: unknown) => void>(),
+    ];
     await hookForm(values).handleSubmit(onValid, onInvalid)();
     return { output: onValid.mock.lastCall?.[0], errors: onInvalid.mock.lastCall?.[0] };
   }
@@ -118,7 +121,9 @@ describe('t3-env', () => {
   });
 
   it('names each variable that is wrong', () => {
-    const cause = ['DATABASE_URL', 'PORT'].map((name): unknown => expect.objectContaining({ path: [name] }));
+    const cause = ['DATABASE_URL', 'PORT'].map((name): unknown =>
+      expect.objectContaining({ path: [name] }),
+    );
     expect(() => readEnv({ PORT: 'eighty' })).toThrow(expect.objectContaining({ cause }));
   });
 });

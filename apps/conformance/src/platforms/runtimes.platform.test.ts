@@ -47,7 +47,10 @@ afterAll(() => project.remove());
 beforeAll(async () => {
   await project.install('npm', tarballs());
   const source = program('smoke.ts');
-  project.write({ 'smoke.ts': source, 'suite.js': (await transform(source, { loader: 'ts' })).code });
+  project.write({
+    'smoke.ts': source,
+    'suite.js': (await transform(source, { loader: 'ts' })).code,
+  });
   // Without tree shaking, so that every module of every package is evaluated.
   await build({
     absWorkingDir: project.path,
@@ -62,16 +65,27 @@ beforeAll(async () => {
 
 it.each([
   ['Node', generated, [process.execPath]],
-  ['Node without code generation', fallenBack, [process.execPath, '--disallow-code-generation-from-strings']],
+  [
+    'Node without code generation',
+    fallenBack,
+    [process.execPath, '--disallow-code-generation-from-strings'],
+  ],
   ['Bun', generated, [tool('.bin/bun'), '--no-install']],
-  ['Deno, with no permissions', generated, [tool('.bin/deno'), 'run', '--cached-only', '--no-lock', '--node-modules-dir=manual']],
+  [
+    'Deno, with no permissions',
+    generated,
+    [tool('.bin/deno'), 'run', '--cached-only', '--no-lock', '--node-modules-dir=manual'],
+  ],
 ])('runs in %s', async (_name, compiled, [command = '', ...flags]) => {
   project.write({
     'main.js': `
       import { compiled, interpreted } from './suite.js';
       console.log(JSON.stringify([await interpreted(), compiled()]));`,
   });
-  expect(JSON.parse(await project.run(command, ...flags, 'main.js'))).toEqual([interpreted, compiled]);
+  expect(JSON.parse(await project.run(command, ...flags, 'main.js'))).toEqual([
+    interpreted,
+    compiled,
+  ]);
 });
 
 it('runs in workerd, which allows code generation only at start-up', async () => {
@@ -119,7 +133,10 @@ describe('Chromium, under a content security policy without unsafe-eval', () => 
       document.head.append(Object.assign(document.createElement('style'), { textContent: '*{}' }));
       await reported;
       console.info(JSON.stringify({ value, violations }));`;
-    const scripts: Record<string, string> = { '/main.js': main, '/bundle.js': project.read('bundle.js') };
+    const scripts: Record<string, string> = {
+      '/main.js': main,
+      '/bundle.js': project.read('bundle.js'),
+    };
     const server = createServer((request, response) => {
       const script = scripts[request.url ?? ''];
       response.setHeader('content-security-policy', "default-src 'self'");

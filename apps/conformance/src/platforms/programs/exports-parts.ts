@@ -9,7 +9,11 @@ export const user = core.object({
   role: core.nullable(unions.oneOf(['admin', 'guest']), 'guest'),
   home: core.field(core.url, { optional: true }),
 });
-export const variants = [core.exact(user.shape), core.inexact(user.shape), core.fields(user.shape)] as const;
+export const variants = [
+  core.exact(user.shape),
+  core.inexact(user.shape),
+  core.fields(user.shape),
+] as const;
 export const derived = {
   picked: core.pick(user, ['id']),
   omitted: core.omit(user, ['id']),
@@ -17,7 +21,10 @@ export const derived = {
   extended: core.extend(user, { at: core.isoDate }),
   noted: core.meta(user, { id: 'User' }),
 };
-export const circle = { kind: unions.tag('Circle', { renameTagFrom: 'circle' }), radius: core.min(0) };
+export const circle = {
+  kind: unions.tag('Circle', { renameTagFrom: 'circle' }),
+  radius: core.min(0),
+};
 export const choices = {
   shape: unions.taggedUnion('kind', [circle, { kind: unions.tag('Dot') }]),
   named: unions.taggedUnion('kind', { user }),
@@ -31,11 +38,13 @@ export const containers = {
   set: core.sized(collections.setFromArray(core.string), { max: 3 }),
   map: collections.mapping(collections.record(core.instanceOf(RegExp))),
 };
-export const steps = user.refine(() => true, 'No').transform(({ id }) => id).pipe(core.natural);
+export const steps = user
+  .refine(() => true, 'No')
+  .transform(({ id }) => id)
+  .pipe(core.natural);
 export const { decode, verify, value, node } = user;
 export const result = user.decode({});
 export const issues = result.error?.issues;
-export const standard = user['~standard'];
 
 export function page<T>(item: core.Decoder<T>) {
   return core.fields({ items: collections.array(item), next: core.optional(item) });

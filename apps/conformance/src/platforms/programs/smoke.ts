@@ -15,7 +15,10 @@ const post = d.object({
   at: d.isoDate,
   link: d.httpsUrl,
   tags: d.setFromArray(d.either(d.string, d.integer)),
-  cover: d.taggedUnion('kind', [{ kind: d.tag('none') }, { kind: d.tag('image'), width: d.natural }]),
+  cover: d.taggedUnion('kind', [
+    { kind: d.tag('none') },
+    { kind: d.tag('image'), width: d.natural },
+  ]),
   comments: d.array(comment),
 });
 
@@ -64,7 +67,8 @@ async function readText(): Promise<object> {
   const point = d.object({ x: d.number });
   const lines: unknown[] = [];
   const stream = new Blob(['{"x":1}\n{"x"', ':"2"}\n']).stream();
-  for await (const { line, result } of d.parseJsonLines(point, stream)) lines.push([line, result.ok]);
+  for await (const { line, result } of d.parseJsonLines(point, stream))
+    lines.push([line, result.ok]);
   const form = new FormData();
   form.set('x', '-1.5');
   const misplaced = d.parseJson(point, '{\n  "x": "é"\n}').error?.issues[0];

@@ -10,7 +10,7 @@ const any = (a: Sample, b: Sample): fc.Arbitrary<unknown> => fc.oneof(a.inputs, 
 
 /** Objects whose keys are mostly present, with now and then one that nobody reads. */
 function entries(model: Record<string, fc.Arbitrary<unknown>>): fc.Arbitrary<unknown> {
-  const extra = { ...model, name: fc.constant(1), other: fc.constant(1) };
+  const extra: typeof model = { ...model, name: fc.constant(1), other: fc.constant(1) };
   return fc.oneof(
     { arbitrary: fc.record(model), weight: 3 },
     fc.record(model, { requiredKeys: [] }),

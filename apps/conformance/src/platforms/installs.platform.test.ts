@@ -112,7 +112,7 @@ it('nests the decoders of two copies of core in each other', async () => {
   project.write({ 'main.js': project.read('out/main.js') });
   library.write({ 'index.js': project.read('out/library/index.js') });
   expect(JSON.parse(await project.run(process.execPath, 'main.js'))).toEqual({
-    areTwo: !Object.is(ours.string, theirs.string) && !Object.is(ours.ok, theirs.ok),
+    areTwo: true,
     value: { lines: [{ count: 2 }] },
     compiled: { lines: [{ count: 2 }] },
     encoded: { lines: [{ count: '2' }] },

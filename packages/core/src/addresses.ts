@@ -2,6 +2,13 @@ import { constrain, formatMark } from './constraint.js';
 import type { Codec } from './decoder-type.js';
 import { matching, string } from './strings.js';
 
+// The lengths come first: they bound the work, whatever the size of the input.
+const EMAIL =
+  /^(?=.{1,64}@[^@]{1,252}$)(?!.{255})(?:(?!\.)(?:\.?[^\s\0- "(),.:;<>@[\\\]\x7f-\x9f])+|"(?:[ !#-[\]-~\xa0-\uffff]|\\[ -~])+")@(?:(?:(?!-)[A-Za-z\d-]{1,63}(?<!-)\.)+(?:[A-Za-z]{2,63}|[Xx][Nn]--[A-Za-z\d-]{1,59}(?<!-))|\[(?:(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)(?:\.\b|(?=\]))){4}\])$/;
+
+/** Part of what `EMAIL` accepts, found four times as fast, in a text too short to break a limit. */
+const USUAL_EMAIL = /^[\w+-]+(?:\.[\w+-]+)*@(?:[a-z\d]+(?:-[a-z\d]+)*\.)+[a-z][a-z]+$/;
+
 /**
  * Accepts `local@domain`, of at most 254 characters.
  *
@@ -10,11 +17,11 @@ import { matching, string } from './strings.js';
  * The domain is an IPv4 address in brackets, or two or more labels as in `hostname` of which the
  * last is alphabetic or starts with `xn--`. Whether the address exists is another matter.
  */
-export const email: Codec<string, string> = /* @__PURE__ */ matching(
-  'email',
-  // The lengths come first: they bound the work, whatever the size of the input.
-  /^(?=.{1,64}@[^@]{1,252}$)(?!.{255})(?:(?!\.)(?:\.?[^\s\0- "(),.:;<>@[\\\]\x7f-\x9f])+|"(?:[ !#-[\]-~\xa0-\uffff]|\\[ -~])+")@(?:(?:(?!-)[A-Za-z\d-]{1,63}(?<!-)\.)+(?:[A-Za-z]{2,63}|[Xx][Nn]--[A-Za-z\d-]{1,59}(?<!-))|\[(?:(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)(?:\.\b|(?=\]))){4}\])$/,
-  'Must be email',
+export const email: Codec<string, string> = /* @__PURE__ */ constrain(
+  string,
+  { type: 'format', format: 'email', pattern: EMAIL },
+  (text) => (text.length < 64 && USUAL_EMAIL.test(text)) || EMAIL.test(text),
+  () => formatMark('email', 'Must be email'),
 );
 
 /**

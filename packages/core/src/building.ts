@@ -62,8 +62,10 @@ type Instance<Class> = Class extends abstract new (...args: never) => infer T ? 
 /** Makes a decoder with another node and run, that has what else `decoder` has, such as `shape`. */
 export function likeDecoder<D extends Decoder<unknown>>(decoder: D, node: D['node'], run: Run): D {
   const made = createDecoder(node, run);
-  const extras = Object.entries(decoder).filter(([key]) => !(key in made));
-  return Object.assign(made, Object.fromEntries(extras)) as unknown as D;
+  for (const [key, property] of Object.entries(Object.getOwnPropertyDescriptors(decoder))) {
+    if (!Object.hasOwn(made, key)) Object.defineProperty(made, key, property);
+  }
+  return made as D;
 }
 
 /**

@@ -38,7 +38,7 @@ export type ObjectKind = 'object' | 'exact' | 'inexact' | 'fields';
 /** A decoder of objects, which `pick`, `omit`, `partial` and `extend` can build on. */
 export type ObjectDecoder<S extends Shape, Kind extends ObjectKind = ObjectKind> = Decoder<
   ObjectOutput<S, Kind>,
-  ObjectInput<S, Kind, ObjectOutput<S, Kind>>,
+  ObjectInput<S, Kind>,
   TwoWayOf<S>
 > & {
   /** The definition that this decoder was made from. */
@@ -56,9 +56,10 @@ type ObjectOutput<S extends Shape, Kind> = WithExtraKeys<
   Kind
 >;
 
-// Most objects are the same on the wire, and then the type checker is spared half of its work.
-type ObjectInput<S extends Shape, Kind, Output> =
-  IsSameOnWire<S[keyof S]> extends true ? Output : WireObject<OnWire<S>, Kind>;
+type ObjectInput<S extends Shape, Kind> = WireObject<
+  true extends IsRenamed<S[keyof S]> ? OnWire<S> : S,
+  Kind
+>;
 
 type WireObject<S extends Shape, Kind> = WithExtraKeys<
   Values<S, '~input', Kind extends 'fields' ? PresentKeys<S> : NeededKeys<S>>,
@@ -97,13 +98,14 @@ type DefinedKeys<S extends Shape> = {
 }[keyof S];
 
 /** Those of them whose input cannot be `undefined`. If it is `unknown`, the output decides. */
-type NeededKeys<S extends Shape> = {
-  [K in keyof S]: IsOptional<S[K]> extends true
+type NeededKeys<S extends Shape> = { [K in keyof S]: K & IfNeeded<S[K]> }[keyof S];
+
+type IfNeeded<Entry extends Shape[string]> =
+  IsOptional<Entry> extends true
     ? never
-    : undefined extends S[K][unknown extends S[K]['~input'] ? '~output' : '~input']
+    : undefined extends Entry[unknown extends Entry['~input'] ? '~output' : '~input']
       ? never
-      : K;
-}[keyof S];
+      : unknown;
 
 type IsOptional<Entry> = Entry extends { optional: infer Optional }
   ? true extends Optional
@@ -111,11 +113,7 @@ type IsOptional<Entry> = Entry extends { optional: infer Optional }
     : false
   : false;
 
-type IsSameOnWire<Entry extends Shape[string]> = Entry extends { renameFrom: string }
-  ? false
-  : (<T>() => T extends Entry['~input'] ? 1 : 2) extends <T>() => T extends Entry['~output'] ? 1 : 2
-    ? true
-    : false;
+type IsRenamed<Entry> = Entry extends { renameFrom: string } ? true : false;
 
 type OnWire<S extends Shape> = {
   [K in keyof S as S[K] extends { renameFrom: infer Key extends string } ? Key : K]: S[K];

@@ -9,6 +9,13 @@ import { string } from './strings.js';
 const SHAPE =
   /^(?!(?:https?|wss?|ftp):\/\/\/)[a-z][a-z\d+.-]*:\/\/(?!$)[^\s\0- \x7f-\x9f/?#\\]{0,2048}(?:\/[^\s\0- \x7f-\x9f?#\\]*)?(?:[?#][^\s\0- \x7f-\x9f]*)?$/i;
 
+/**
+ * Part of what `parse` accepts, found without making a `URL`: a web address in ASCII whose host is
+ * neither Punycode nor a number. The text must be short, for the bound on the authority to hold.
+ */
+const USUAL =
+  /^https?:\/\/(?:(?!xn--)[a-z\d-]+\.)*(?!xn--)[a-z][a-z\d-]*(?::\d{1,4})?(?:[/?#][!-[\]-~]*)?$/;
+
 function parse(text: string): URL | undefined {
   try {
     return SHAPE.test(text) ? new URL(text) : undefined;
@@ -27,7 +34,7 @@ function parse(text: string): URL | undefined {
 export const urlString: Codec<string, string> = /* @__PURE__ */ constrain(
   string,
   { type: 'format', format: 'url' },
-  (text) => parse(text) !== undefined,
+  (text) => (text.length < 2048 && USUAL.test(text)) || parse(text) !== undefined,
   () => formatMark('url', 'Must be URL'),
 );
 

@@ -57,6 +57,7 @@ describe('layout', () => {
     };
     const message = text(object({ a: string }), input);
     expect(message).toContain('^ Must be string');
+    expect(message).toContain('  b: <unreadable>,\n}');
   });
 });
 

@@ -57,6 +57,8 @@ export type Annotation = ObjectAnnotation | ArrayAnnotation | ScalarAnnotation |
 /** What `decode` returns: the value, or the input with its faults marked. */
 export type DecodeResult<T> = Result<T, Annotation>;
 
+
+
 /** All four variants of `Annotation`, worked out from a fault only as far as they are read. */
 export class FaultView {
   readonly #fault: Fault;
@@ -108,11 +110,15 @@ export class FaultView {
 
   child(key: Key): FaultView {
     const { input, marks } = this.#fault;
+    let value;
+    try {
+      value = (input as Record<Key, unknown>)[key];
+    } catch {
+      // Decoding has either reported that this getter throws, or had no need of it.
+      value = { [Symbol.toStringTag]: 'unreadable' };
+    }
     const fault = marks.find((mark) => mark.key === key)?.fault;
-    return new FaultView(
-      fault ?? { input: (input as Record<Key, unknown>)[key], marks: [], count: 0 },
-      this,
-    );
+    return new FaultView(fault ?? { input: value, marks: [], count: 0 }, this);
   }
 
   #isCircular(): boolean {

@@ -1,6 +1,6 @@
 import { exact, field, fields, inexact, object, pojo } from '@decant/core';
 import { always, isoDate, never, number, optional, string, truthy, unknown } from '@decant/core';
-import type { Decoder, Field, Infer, ObjectDecoder, Shape } from '@decant/core';
+import type { Codec, Decoder, Field, Infer, ObjectDecoder, Shape } from '@decant/core';
 import { expectTypeOf, it } from 'vitest';
 import { typesOf, type Same } from '../../../scripts/testing/types.js';
 
@@ -88,12 +88,16 @@ it('refuses a shape that holds no decoder, and a wrong annotation', () => {
 
 it('works in generic helpers', () => {
   const boxed = <T>(item: Decoder<T>): Decoder<{ item: T }> => fields({ item });
+  const paged = <T, Input>(
+    item: Codec<T, Input>,
+  ): Codec<{ item: T; n: number }, { item: Input; n: number }> => fields({ item, n: number });
   const loose = <T>(item: Decoder<T>): Decoder<{ item?: T }> =>
     fields({ item: field(item, { optional: true }) });
   const inferred = <D extends Decoder<unknown>>(item: D) => object({ item });
   const shaped = <S extends Shape>(shape: S): ObjectDecoder<S, 'exact'> => exact(shape);
   expectTypeOf(boxed(isoDate).verify(0)).toEqualTypeOf<{ item: Date }>();
   expectTypeOf(loose(isoDate).verify(0)).toEqualTypeOf<{ item?: Date }>();
+  typesOf(paged(string)).toEqualTypeOf<Same<{ item: string; n: number }>>();
   typesOf(inferred(optional(string))).toEqualTypeOf<Same<{ item?: string | undefined }>>();
   typesOf(shaped({ a: string })).toEqualTypeOf<Same<{ a: string }>>();
   expectTypeOf<Infer<ReturnType<typeof boxed<1>>>>().toEqualTypeOf<{ item: 1 }>();

@@ -104,7 +104,10 @@ export function fields<S extends Shape>(
   return createObject(shape, { extraKeys, presence: 'required' });
 }
 
-type Option<Options, Name extends keyof FieldOptions> = (Name extends keyof Options ? Options[Name] : undefined) & FieldOptions[Name];
+type Option<Options, Name extends keyof FieldOptions> = (Name extends keyof Options
+  ? Options[Name]
+  : undefined) &
+  FieldOptions[Name];
 
 /**
  * Makes a field of any kind of object optional, or reads it from another key. An optional field may

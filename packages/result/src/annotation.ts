@@ -57,8 +57,6 @@ export type Annotation = ObjectAnnotation | ArrayAnnotation | ScalarAnnotation |
 /** What `decode` returns: the value, or the input with its faults marked. */
 export type DecodeResult<T> = Result<T, Annotation>;
 
-
-
 /** All four variants of `Annotation`, worked out from a fault only as far as they are read. */
 export class FaultView {
   readonly #fault: Fault;

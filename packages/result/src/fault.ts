@@ -50,18 +50,21 @@ export interface Finding {
 /** Lists the first `limit` issues in the order in which they were found. */
 export function findingsOf(root: Fault, limit: number = MAX_ISSUES): Finding[] {
   const findings: Finding[] = [];
-  // A fault can be as deep as the call stack allowed, so this walk must not recurse.
-  const pending: { mark: Mark; owner: Fault; path: readonly Key[] }[] = [];
-  const open = (owner: Fault, path: readonly Key[]): void => {
-    for (let index = owner.marks.length; index--;) {
-      const mark = owner.marks[index] as Mark;
-      pending.push({ mark, owner, path: mark.key === undefined ? path : [...path, mark.key] });
-    }
-  };
-  open(root, []);
-  for (let next; findings.length < limit && (next = pending.pop());) {
-    if (next.mark.fault) open(next.mark.fault, next.path);
-    else findings.push(next as Finding);
+  // A fault can be as deep as the call stack allowed, so this walk keeps a stack of its own.
+  const open = [{ owner: root, next: 0 }];
+  const path: Key[] = [];
+  while (findings.length < limit) {
+    const top = open[path.length] as { owner: Fault; next: number };
+    const { owner } = top;
+    const mark = owner.marks[top.next++];
+    if (mark?.fault) open[path.push(mark.key)] = { owner: mark.fault, next: 0 };
+    else if (mark) {
+      findings.push({
+        mark,
+        owner,
+        path: mark.key === undefined ? [...path] : [...path, mark.key],
+      });
+    } else if (path.pop() === undefined) break;
   }
   return findings;
 }

@@ -1,5 +1,6 @@
 import { encode } from '@decant/codec';
-import { date, numeric, object, pick, string } from '@decant/core';
+import { compile } from '@decant/compile';
+import { date, meta, numeric, object, pick, string } from '@decant/core';
 import { toJsonSchema } from '@decant/json-schema';
 import { expect, it } from 'vitest';
 import { toStandardSchema } from './index.js';
@@ -27,6 +28,11 @@ it('validates as any decoder does', () => {
 it.each(['input', 'output'] as const)('gives the JSON Schema of the %s', (io) => {
   const target = 'draft-07';
   expect(user['~standard'].jsonSchema[io]({ target })).toEqual(toJsonSchema(plain, { io, target }));
+});
+
+it('stays a Standard JSON Schema through meta and compile, as its type says', () => {
+  const { jsonSchema } = compile(meta(user, { title: 'User' }))['~standard'];
+  expect(jsonSchema.input({ target: 'draft-07' })).toMatchObject({ title: 'User', type: 'object' });
 });
 
 it('throws on a target that it does not know', () => {

@@ -20,7 +20,8 @@ const MAX_PATH = 500;
  * send to a browser. If it is too long, the last of `formErrors` says how many issues are left out.
  *
  * @example
- * flatten(object({ user: object({ age: number }) }).decode({ user: { age: '33' } }).error);
+ * const { error } = object({ user: object({ age: number }) }).decode({ user: { age: '33' } });
+ * if (error) flatten(error);
  * // { formErrors: [], fieldErrors: { 'user.age': ['Must be number'] } }
  */
 export function flatten(error: Annotation, options?: FormatOptions): FlatErrors {

@@ -11,7 +11,8 @@ export type Formatter = (error: Annotation) => string | Error;
  * only the way to each fault. This is what `verify` uses by default.
  *
  * @example
- * formatInline(object({ age: number }).decode({ age: '33' }).error);
+ * const { error } = object({ age: number }).decode({ age: '33' });
+ * if (error) formatInline(error);
  * // {
  * //   age: "33",
  * //        ^^^^ Must be number

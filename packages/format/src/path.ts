@@ -92,7 +92,8 @@ export function layout(
  * an object share one. The options say how much of a value is shown, as for `repr`.
  *
  * @example
- * formatPath(object({ age: number }).decode({ age: '33' }).error);
+ * const { error } = object({ age: number }).decode({ age: '33' });
+ * if (error) formatPath(error);
  * // At root["age"]:
  * // Expected a number
  * // Got: "33"

@@ -32,7 +32,8 @@ function paint(text: string): string {
  * meant to be, and can add colour. A hidden value gets no suggestion.
  *
  * @example
- * formatPretty(oneOf(['open', 'closed']).decode('opne').error);
+ * const { error } = oneOf(['open', 'closed']).decode('opne');
+ * if (error) formatPretty(error);
  * // "opne"
  * // ^^^^^^ Must be one of 'open', 'closed'. Did you mean 'open'?
  */

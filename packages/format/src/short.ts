@@ -46,7 +46,8 @@ export function joinIssues<T>(
  * Gives a line for each issue, with its path and without the input.
  *
  * @example
- * formatShort(object({ age: number }).decode({ age: '33' }).error);
+ * const { error } = object({ age: number }).decode({ age: '33' });
+ * if (error) formatShort(error);
  * // Value at key 'age': Must be number
  */
 export function formatShort(error: Annotation, options?: FormatOptions): string;

@@ -18,7 +18,8 @@ export interface FormatSourceOptions extends FormatOptions {
  * `formatInline`.
  *
  * @example
- * formatSource(parseJson(config, '{ "port": "80" }').error, { filename: 'config.json' });
+ * const { error } = parseJson(object({ port: number }), '{ "port": "80" }');
+ * if (error) formatSource(error, { filename: 'config.json' });
  * // config.json:1:11: Value at key 'port': Must be number
  * //   1 | { "port": "80" }
  * //     |           ^^^^

@@ -98,9 +98,10 @@ async function* decodeLines<T>(
  * cancels or closes the source; an error of the source itself is thrown.
  *
  * @example
- * for await (const { line, result } of parseJsonLines(event, response.body)) {
- *   if (result.ok) handle(result.value);
- *   else console.error(`Skipped line ${line}: ${formatShort(result.error)}`);
+ * const stream = new Blob(['{"id":1}\n', '{"id":"2"}\n']).stream();
+ * for await (const { line, result } of parseJsonLines(object({ id: number }), stream)) {
+ *   if (result.ok) result.value; // { id: 1 }
+ *   else `${line}: ${formatShort(result.error)}`; // "2: Value at key 'id': Must be number"
  * }
  */
 export function parseJsonLines<T>(

@@ -141,7 +141,7 @@ export function faultOf(annotation: Annotation): Fault {
  * message, to echo another value than the one they were given.
  *
  * @example
- * annotate({ id: 1 }, 'Unknown user').issues; // [{ code: 'custom', path: [], message: 'Unknown user' }]
+ * annotate({ id: 1 }, 'Unknown user').issues; // [{ path: [], code: 'custom', message: 'Unknown user' }]
  */
 export function annotate(value: unknown, text?: string): Annotation {
   return asAnnotation(

@@ -9,6 +9,8 @@ import { faultOfIssues } from './issues.js';
  * promise, decoding throws a `TypeError`.
  *
  * @example
+ * import { z } from 'zod';
+ *
  * object({ age: fromStandardSchema(z.number().min(18)) }).verify({ age: 33 }); // { age: 33 }
  */
 export function fromStandardSchema<Schema extends StandardSchemaV1>(

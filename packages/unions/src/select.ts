@@ -6,7 +6,11 @@ import { ask, checked, createDecoder, runOf, thenRun, type Run } from '@decant/c
  * picks. It is for unions that no single tag tells apart.
  *
  * @example
- * select(object({ version: optional(number) }), ({ version }) => (version === 2 ? v2 : v1));
+ * const v1 = object({ name: string });
+ * const v2 = object({ names: array(string) });
+ * const scout = object({ version: optional(number) });
+ * const user = select(scout, ({ version }) => (version === 2 ? v2 : v1));
+ * user.verify({ version: 2, names: ['Al'] }); // { names: ['Al'] }
  */
 export function select<T, D extends Decoder<unknown>>(
   scout: Decoder<T>,

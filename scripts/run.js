@@ -63,6 +63,7 @@ function buildSingle() {
 const tasks = {
   start: () => runApp('demo'),
   bench: () => runApp('bench'),
+  docs: () => runApp('docs'),
   build() {
     build(...args);
     return 0;
@@ -89,7 +90,11 @@ const tasks = {
     return runSteps({
       lint: [['oxlint', '--deny-warnings']],
       format: [['prettier', '--check', '.']],
-      types: ['tsconfig.json', '.config/tsconfig.node.json'].map((file) => ['tsc', '-p', file]),
+      types: ['tsconfig.json', '.config/tsconfig.node.json', 'apps/docs/.vitepress'].map((file) => [
+        'tsc',
+        '-p',
+        file,
+      ]),
       'API reports': [['node', 'scripts/check/reports.js']],
       TSDoc: [['node', 'scripts/check/docs.js']],
       publint: tarballs.map((tarball) => ['publint', 'run', tarball, '--strict']),

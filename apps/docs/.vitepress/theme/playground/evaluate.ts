@@ -1,0 +1,106 @@
+import * as decant from '@decant/all';
+import { inspect } from 'node-inspect-extracted';
+import { transform } from 'sucrase';
+
+/** What the user typed: a module whose default export is a decoder, and JSON text. */
+export interface Source {
+  readonly code: string;
+  readonly input: string;
+}
+
+export interface Panel {
+  readonly title: string;
+  readonly text: string;
+  /** Whether the text says why there is nothing to show. */
+  readonly isExcuse?: boolean;
+}
+
+export interface Report {
+  /** `broken` is a fault of the code, and `rejected` one of the input. */
+  readonly verdict: 'accepted' | 'rejected' | 'broken';
+  readonly summary: string;
+  readonly panels: readonly Panel[];
+}
+
+/** The packages of which `@decant/all` has every export. */
+const PACKAGES =
+  /^@decant\/(all|result|format|core|collections|unions|codec|compile|json-schema|standard-schema|io)$/;
+
+/** A real import of a name that does not exist fails, where `require` would give `undefined`. */
+const exported = new Proxy(decant, {
+  get(target, name): unknown {
+    // Without this mark, `import * as` would make a copy.
+    if (name === '__esModule') return true;
+    if (typeof name === 'symbol' || name in target) return Reflect.get(target, name);
+    throw new Error(`Decant has no export named '${name}'.`);
+  },
+});
+
+function load(code: string): decant.Decoder<unknown> {
+  const require = (name: string): unknown => {
+    if (PACKAGES.test(name)) return exported;
+    throw new Error(`The playground cannot import '${name}'. Import from '@decant/all'.`);
+  };
+  const exports: { default?: unknown } = {};
+  const script = transform(code, { transforms: ['typescript', 'imports'] }).code;
+  // oxlint-disable-next-line typescript/no-implied-eval -- Running the user's code is the purpose.
+  const module = new Function('require', 'exports', script) as (...args: unknown[]) => void;
+  module(require, exports);
+  if (decant.isDecoder(exports.default)) return exports.default;
+  throw new Error('The code must export a decoder, as in: export default object({ … })');
+}
+
+function show(value: unknown): string {
+  return inspect(value, { depth: null, breakLength: 60 });
+}
+
+function explain(thrown: unknown): string {
+  return thrown instanceof Error ? `${thrown.name}: ${thrown.message}` : show(thrown);
+}
+
+function panel(title: string, text: () => string): Panel {
+  try {
+    return { title, text: text() };
+  } catch (thrown) {
+    return { title, text: explain(thrown), isExcuse: true };
+  }
+}
+
+function decode(decoder: decant.Decoder<unknown>, input: string): Report {
+  const json = (value: unknown): string => JSON.stringify(value, null, 2);
+  const result = decant.parseJson(decoder, input);
+  const schema = panel('JSON Schema', () => json(decant.toJsonSchema(decoder)));
+  if (result.ok) {
+    // Nothing checks types here, so `encode` is the one to refuse a one-way decoder.
+    const codec = decoder as decant.Codec<unknown>;
+    const panels = [
+      panel('Decoded value', () => show(result.value)),
+      panel('Encoded again', () => decant.stringifyJson(codec, result.value, 2)),
+      schema,
+    ];
+    return { verdict: 'accepted', summary: 'Accepted', panels };
+  }
+  const { error } = result;
+  const { length } = error.issues;
+  const panels = [
+    panel('formatInline', () => decant.formatInline(error)),
+    panel('formatShort', () => decant.formatShort(error)),
+    panel('formatSource', () => decant.formatSource(error, { filename: 'input.json' })),
+    panel('formatPretty', () => decant.formatPretty(error, { color: false })),
+    panel('formatPath', () => decant.formatPath(error)),
+    panel('flatten', () => json(decant.flatten(error))),
+    panel('issues', () => json(error.issues)),
+    schema,
+  ];
+  const summary = `Rejected, with ${length} ${length === 1 ? 'issue' : 'issues'}`;
+  return { verdict: 'rejected', summary, panels };
+}
+
+export function evaluate({ code, input }: Source): Report {
+  try {
+    return decode(load(code), input);
+  } catch (thrown) {
+    const panels = [{ title: 'Exception', text: explain(thrown) }];
+    return { verdict: 'broken', summary: 'The code failed', panels };
+  }
+}

@@ -1,0 +1,23 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const app: string = fileURLToPath(new URL('..', import.meta.url));
+export const root: string = join(app, '../..');
+
+/** The manual's folder, from the root. */
+export const MANUAL = 'apps/docs/src';
+
+/** The pages that are written by hand, from the root. */
+export function manualPages(): string[] {
+  return readdirSync(join(root, MANUAL))
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `${MANUAL}/${name}`);
+}
+
+/** The folders in `packages`, each of which is the package `@decant/` + its name. */
+export function packageNames(): string[] {
+  return readdirSync(join(root, 'packages'), { withFileTypes: true })
+    .filter((entry) => entry.isDirectory())
+    .map(({ name }) => name);
+}

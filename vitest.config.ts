@@ -39,7 +39,7 @@ export default defineConfig({
     projects: [
       project('packages', { include: ['packages/*/src/**/*.test.ts'], alias: sources }),
       project('compiled', {
-        include: ['packages/{core,collections,unions,codec,io,all}/src/**/*.test.ts'],
+        include: ['packages/{core,collections,unions,codec,all}/src/**/*.test.ts'],
         alias: sources,
         setupFiles: ['.config/compile-everything.ts'],
       }),

@@ -37,8 +37,14 @@ const MAY_VANISH: readonly string[] = ['optional', 'transform', 'custom'];
 /** The inverse of `optional`, `nullable` and `nullish`. */
 export function optionalInverse(node: NodeOf<'optional'>, invert: Invert): Decoder<unknown> {
   const { accepts, fallback } = node;
-  const inner = invert(node.inner);
+
   const isAbsent = (value: unknown): boolean => accepts.includes(value as null);
+  const nested = node.inner.node;
+  // Of `null` and `undefined`, a wrapper inside this one must write what this one lets through.
+  const inner =
+    nested.kind === 'optional' && nested.accepts.length > 1 && accepts.includes(undefined)
+      ? optionalInverse({ ...nested, accepts: [undefined, null] }, invert)
+      : invert(node.inner);
   const lost = customMark('Would be taken for an absent value when decoded');
   if (fallback.length === 0) {
     const kept: Step = (wire, context, value) =>

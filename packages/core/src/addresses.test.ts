@@ -1,5 +1,6 @@
 import { email, hostname, ipv4, ipv6 } from '@decant/core';
-import { it } from 'vitest';
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
 import { expectSorted } from '../../../scripts/testing/decoders.js';
 
 const words = (text: string) => text.trim().split(/\s+/);
@@ -64,5 +65,19 @@ it('accepts the text forms of RFC 4291', () => {
     words(`: ::: :1 1: :1::2 1::2: 1:::2 1::2::3 1:2:3:4:5:6:7 1:2:3:4:5:6:7:8:9 1:2:3:4::5:6:7:8
       12345:: g:: [::1] fe80::1%eth0 ::/0 192.0.2.1 192.0.2.1:: ::192.0.2 ::01.2.3.4
       1:2:3:4:5:6:7:192.0.2.1`),
+  );
+});
+
+it('accepts exactly the addresses that the pattern on its node matches', () => {
+  const { pattern } = (email.node as { constraint: { pattern: RegExp } }).constraint;
+  const part = fc
+    .array(fc.constantFrom('a', 'bc', '0', '-', '.', '+', '_', 'A', label), { maxLength: 4 })
+    .map((pieces) => pieces.join(''));
+  fc.assert(
+    fc.property(part, part, part, (local, host, top) => {
+      const text = `${local}@${host}.${top}`;
+      expect(email.decode(text).ok).toBe(pattern.test(text));
+    }),
+    { seed: 1, numRuns: 5000 },
   );
 });

@@ -29,4 +29,13 @@ export {
   typeMark,
 } from './run.js';
 export type { Context, Faults, Run, Step } from './run.js';
-export { acceptStep, checked, faultBelow, reword, runOf, thenRun, transformStep } from './steps.js';
+export {
+  acceptStep,
+  checked,
+  faultBelow,
+  pipeRun,
+  reword,
+  runOf,
+  thenRun,
+  transformStep,
+} from './steps.js';

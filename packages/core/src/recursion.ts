@@ -13,6 +13,9 @@ const COSTLY = 1000;
 /** From this depth on, a step makes sure that the stack has room for the next few. */
 const DEEP = 128;
 
+/** Arguments that take 32 kB of the stack. */
+const PADDING: ArrayLike<unknown> = /* @__PURE__ */ Array(4000);
+
 /** What keeps recursive decoders within their bounds. */
 interface Recursion {
   depth: number;
@@ -53,7 +56,7 @@ function recursionOf(context: Context): Recursion {
  * process if the stack runs out while it compiles a pattern.
  */
 function reserveStack(recursion: Recursion): void {
-  Reflect.apply(Function.prototype, undefined, Array(4000));
+  Reflect.apply(() => {}, undefined, PADDING);
   recursion.room += 8;
 }
 

@@ -38,7 +38,7 @@ export interface Faults extends Fault {
 }
 
 /** An output array gets its room at once up to this length. A sparse input can claim any length. */
-export const MAX_RESERVED = 100_000;
+export const MAX_RESERVED = 2_000_000;
 
 /** Fails with a fault. */
 export function raise(context: Context, fault: Fault): undefined {

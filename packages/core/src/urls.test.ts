@@ -1,4 +1,5 @@
 import { httpsUrl, url, urlString } from '@decant/core';
+import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { expectSorted, faults } from '../../../scripts/testing/decoders.js';
 
@@ -59,4 +60,17 @@ it('takes a URL where it returns one', () => {
   expectSorted(urlString, [], [secure]);
   expectSorted(httpsUrl, [secure], [new URL('http://example.com'), 'httpss://example.com']);
   expect(httpsUrl.verify('HTTPS://example.com').href).toBe(secure.href);
+});
+
+it('gives the same verdict with and without making a URL', () => {
+  const piece = fc.constantFrom(
+    ...'a z 0 9 - . .. xn-- 0x : :80 :99999 / ? # @ % \\ [ _ A é'.split(' '),
+  );
+  const text = fc.array(piece, { maxLength: 7 }).map((pieces) => `https://${pieces.join('')}`);
+  fc.assert(
+    fc.property(text, (input) => {
+      expect(urlString.decode(input).ok).toBe(url.decode(input).ok);
+    }),
+    { seed: 1, numRuns: 5000 },
+  );
 });

@@ -17,6 +17,8 @@ export function echo(root: Fault, sensitive?: boolean, explain: Explain = messag
   let text = '';
   let spare = WHOLE;
   let reported = 0;
+  // Listing a million keys takes long enough not to do it for both passes.
+  const keysOf = new Map<unknown, Key[]>();
 
   function print(view: FaultView, indent: string, label: string, hidden?: boolean, at?: Key): void {
     const { fault } = view;
@@ -29,7 +31,9 @@ export function echo(root: Fault, sensitive?: boolean, explain: Explain = messag
       const { type, value } = view;
       const isArray = type === 'array';
       if (isArray || type === 'object') {
-        const all = isArray ? (input as Key[]) : Object.keys(input as object);
+        const all =
+          keysOf.get(input) ?? (isArray ? (input as Key[]) : Object.keys(input as object));
+        keysOf.set(input, all);
         const first = all.slice(0, WHOLE + 1);
         for (const key of new Set([...(isArray ? first.keys() : first), ...failing])) {
           // A few keys say which object it is that lacks a key or fails a check.

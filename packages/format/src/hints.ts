@@ -1,4 +1,4 @@
-import type { Fault, Finding, OwnMark } from '@decant/result/internal';
+import type { Fault, OwnMark } from '@decant/result/internal';
 import { isHidden } from './secrets.js';
 import { primitiveText, quote } from './text.js';
 
@@ -62,7 +62,7 @@ export function suggester(): Suggest {
   const keysOf = new Map<unknown, string[]>();
 
   function hintsOf(mark: OwnMark, hidden: boolean | undefined, { input }: Fault): Hint[] {
-    const { key, known = [], reasons = [] } = mark as OwnMark & { reasons?: readonly Finding[] };
+    const { key, known = [], findings = [] } = mark;
     switch (mark.problem.code) {
       case 'value':
         // To say what a hidden value is close to would give it away.
@@ -79,7 +79,7 @@ export function suggester(): Suggest {
         return near(key, unread, `${nameOf(key)} instead of `);
       }
       case 'union':
-        return reasons.flatMap((reason) =>
+        return findings.flatMap((reason) =>
           reason.mark.problem.code === 'union'
             ? []
             : hintsOf(reason.mark, hidden || isHidden(reason), reason.owner),

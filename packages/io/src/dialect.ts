@@ -1,5 +1,5 @@
 import type { Decoder, DecoderNode } from '@decant/core';
-import { createDecoder, thenRun, type Context } from '@decant/core/internal';
+import { createDecoder, pipeRun, type Context } from '@decant/core/internal';
 
 /** Gives the decoder that reads from text what a decoder accepts. */
 export type ReaderOf = (decoder: Decoder<unknown>) => Decoder<unknown>;
@@ -18,11 +18,7 @@ export function prepared(
   prepare: (input: unknown, context: Context) => unknown,
   node: DecoderNode = { kind: 'custom' },
 ): Decoder<unknown> {
-  const run = inner['~run'];
-  return createDecoder(
-    node,
-    thenRun(prepare, (value, context) => run(value, context)),
-  );
+  return createDecoder(node, pipeRun(prepare, inner['~run']));
 }
 
 /** Makes a value when it is first needed: a `lazy` may refer to what is still being built. */

@@ -36,6 +36,8 @@ export interface OwnMark {
   readonly discreet?: string | undefined;
   /** What was acceptable here, as it was defined: constants, tags, type names or keys. */
   readonly known?: readonly unknown[];
+  /** Why each branch of a union failed, with paths that start at the union's value. */
+  readonly findings?: readonly Finding[];
   /** Which kind of decoder the mark comes from, where the code alone does not tell. */
   readonly origin?: 'oneOf' | 'tag' | 'taggedUnion' | 'multi' | 'tuple';
 }

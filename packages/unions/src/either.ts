@@ -20,7 +20,7 @@ import {
 import type { Fault } from '@decant/result/internal';
 import { INPUT_TYPES, inputTypeOf, profileOf } from './profile.js';
 import type { ConstantField, InputType } from './profile.js';
-import { unionMark } from './reasons.js';
+import { UnionMark } from './reasons.js';
 
 interface Branch {
   readonly index: number;
@@ -114,7 +114,7 @@ function refuse(
     (branch) => tried?.[branch.index] ?? faultOfSkipped(branch, input, context),
   );
   const fatal = faults.find(isFatal);
-  return fatal ? raise(context, fatal) : fail(context, input, unionMark(faults));
+  return fatal ? raise(context, fatal) : fail(context, input, new UnionMark(faults));
 }
 
 function eitherRun(decoders: readonly Decoder<unknown>[]): Run {

@@ -5,52 +5,67 @@ import type { Fault, Finding, OwnMark, Problem } from '@decant/result/internal';
 /** The longest that one branch's line of a message gets. */
 const MAX_REASON = 400;
 
-/** A union's mark, with the first finding of each branch. */
-interface UnionMark extends OwnMark {
-  readonly reasons: readonly Finding[];
-}
-
-function reasonsIn({ mark }: Finding): readonly Finding[] | undefined {
-  return (mark as Partial<UnionMark>).reasons;
+/** Why a branch failed: its first finding or, if that is another union, a reason of that one. */
+interface Reason {
+  readonly finding: Finding;
+  readonly deeper?: Reason;
+  /** The length of the whole path. */
+  readonly reach: number;
 }
 
 /**
- * Why a branch failed. If that is another union, it is opened up, or the reasons of a recursive
- * union would double with every level: at the same value it gives all its reasons, and further down
- * the one that got furthest.
+ * Another union is opened up, or the reasons of a recursive one would double with every level: at
+ * the same value it gives all its reasons, and further down the one that got furthest.
  */
-function reasonsOf(fault: Fault): readonly Finding[] {
-  const first = findingsOf(fault, 1)[0] as Finding;
-  const nested = reasonsIn(first);
-  if (!nested) return [first];
-  if (first.path.length === 0) return nested;
-  const furthest = nested.reduce((a, b) => (b.path.length > a.path.length ? b : a));
-  return furthest.path.length === 0
-    ? [first]
-    : [{ ...furthest, path: [...first.path, ...furthest.path] }];
+function reasonsOf(fault: Fault): readonly Reason[] {
+  const finding = findingsOf(fault, 1)[0] as Finding;
+  const reach = finding.path.length;
+  const nested = (finding.mark as Partial<UnionMark>).reasons;
+  if (nested && reach === 0) return nested;
+  const deeper = nested?.reduce((a, b) => (b.reach > a.reach ? b : a));
+  return [deeper?.reach ? { finding, deeper, reach: reach + deeper.reach } : { finding, reach }];
 }
 
-function messageOf(reasons: readonly Finding[], sensitive: boolean): string {
-  const lines = reasons.map((reason) => clip(shortLine(reason, { sensitive }), MAX_REASON));
+function findingOf(reason: Reason): Finding {
+  const path = [...reason.finding.path];
+  while (reason.deeper) {
+    reason = reason.deeper;
+    path.push(...reason.finding.path);
+  }
+  return { ...reason.finding, path };
+}
+
+function messageOf(findings: readonly Finding[], sensitive: boolean): string {
+  const lines = findings.map((finding) => clip(shortLine(finding, { sensitive }), MAX_REASON));
   return `Either:${lines.map((line) => `\n- ${line.replaceAll('\n', '\n  ')}`).join('')}`;
 }
 
-/** The mark of a value that no branch accepts, given the fault of each. */
-export function unionMark(faults: readonly Fault[]): UnionMark {
-  const reasons = faults.flatMap(reasonsOf);
-  let problem: Problem | undefined;
-  // Most unions that fail are branches of another that goes on, so the words wait until read.
-  return {
-    reasons,
-    get problem(): Problem {
-      return (problem ??= {
-        code: 'union',
-        message: messageOf(reasons, false),
-        reasons: reasons.map(issueOf),
-      });
-    },
-    get discreet(): string {
-      return messageOf(reasons, true);
-    },
-  };
+/**
+ * The mark of a value that no branch accepts. Most are dropped, as the faults of a branch in another
+ * union that goes on, so paths and words wait until they are read.
+ */
+export class UnionMark implements OwnMark {
+  readonly reasons: readonly Reason[];
+  #problem: Problem | undefined;
+
+  /** Takes the fault of each branch. */
+  constructor(faults: readonly Fault[]) {
+    this.reasons = faults.flatMap(reasonsOf);
+  }
+
+  get findings(): readonly Finding[] {
+    return this.reasons.map(findingOf);
+  }
+
+  get problem(): Problem {
+    return (this.#problem ??= {
+      code: 'union',
+      message: messageOf(this.findings, false),
+      reasons: this.findings.map(issueOf),
+    });
+  }
+
+  get discreet(): string {
+    return messageOf(this.findings, true);
+  }
 }

@@ -1,19 +1,26 @@
-import { isPlainObject, type Mark } from '@decant/result/internal';
+import { isPlainObject, type Fault, type Mark } from '@decant/result/internal';
 import { hasKey, missingKey, NOT_OBJECT, unknownKey, unsafeKey } from './keys.js';
-import type { DecoderNode, FieldNode } from './node.js';
+import type {  FieldNode } from './node.js';
 import { addMark, fail, isFatal, isFull, raise, takeFault } from './run.js';
 import type { Context, Faults, Run } from './run.js';
 
-/** What the loop needs of a field, in one object. */
-interface Slot extends Omit<FieldNode, 'decoder'> {
-  readonly kind: DecoderNode['kind'];
+type Entries = Record<string, unknown>;
+
+/** What the loops need of a field, in the form that is quickest to test. */
+interface Slot {
+  readonly key: string;
+  readonly name: string;
   readonly run: Run;
+  /** 0, 1 or 2 if the decoder passes on strings, finite numbers or booleans, and else -1. */
+  readonly scalar: number;
+  readonly isImplicit: boolean;
+  /** Whether there is nothing to do if the key is absent. */
+  readonly isOptional: boolean;
 }
 
 /** Deals with the keys that no field reads, once the fields are done. */
 export type ExtraKeys = (
-  input: Record<string, unknown>,
-  output: Record<string, unknown>,
+  input: Entries, output: Entries,
   faults: Faults | undefined,
 ) => Faults | undefined;
 
@@ -39,15 +46,36 @@ export function extraKeysOf(fields: readonly FieldNode[], keep: boolean): ExtraK
   };
 }
 
-/** An object whose one key is that of no field. */
-const LAST: Record<string, unknown> = { ['__proto__']: 0 };
+/** V8 makes a slow dictionary of an object that gets more keys than this by assignment. */
+const MAX_FAST_KEYS = 16;
 
-/** Tells whether a decoder is sure to return a value as it is, which saves calling it. */
-function isFit(kind: DecoderNode['kind'], value: unknown): boolean {
-  if (kind === 'string') return typeof value === 'string';
-  return kind === 'number'
-    ? Number.isFinite(value)
-    : kind === 'boolean' && typeof value === 'boolean';
+function slotOf({ key, name, presence, decoder }: FieldNode): Slot {
+  const { node } = decoder;
+  const isWrapped = node.kind === 'optional';
+  const { kind } = isWrapped ? node.inner.node : node;
+  const isImplicit = presence === 'implicit';
+  return {
+    key,
+    name,
+    run: decoder['~run'],
+    scalar: ['string', 'number', 'boolean'].indexOf(kind),
+    isImplicit,
+    isOptional:
+      presence === 'optional' ||
+      (isImplicit && isWrapped && node.accepts.includes(undefined) && !node.fallback.length),
+  };
+}
+
+/** Tells whether a field's decoder is sure to return a value as it is, which saves calling it. */
+function isFit({ scalar }: Slot, value: unknown): boolean {
+  if (scalar === 0) return typeof value === 'string';
+  return scalar === 1 ? Number.isFinite(value) : scalar === 2 && typeof value === 'boolean';
+}
+
+/** The position of the first field from `index` on that is not optional and absent. */
+function skipAbsent(slots: readonly Slot[], index: number, input: Entries): number {
+  while (slots[index]?.isOptional && !hasKey(input, (slots[index] as Slot).key)) index++;
+  return index;
 }
 
 /**
@@ -55,60 +83,67 @@ function isFit(kind: DecoderNode['kind'], value: unknown): boolean {
  * few variables.
  */
 export function objectRun(fields: readonly FieldNode[], extraKeys?: ExtraKeys): Run {
-  const slots = fields.map((field): Slot => ({
-    key: field.key,
-    name: field.name,
-    presence: field.presence,
-    kind: field.decoder.node.kind,
-    run: field.decoder['~run'],
-  }));
-
-  const markOf = (
-    { key, presence }: Slot,
-    input: Record<string, unknown>,
-    context: Context,
-  ): Mark => {
-    const fault = takeFault(context);
-    const isMissing = !hasKey(input, key) || (presence === 'implicit' && input[key] === undefined);
-    return isMissing && !isFatal(fault)
-      ? missingKey(
-          key,
-          fields.map((field) => field.key),
-        )
-      : { key, fault };
+  const slots = fields.map(slotOf);
+  const markOf = ({ key, isImplicit }: Slot, input: Entries, context: Context): Mark => {
+    const fault = takeFault(context) as Fault | undefined;
+    const isAbsent = isImplicit && (!hasKey(input, key) || input[key] === undefined);
+    if (fault && (!isAbsent || isFatal(fault))) return { key, fault };
+    return missingKey(key, slots.map((slot) => slot.key));
   };
 
-  return (input, context, index) => {
+  const run: Run = (input, context, index) => {
     if (!isPlainObject(input)) return fail(context, input, NOT_OBJECT);
-    const output: Record<string, unknown> = {};
+    const output: Entries = {};
     let faults: Faults | undefined;
-    index ??= 0;
+    let slot: Slot;
+    let value: unknown;
 
-    // Fields are decoded in the declared order. `for…in` walks along with them, because it gives a
-    // value without a look-up. Fields that are left when the keys run out are done against `LAST`.
-    all: for (let keys = input; index < slots.length; keys = LAST) {
-      for (const key in keys) {
-        for (let isNext = false; !isNext;) {
-          if (index === slots.length) break all;
-          const slot = slots[index++] as Slot;
-          let value: unknown;
-          isNext = slot.key === key && Object.prototype.hasOwnProperty.call(keys, key);
-          if (isNext) value = keys[key];
-          else if (hasKey(input, slot.key)) value = input[slot.key];
-          else if (slot.presence === 'optional') continue;
-          // Any fault will do here, for `markOf` sees that the key is missing.
-          else if (slot.presence === 'required') fail(context, value, NOT_OBJECT);
+    // While the keys come in the declared order, `for…in` gives their values without a look-up.
+    if (index === undefined) {
+      index = 0;
+      for (const key in input) {
+        if (index === slots.length) break;
+        slot = slots[index] as Slot;
+        if (slot.key !== key) {
+          index = skipAbsent(slots, index, input);
+          if (index === slots.length) break;
+          slot = slots[index] as Slot;
+          if (slot.key !== key) break;
+        }
+        if (!Object.prototype.hasOwnProperty.call(input, key)) break;
+        value = input[key];
+        if (!isFit(slot, value)) value = slot.run(value, context);
+        if (value !== undefined) output[slot.name] = value;
+        else if (context.fault) break;
+        else if (!slot.isImplicit) output[slot.name] = value;
+        index++;
+      }
+    }
 
-          if (!context.fault && !isFit(slot.kind, value)) value = slot.run(value, context);
-          if (context.fault) {
-            faults = addMark(faults, input, markOf(slot, input, context));
-            if (isFull(faults)) break all;
-          } else if (value !== undefined || slot.presence !== 'implicit') output[slot.name] = value;
+    // A fault that is pending here is that of the field at `index`.
+    for (; index < slots.length; index++) {
+      slot = slots[index] as Slot;
+      if (!context.fault) {
+        const isPresent = hasKey(input, slot.key);
+        if (!isPresent && slot.isOptional) continue;
+        if (isPresent || slot.isImplicit) {
+          value = isPresent ? input[slot.key] : undefined;
+          if (!isFit(slot, value)) value = slot.run(value, context);
+          if (!context.fault) {
+            if (value !== undefined || !slot.isImplicit) output[slot.name] = value;
+            continue;
+          }
         }
       }
+      faults = addMark(faults, input, markOf(slot, input, context));
+      if (isFull(faults)) break;
     }
 
     if (extraKeys) faults = extraKeys(input, output, faults);
     return faults ? raise(context, faults) : output;
   };
+
+  if (slots.length <= MAX_FAST_KEYS) return run;
+  // Outputs stay fast all the same as long as an object with their keys lives that was made otherwise.
+  return Object.assign(run, { model: Object.fromEntries(slots.map(({ name }) => [name, null])) });
 }

@@ -33,6 +33,8 @@ export interface Decoder<out Output, out Input = unknown, out TwoWay extends boo
    * `formatInline`). If the formatter returns an `Error`, that is thrown instead.
    */
   verify(this: void, input: unknown, formatter?: Formatter): Output;
+  /** Without a formatter, it can be given to `map`. */
+  verify(this: void, input: unknown): Output;
 
   /** Returns the value, or `undefined` if the input does not fit. */
   value(this: void, input: unknown): Output | undefined;

@@ -39,8 +39,9 @@ class BaseDecoder {
     if (!context.fault) return value;
     const fault = takeFault(context);
     const error = failureOf(fault);
-    // `rows.map(decoder.verify)` passes an index here.
-    const message = typeof formatter === 'function' ? formatter(error) : echo(fault);
+    // `rows.map(decoder.verify)` passes an index here. Options in place of a formatter must throw,
+    // not be ignored, for they may ask to hide the input.
+    const message = formatter && typeof formatter !== 'number' ? formatter(error) : echo(fault);
     throw typeof message === 'string' ? new DecodingError(error, message) : message;
   };
 

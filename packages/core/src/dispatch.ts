@@ -11,7 +11,7 @@ export function dispatchRun({ key, variants, byText }: NodeOf<'taggedUnion'>): R
   return (input, context) => {
     if (!isPlainObject(input)) return fail(context, input, NOT_OBJECT);
     const isPresent = hasKey(input, key);
- const tag = (isPresent ? input[key] : undefined) as Scalar;
+    const tag = (isPresent ? input[key] : undefined) as Scalar;
     const run = byText
       ? runs.get(typeof tag === 'string' || Object(tag) === tag ? tag : String(tag))
       : isPresent && runs.get(tag);

@@ -31,6 +31,11 @@ export class DecodingError extends Error {
   /** Always `'Decoding error'`. */
   override name: string = 'Decoding error';
 
+  /** The failure as `decode` returns it, for the formatters. */
+  get annotation(): Annotation {
+    return this.#error;
+  }
+
   /** Every issue of the value. */
   get issues(): readonly Issue[] {
     return this.#error.issues;

@@ -52,7 +52,10 @@ export function pick<S extends Shape, Kind extends ObjectKind, Key extends keyof
   return reshape(decoder, 'pick', (entries) => select(entries, keys, true));
 }
 
-/** Leaves these fields out of an object decoder, and keeps its way with other keys. */
+/**
+ * Leaves these fields out of an object decoder, and keeps its way with other keys. So an
+ * `inexact` passes them on unchecked, like any key that it does not know.
+ */
 export function omit<S extends Shape, Kind extends ObjectKind, Key extends keyof S>(
   decoder: Source<S, Kind>,
   keys: readonly Key[],

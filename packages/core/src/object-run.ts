@@ -1,6 +1,6 @@
 import { isPlainObject, type Fault, type Mark } from '@decant/result/internal';
 import { hasKey, missingKey, NOT_OBJECT, unknownKey, unsafeKey } from './keys.js';
-import type {  FieldNode } from './node.js';
+import type { FieldNode } from './node.js';
 import { addMark, fail, isFatal, isFull, raise, takeFault } from './run.js';
 import type { Context, Faults, Run } from './run.js';
 
@@ -20,7 +20,8 @@ interface Slot {
 
 /** Deals with the keys that no field reads, once the fields are done. */
 export type ExtraKeys = (
-  input: Entries, output: Entries,
+  input: Entries,
+  output: Entries,
   faults: Faults | undefined,
 ) => Faults | undefined;
 
@@ -88,7 +89,10 @@ export function objectRun(fields: readonly FieldNode[], extraKeys?: ExtraKeys): 
     const fault = takeFault(context) as Fault | undefined;
     const isAbsent = isImplicit && (!hasKey(input, key) || input[key] === undefined);
     if (fault && (!isAbsent || isFatal(fault))) return { key, fault };
-    return missingKey(key, slots.map((slot) => slot.key));
+    return missingKey(
+      key,
+      slots.map((slot) => slot.key),
+    );
   };
 
   const run: Run = (input, context, index) => {

@@ -6,6 +6,15 @@ import type { Scalar } from './node.js';
 import { raise } from './run.js';
 import { runOf } from './steps.js';
 
+/**
+ * A default of the decoder's own type. No value is of the second return type: it keeps TypeScript
+ * from widening a literal that a function returns, before the other overloads have seen it.
+ */
+type Fitting<T> = T | (() => T | (('' | 0 | 0n | true) & { readonly '~literal': true }));
+
+/** A union without the defaults that add nothing to it, such as the `Map<any, any>` of `new Map()`. */
+type Or<T, Default> = T | Exclude<Default, T>;
+
 /** Notes on a fault what else would have been accepted in its place. */
 export function widen(fault: Fault, accepts: readonly (null | undefined)[]): Fault {
   return { ...fault, or: [...(fault.or ?? []), ...accepts] };
@@ -39,7 +48,15 @@ export function orAbsent<Output, Input, TwoWay extends boolean>(
 export function optional<T, Input = unknown, TwoWay extends boolean = boolean>(
   decoder: Decoder<T, Input, TwoWay>,
 ): Decoder<T | undefined, Input | undefined, TwoWay>;
-/** Returns a default for `undefined`. A function is called each time, for its result. */
+/**
+ * Returns a default for `undefined`, as it is: `decoder` does not see it. A function is called each
+ * time, and an array or object is copied each time.
+ */
+export function optional<T, Input = unknown, TwoWay extends boolean = boolean>(
+  decoder: Decoder<T, Input, TwoWay>,
+  fallback: NoInfer<Fitting<Exclude<T, undefined>>>,
+): Decoder<Exclude<T, undefined>, Input | undefined, TwoWay>;
+/** Returns a default that is a constant of another type. */
 export function optional<
   T,
   const Default extends Scalar,
@@ -49,11 +66,11 @@ export function optional<
   decoder: Decoder<T, Input, TwoWay>,
   fallback: (() => Default) | Default,
 ): Decoder<Exclude<T, undefined> | Default, Input | undefined, TwoWay>;
-/** Returns a default for `undefined`. An array or object is copied each time. */
+/** Returns a default of any other type. */
 export function optional<T, Default, Input = unknown, TwoWay extends boolean = boolean>(
   decoder: Decoder<T, Input, TwoWay>,
   fallback: (() => Default) | Default,
-): Decoder<Exclude<T, undefined> | Default, Input | undefined, TwoWay>;
+): Decoder<Or<Exclude<T, undefined>, Default>, Input | undefined, TwoWay>;
 export function optional(decoder: Decoder<unknown>, ...fallback: [unknown?]): Decoder<unknown> {
   return orAbsent(decoder, [undefined], fallback);
 }
@@ -67,7 +84,15 @@ export function optional(decoder: Decoder<unknown>, ...fallback: [unknown?]): De
 export function nullable<T, Input = unknown, TwoWay extends boolean = boolean>(
   decoder: Decoder<T, Input, TwoWay>,
 ): Decoder<T | null, Input | null, TwoWay>;
-/** Returns a default for `null`. A function is called each time, for its result. */
+/**
+ * Returns a default for `null`, as it is: `decoder` does not see it. A function is called each
+ * time, and an array or object is copied each time.
+ */
+export function nullable<T, Input = unknown, TwoWay extends boolean = boolean>(
+  decoder: Decoder<T, Input, TwoWay>,
+  fallback: NoInfer<Fitting<Exclude<T, null>>>,
+): Decoder<Exclude<T, null>, Input | null, TwoWay>;
+/** Returns a default that is a constant of another type. */
 export function nullable<
   T,
   const Default extends Scalar,
@@ -77,11 +102,11 @@ export function nullable<
   decoder: Decoder<T, Input, TwoWay>,
   fallback: (() => Default) | Default,
 ): Decoder<Exclude<T, null> | Default, Input | null, TwoWay>;
-/** Returns a default for `null`. An array or object is copied each time. */
+/** Returns a default of any other type. */
 export function nullable<T, Default, Input = unknown, TwoWay extends boolean = boolean>(
   decoder: Decoder<T, Input, TwoWay>,
   fallback: (() => Default) | Default,
-): Decoder<Exclude<T, null> | Default, Input | null, TwoWay>;
+): Decoder<Or<Exclude<T, null>, Default>, Input | null, TwoWay>;
 export function nullable(decoder: Decoder<unknown>, ...fallback: [unknown?]): Decoder<unknown> {
   return orAbsent(decoder, [null], fallback);
 }
@@ -96,7 +121,15 @@ export function nullable(decoder: Decoder<unknown>, ...fallback: [unknown?]): De
 export function nullish<T, Input = unknown, TwoWay extends boolean = boolean>(
   decoder: Decoder<T, Input, TwoWay>,
 ): Decoder<T | null | undefined, Input | null | undefined, TwoWay>;
-/** Returns a default for `null` and `undefined`. A function is called each time, for its result. */
+/**
+ * Returns a default for `null` and `undefined`, as it is: `decoder` does not see it. A function is called each
+ * time, and an array or object is copied each time.
+ */
+export function nullish<T, Input = unknown, TwoWay extends boolean = boolean>(
+  decoder: Decoder<T, Input, TwoWay>,
+  fallback: NoInfer<Fitting<NonNullable<T>>>,
+): Decoder<NonNullable<T>, Input | null | undefined, TwoWay>;
+/** Returns a default that is a constant of another type. */
 export function nullish<
   T,
   const Default extends Scalar,
@@ -106,11 +139,11 @@ export function nullish<
   decoder: Decoder<T, Input, TwoWay>,
   fallback: (() => Default) | Default,
 ): Decoder<NonNullable<T> | Default, Input | null | undefined, TwoWay>;
-/** Returns a default for `null` and `undefined`. An array or object is copied each time. */
+/** Returns a default of any other type. */
 export function nullish<T, Default, Input = unknown, TwoWay extends boolean = boolean>(
   decoder: Decoder<T, Input, TwoWay>,
   fallback: (() => Default) | Default,
-): Decoder<NonNullable<T> | Default, Input | null | undefined, TwoWay>;
+): Decoder<Or<NonNullable<T>, Default>, Input | null | undefined, TwoWay>;
 export function nullish(decoder: Decoder<unknown>, ...fallback: [unknown?]): Decoder<unknown> {
   return orAbsent(decoder, [null, undefined], fallback);
 }

@@ -1,6 +1,6 @@
 import { err, ok, type Annotation, type DecodeResult } from '@decant/result';
-import { customMark, faultAbout, faultAt, faultOf, INVALID } from '@decant/result/internal';
-import type { Fault, Key, OwnMark } from '@decant/result/internal';
+import { customMark, faultAbout, faultAt, INVALID } from '@decant/result/internal';
+import type { Fault, FaultView, Key, OwnMark } from '@decant/result/internal';
 import type { Accept, Decoder } from './decoder-type.js';
 import { addMark, ask, isFatal, raise, thrownFault } from './run.js';
 import type { Faults, Run, Step } from './run.js';
@@ -64,7 +64,7 @@ export function refineStep<T>(
 
 /** The fault for what a callback gave as its reason to refuse `value`. */
 function refusal(reason: string | Annotation | undefined, value: unknown, input: unknown): Fault {
-  const fault = faultOf(Object(reason) as Annotation) as Fault | undefined;
+  const { fault } = Object(reason) as Partial<FaultView>;
   if (fault?.count) return fault;
   const message = typeof reason === 'string' ? reason : reason?.text;
   return faultAbout(value, message ?? INVALID, input);

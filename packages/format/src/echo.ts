@@ -1,5 +1,5 @@
 import { FaultView, findingsOf, type Fault, type Key, type OwnMark } from '@decant/result/internal';
-import { isHidden, isSecretKey, messageOf } from './secrets.js';
+import { isHidden, isSecretKey, isSecretText, messageOf } from './secrets.js';
 import { clip, MAX_MESSAGE, plural, primitiveText, stringLiteral } from './text.js';
 
 /** An input with at most this many valid values is echoed whole. */
@@ -23,6 +23,7 @@ export function echo(root: Fault, sensitive?: boolean, explain: Explain = messag
   function print(view: FaultView, indent: string, label: string, hidden?: boolean, at?: Key): void {
     const { fault } = view;
     const { input, marks } = fault;
+    hidden ||= isSecretText(input);
     const failing = marks.flatMap((mark) => (mark.fault ? mark.key : []));
     let last = '<unreadable>';
     let lead = indent + label;

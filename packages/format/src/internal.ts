@@ -1,5 +1,5 @@
 export { echo } from './echo.js';
-export { isHidden, isSecretKey, messageOf } from './secrets.js';
+export { isHidden, isSecretKey, isSecretText, messageOf } from './secrets.js';
 export { joinIssues, shortLine } from './short.js';
 export { clip, MAX_MESSAGE, plural, primitiveText, printable, quote } from './text.js';
 export { decoderErrorOf } from './decoder-error.js';

@@ -1,4 +1,4 @@
-import { isSecretKey, type FormatOptions } from './secrets.js';
+import { isSecretKey, isSecretText, type FormatOptions } from './secrets.js';
 import { clip, MAX_MESSAGE, printable } from './text.js';
 
 /** How much of a value `repr` and `formatPath` show. No option lifts the bound on a message. */
@@ -122,7 +122,7 @@ export function printer({
         : undefined;
     if (type === 'Object' || Array.isArray(value)) return container(value as object, hidden);
     if (type !== undefined && type !== 'RegExp') return spend(squeeze(type, 100));
-    if (!hidden) return spend(literal(value, fit()));
+    if (!hidden && !isSecretText(value)) return spend(literal(value, fit()));
     return spend(type ? 'regexp' : value === null ? 'null' : typeof value);
   }
 

@@ -1,4 +1,4 @@
-import { isSecretKey } from '@decant/format/internal';
+import { isSecretKey, isSecretText } from '@decant/format/internal';
 import { scan } from './scan.js';
 import { tokenAt, type Span } from './tokens.js';
 
@@ -10,6 +10,11 @@ function endOfSecretName(text: string, { start, end }: Span): number {
     before = word;
   }
   return end;
+}
+
+/** The string that a well-formed value spells, if it is one. */
+function stringAt(text: string, { start, end }: Span): unknown {
+  return text[start] === '"' ? JSON.parse(text.slice(start, end)) : undefined;
 }
 
 /**
@@ -29,7 +34,8 @@ export function masksOf(text: string, sensitive: boolean, limit: number): Span[]
       return (isLastKeySecret = isHidden || isSecretKey(key));
     },
     leave(isHidden, span) {
-      if (isHidden && span.start < limit && isMasked(span)) masks.push(span);
+      if (span.start >= limit || !isMasked(span)) return;
+      if (isHidden || isSecretText(stringAt(text, span))) masks.push(span);
     },
   });
   if (!stop) return masks;

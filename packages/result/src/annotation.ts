@@ -133,7 +133,9 @@ export function asAnnotation(view: FaultView): Annotation {
 
 /** The fault behind an annotation, whichever copy of this package made it. */
 export function faultOf(annotation: Annotation): Fault {
-  return (annotation as unknown as FaultView).fault;
+  const fault = (annotation as unknown as FaultView | undefined)?.fault;
+  if (fault) return fault;
+  throw new TypeError("Expected a result's .error, or a DecodingError's .annotation");
 }
 
 /**

@@ -15,6 +15,11 @@ describe('a bundle', async () => {
   const all = await bundle(programs.all);
   const decoders = await bundle(programs.decoders);
 
+  // The target is missed, as the manual's speed page reports. Until it is met, the size must not grow.
+  test('weighs no more than it is known to', () => {
+    expect(single.gzipped).toBeLessThanOrEqual(5750);
+  });
+
   test.fails('weighs at most 1.15 times what it does with decoders', () => {
     expect(single.gzipped).toBeLessThanOrEqual(decoders.gzipped * SIZE_LIMIT);
   });

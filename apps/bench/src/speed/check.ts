@@ -11,9 +11,12 @@ function plain(value: unknown): unknown {
 }
 
 /** Throws unless these are the right outputs for the workload's inputs. */
-export function checkOutputs({ id, task, cases }: Workload, outputs: readonly unknown[]): void {
+export function checkOutputs(
+  { id, task, cases }: Workload,
+  outputOf: (index: number) => unknown,
+): void {
   cases.inputs.forEach((_, index) => {
-    const output = outputs[index];
+    const output = outputOf(index);
     const right =
       task === 'message'
         ? typeof output === 'string' && output !== ''
@@ -26,8 +29,14 @@ export function checkOutputs({ id, task, cases }: Workload, outputs: readonly un
 export function check(workload: Workload, run: Run): { returnsInput: boolean } {
   const { inputs, bad } = workload.cases;
   const before = JSON.stringify(inputs);
-  const outputs = inputs.map((input) => run(input));
-  checkOutputs(workload, outputs);
+  let returnsInput = false;
+  // One output at a time. If a collection finds them all alive, V8 allocates their like in the old
+  // generation from then on, which makes whichever library it happens to up to three times slower.
+  checkOutputs(workload, (index) => {
+    const output = run(inputs[index]);
+    returnsInput ||= output === inputs[index];
+    return output;
+  });
   if (JSON.stringify(inputs) !== before) throw new Error(`${workload.id}: the input was changed.`);
   bad.forEach((input, index) => {
     try {
@@ -37,5 +46,5 @@ export function check(workload: Workload, run: Run): { returnsInput: boolean } {
     }
     throw new Error(`${workload.id}: bad input ${index} was accepted.`);
   });
-  return { returnsInput: outputs.some((output, index) => output === inputs[index]) };
+  return { returnsInput };
 }

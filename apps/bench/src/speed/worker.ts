@@ -31,7 +31,7 @@ await answer(async (request: Request): Promise<Answer> => {
   }
   const figures: Answer = {};
   for (const { workload, kept, samples, returnsInput } of timed) {
-    checkOutputs(workload, kept);
+    checkOutputs(workload, (index) => kept[index]);
     figures[workload.id] = { nanoseconds: undisturbed(samples), returnsInput };
   }
   return figures;

@@ -66,8 +66,8 @@ it('infers the same types', () => {
   outputOf(d.nullable(d.number, () => 'none')).toEqualTypeOf(
     like(peer.nullable(peer.number, () => 'none')),
   );
-  outputOf(d.optional(d.array(d.string), ['a'])).toEqualTypeOf(
-    like(peer.optional(peer.array(peer.string), ['a'])),
+  outputOf(d.optional(d.array(d.string), [] as string[])).toEqualTypeOf(
+    like(peer.optional(peer.array(peer.string), [] as string[])),
   );
   outputOf(d.tuple(d.startsWith('a'), d.endsWith('b'))).toEqualTypeOf(
     like(peer.tuple(peer.startsWith('a'), peer.endsWith('b'))),

@@ -1,6 +1,7 @@
 import { date, instanceOf, natural, urlString, type Decoder } from '@decant/core';
 import { addMark, raise, withStep, type Context, type NodeOf } from '@decant/core/internal';
 import { primitiveText } from '@decant/format/internal';
+import { isoText } from './iso-text.js';
 import { unpacking } from './parts.js';
 
 function entriesOf(map: Map<unknown, unknown>, context: Context): unknown {
@@ -21,7 +22,7 @@ function entriesOf(map: Map<unknown, unknown>, context: Context): unknown {
 export function unconvert(to: NodeOf<'convert'>['to']): Decoder<unknown> {
   switch (to) {
     case 'Date':
-      return withStep(date, 'transform', (value) => Date.prototype.toISOString.call(value));
+      return withStep(date, 'transform', isoText);
     case 'number':
       return withStep(natural, 'transform', (value) => String(value));
     case 'Set':

@@ -95,6 +95,12 @@ export function record(...args: Decoder<unknown>[]): Decoder<unknown> {
   );
 }
 
+function toMap<T>(entries: Record<string, T>): Map<string, T> {
+  const map = new Map<string, T>();
+  for (const key in entries) if (Object.hasOwn(entries, key)) map.set(key, entries[key] as T);
+  return map;
+}
+
 /**
  * Accepts what `record` accepts, and returns it as a `Map`.
  *
@@ -104,7 +110,7 @@ export function record(...args: Decoder<unknown>[]): Decoder<unknown> {
 export function mapping<T, Input = unknown, TwoWay extends boolean = boolean>(
   value: Decoder<T, Input, TwoWay>,
 ): Decoder<Map<string, T>, Record<string, Input>, TwoWay> {
-  return withStep(record(value), 'convert', (entries) => new Map(Object.entries(entries)), {
+  return withStep(record(value), 'convert', toMap, {
     to: 'Map',
   });
 }

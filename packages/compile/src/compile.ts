@@ -1,6 +1,7 @@
 import type { Decoder } from '@decant/core';
 import { likeDecoder, runOf, type Run } from '@decant/core/internal';
-import { generate, type Compilation } from './generate.js';
+import type { Compilation } from './compilation.js';
+import { generate } from './generate.js';
 
 /** The options of `compile`. */
 export interface CompileOptions {
@@ -20,6 +21,7 @@ function compiledRun(root: Decoder<unknown>): Run {
   let left = MAX_LATER;
   const compilation: Compilation = {
     runs: new Map(),
+    recursive: new Set(),
     later(decoder) {
       try {
         return (

@@ -73,6 +73,17 @@ export function isObjectCondition(unit: Unit): string {
   return `typeof x === 'object' && x !== null && (${isLiteral} || ${unit.ref(isPlainObject)}(x))`;
 }
 
+/**
+ * An expression that decodes a variable in place, and holds if that fails. The fault is then in `c`,
+ * unless it was a condition that failed, whose decoder must still be run for it.
+ */
+export function failsInPlace(writer: Writer, decoder: Decoder<unknown>, variable: string): string {
+  const condition = conditionOf(writer.unit, decoder, variable);
+  if (condition) return `!(${condition})`;
+  const call = `${writer.runOf(decoder)}(${variable}, c)`;
+  return `(${variable} = ${call}) === undefined && c.fault !== undefined`;
+}
+
 /** A statement that decodes a variable in place, or else leaves its fault in `c` and runs `orElse`. */
 export function decodeInPlace(
   writer: Writer,
@@ -80,11 +91,6 @@ export function decodeInPlace(
   variable: string,
   orElse: string,
 ): string {
-  const { unit } = writer;
-  const condition = conditionOf(unit, decoder, variable);
-  if (condition) {
-    return `if (!(${condition})) { ${unit.ref(decoder['~run'])}(${variable}, c); ${orElse} }`;
-  }
-  const call = `${writer.runOf(decoder)}(${variable}, c)`;
-  return `if ((${variable} = ${call}) === undefined && c.fault !== undefined) { ${orElse} }`;
+  const explain = `if (!c.fault) ${writer.unit.ref(decoder['~run'])}(${variable}, c);`;
+  return `if (${failsInPlace(writer, decoder, variable)}) { ${explain} ${orElse} }`;
 }

@@ -12,18 +12,12 @@ import {
   type NodeOf,
   type Run,
 } from '@decant/core/internal';
+import { takeoverRun, type Compilation } from './compilation.js';
 import { conditionOf, decodeInPlace } from './conditions.js';
 import { arrayBody, tupleBody } from './lists.js';
 import { objectBody } from './objects.js';
 import { Unit, type Writer } from './unit.js';
 import { taggedUnionBody } from './variants.js';
-
-/** What one call of `compile` has made so far. */
-export interface Compilation {
-  readonly runs: Map<Decoder<unknown>, Run>;
-  /** Gives the run for what a `lazy` turns out to stand for. */
-  readonly later: (decoder: Decoder<unknown>) => Run;
-}
 
 function optionalBody(writer: Writer, node: NodeOf<'optional'>): string[] {
   const { unit } = writer;
@@ -56,7 +50,7 @@ function rebuilt(
 
 /**
  * Writes the function of a decoder, and returns its name. Generated code deals with valid input
- * only. At the first failure it hands over to the uncompiled run, which goes on from that very
+ * only. At the first failure it hands over to the ordinary run, which goes on from that very
  * place, so the issues are the same and no callback runs twice.
  */
 function write(writer: Writer, decoder: Decoder<unknown>, compilation: Compilation): string {
@@ -70,9 +64,9 @@ function write(writer: Writer, decoder: Decoder<unknown>, compilation: Compilati
 
   switch (node.kind) {
     case 'object':
-      return unit.addFunction(objectBody(writer, node, own));
+      return unit.addFunction(objectBody(writer, node, takeoverRun(decoder, compilation)));
     case 'array':
-      return unit.addFunction(arrayBody(writer, node, own));
+      return unit.addFunction(arrayBody(writer, node, unit.ref(takeoverRun(decoder, compilation))));
     case 'tuple':
       return unit.addFunction(tupleBody(writer, node, own));
     case 'taggedUnion':
@@ -142,17 +136,25 @@ function write(writer: Writer, decoder: Decoder<unknown>, compilation: Compilati
 /** Generates the run of a decoder, and adds it and those of its children to the compilation. */
 export function generate(root: Decoder<unknown>, compilation: Compilation): Run {
   const unit = new Unit();
+  const { runs, recursive } = compilation;
+  const parents: Decoder<unknown>[] = [];
   const writer: Writer = {
     unit,
     runOf(decoder) {
-      const known = compilation.runs.get(decoder);
-      if (known) return unit.ref(known);
-      const name = unit.functions.get(decoder) ?? write(writer, decoder, compilation);
+      parents.push(decoder);
+      if (decoder.node.kind === 'lazy' || recursive.has(decoder)) {
+        for (const parent of parents) recursive.add(parent);
+      }
+      const known = runs.get(decoder);
+      const name = known
+        ? unit.ref(known)
+        : (unit.functions.get(decoder) ?? write(writer, decoder, compilation));
       unit.functions.set(decoder, name);
+      parents.pop();
       return name;
     },
   };
   writer.runOf(root);
-  for (const [decoder, run] of unit.link()) compilation.runs.set(decoder, run);
-  return compilation.runs.get(root) as Run;
+  for (const [decoder, run] of unit.link()) runs.set(decoder, run);
+  return runs.get(root) as Run;
 }

@@ -2,7 +2,7 @@ import { MAX_RESERVED, type NodeOf } from '@decant/core/internal';
 import { decodeInPlace } from './conditions.js';
 import type { Writer } from './unit.js';
 
-/** The statements of an array's function. `own` names its uncompiled run. */
+/** The statements of an array's function. `own` names the run that takes over after a failure. */
 export function arrayBody(writer: Writer, node: NodeOf<'array'>, own: string): string[] {
   const { unit } = writer;
   const misfits = [

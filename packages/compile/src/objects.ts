@@ -1,6 +1,7 @@
 import type { Decoder } from '@decant/core';
-import { extraKeysOf, hasKey, raise, type FieldNode, type NodeOf } from '@decant/core/internal';
-import { decodeInPlace, isObjectCondition } from './conditions.js';
+import { extraKeysOf, hasKey, raise } from '@decant/core/internal';
+import type { Context, FieldNode, NodeOf, Run } from '@decant/core/internal';
+import { failsInPlace, isObjectCondition } from './conditions.js';
 import type { Unit, Writer } from './unit.js';
 
 /** How many properties the literals of one object may hold together. */
@@ -117,16 +118,16 @@ export function isPollutedCondition(unit: Unit, keys: readonly string[]): string
   return ['false', ...keys.map((key) => `${unit.literal(key)} in ${prototype}`)].join(' || ');
 }
 
-function fieldOf(writer: Writer, field: FieldNode, index: number, own: string): [string, Property] {
+function fieldOf(writer: Writer, field: FieldNode, index: number): [string, Property] {
   const { unit } = writer;
   const key = unit.literal(field.key);
   const variable = `v${index}`;
-  const resume = `return ${own}(x, c, ${index});`;
-  const decode = decodeInPlace(writer, field.decoder, variable, resume);
-  const has = `${unit.ref(hasKey)}(x, ${key})`;
-  const value = field.key in Object.prototype ? `${has} ? x[${key}] : undefined` : `x[${key}]`;
-  const read = `let ${variable} = ${value};`;
-  const isPresent = `${variable} !== undefined || ${field.key in Object.prototype ? has : `${key} in x`}`;
+  const decode = `if (${failsInPlace(writer, field.decoder, variable)}) break valid;`;
+  const isInherited = field.key in Object.prototype;
+  const has = isInherited ? `${unit.ref(hasKey)}(x, ${key})` : `${key} in x`;
+  const value = isInherited ? `${has} ? x[${key}] : undefined` : `x[${key}]`;
+  const read = `i = ${index}; let ${variable} = last = ${value};`;
+  const isPresent = `${variable} !== undefined || ${has}`;
   const property = { name: unit.literal(field.name), variable };
   switch (field.presence) {
     case 'implicit': {
@@ -134,27 +135,50 @@ function fieldOf(writer: Writer, field: FieldNode, index: number, own: string): 
       return [`${read} ${decode}`, { ...property, when }];
     }
     case 'required':
-      return [`${read} if (!(${isPresent})) ${resume} ${decode}`, { ...property, when: undefined }];
+      return [
+        `${read} if (!(${isPresent})) break valid; ${decode}`,
+        { ...property, when: undefined },
+      ];
     case 'optional': {
       const when = `has${index}`;
       return [
-        `${read} const ${when} = ${isPresent}; if (${when}) { ${decode} }`,
+        `${read} const ${when} = ${isPresent}; if (${when}) ${decode}`,
         { ...property, when },
       ];
     }
   }
 }
 
-/** The statements of an object's function. `own` names its uncompiled run. */
-export function objectBody(writer: Writer, node: NodeOf<'object'>, own: string): string[] {
+/** Hands over to `run` at the field whose `value` failed, or at the start. */
+function resumeOf({ fields }: NodeOf<'object'>, run: Run): unknown {
+  return (input: object, context: Context, index: number | undefined, value: unknown): unknown => {
+    const field = index === undefined || context.fault ? undefined : fields[index];
+    if (
+      field &&
+      (field.presence === 'implicit' || value !== undefined || hasKey(input, field.key))
+    ) {
+      field.decoder['~run'](value, context);
+    }
+    return run(input, context, index);
+  };
+}
+
+/**
+ * The statements of an object's function. All failures leave it in one place, since V8 throws away
+ * its optimised code whenever a call is first reached.
+ */
+export function objectBody(writer: Writer, node: NodeOf<'object'>, run: Run): string[] {
   const { unit } = writer;
   const keys = node.fields.map(({ key }) => key).filter((key) => !(key in Object.prototype));
-  const fields = node.fields.map((field, index) => fieldOf(writer, field, index, own));
+  const fields = node.fields.map((field, index) => fieldOf(writer, field, index));
   return [
-    `if (!(${isObjectCondition(unit)}) || ${isPollutedCondition(unit, keys)}) return ${own}(x, c);`,
+    'let i, last;',
+    `valid: if (${isObjectCondition(unit)} && !(${isPollutedCondition(unit, keys)})) {`,
     ...fields.map(([statement]) => statement),
     ...outputOf(fields.map(([, property]) => property)),
     ...extraKeysCheck(unit, node),
     'return o;',
+    '}',
+    `return ${unit.ref(resumeOf(node, run))}(x, c, i, last);`,
   ];
 }

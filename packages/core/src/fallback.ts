@@ -15,10 +15,12 @@ function copy(value: unknown): unknown {
   );
 }
 
+/** The list keeps `ask` from refusing a promise, which is as good a default as any. */
+function callInList(make: unknown): [unknown] {
+  return [(make as () => unknown)()];
+}
+
 /** Makes the value of a default: what a function returns, or a fresh copy of anything else. */
 export function produce(fallback: unknown, context: Context): unknown {
-  // The list keeps `ask` from refusing a promise, which is as good a default as any.
-  return typeof fallback === 'function'
-    ? ask(context, (make) => [make()], fallback as () => unknown)[0]
-    : copy(fallback);
+  return typeof fallback === 'function' ? ask(context, callInList, fallback)[0] : copy(fallback);
 }

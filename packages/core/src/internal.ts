@@ -1,5 +1,5 @@
 export { customRun, likeDecoder } from './building.js';
-export { boundsOf, constrain, formatMark, isWithin, sizeMark } from './constraint.js';
+export { boundsOf, formatMark, isWithin, sizeMark } from './constraint.js';
 export type { Accept } from './decoder-type.js';
 export { createDecoder, withStep } from './decoder.js';
 export { dispatchRun } from './dispatch.js';
@@ -9,11 +9,10 @@ export { hasKey, missingKey, NOT_OBJECT, unsafeKey } from './keys.js';
 export { createLazy } from './lazy.js';
 export { constantText, exactly, valueMark } from './literal.js';
 export type { Constraint, FieldNode, NodeOf, TypeName } from './node.js';
-export { extraKeysOf } from './object-run.js';
+export { extraKeysOf, objectRun } from './object-run.js';
 export { checkKey, createObject, namesOf } from './objects.js';
 export { orAbsent, widen } from './optional.js';
 export { rebuild, rebuildable } from './rebuild.js';
-export type { MapChild } from './rebuild.js';
 export { endChoice, recursiveRun, startChoice } from './recursion.js';
 export {
   addChild,

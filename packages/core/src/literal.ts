@@ -22,7 +22,9 @@ export function valueMark(
   origin: 'tag' | 'oneOf' | 'taggedUnion',
 ): OwnMark {
   const message = `Must be ${origin === 'tag' ? '' : 'one of '}${known.map(constantText).join(', ')}`;
-  return { problem: { code: 'value', message, expected: known.map(choiceOf) }, known, origin };
+  // Every failure of the decoder shares this list.
+  const expected = Object.freeze(known.map(choiceOf));
+  return { problem: { code: 'value', message, expected }, known, origin };
 }
 
 /** Makes a decoder that accepts `wire` alone, and returns `value` for it. */

@@ -134,7 +134,7 @@ export function objectRun(fields: readonly FieldNode[], extraKeys?: ExtraKeys): 
           value = isPresent ? input[slot.key] : undefined;
           if (!isFit(slot, value)) value = slot.run(value, context);
           if (!context.fault) {
-            if (value !== undefined || !slot.isImplicit) output[slot.name] = value;
+            if (!faults && (value !== undefined || !slot.isImplicit)) output[slot.name] = value;
             continue;
           }
         }

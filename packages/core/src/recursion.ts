@@ -28,7 +28,7 @@ interface Recursion {
   choices: number;
   /** The results that may be needed again, by decoder and input. */
   results: Map<object, Map<unknown, Outcome>> | undefined;
-  /** The input and the decoder of each step in progress. */
+  /** The input and the decoder of each step in progress, and leftovers past `depth`. */
   readonly inputs: unknown[];
   readonly keys: object[];
 }
@@ -65,7 +65,8 @@ function outcomeOf(recursion: Recursion, key: object, input: unknown): Outcome |
   const { depth } = recursion;
   const isObject = typeof input === 'object' && input !== null;
   // Floyd's method: on a cycle, a step soon repeats the one at half its depth.
-  if (isObject && recursion.inputs[depth >> 1] === input && recursion.keys[depth >> 1] === key) {
+  const half = depth >> 1;
+  if (isObject && depth > 0 && recursion.inputs[half] === input && recursion.keys[half] === key) {
     return { value: undefined, fault: tooDeep(input, 'Must not contain itself') };
   }
   // The primitive in the innermost container is no level of nesting.
@@ -122,7 +123,7 @@ export function recursiveRun(
       input = (run ??= resolve(context))(input, context);
       return keep(context, start, input);
     } finally {
-      recursion.inputs[--recursion.depth] = undefined;
+      recursion.depth--;
     }
   };
   return maxDepth === undefined ? step : limitedRun(step, maxDepth);

@@ -38,7 +38,10 @@ export function transformStep<T>(convert: (value: T) => unknown): Step<T> {
     try {
       return convert(value);
     } catch (thrown) {
-      return raise(context, thrownFault(input, thrown));
+      const fault = thrownFault(input, thrown);
+      // A full stack is left to the outermost decode.
+      if (isFatal(fault)) throw thrown;
+      return raise(context, fault);
     }
   };
 }

@@ -86,11 +86,13 @@ export class FaultView {
     return `<${this.#isCircular() ? 'circular ref' : tagOf(input).slice(8, -1)}>`;
   }
 
-  get fields(): Map<string, FaultView> {
+  get fields(): Map<string, FaultView> | undefined {
+    if (this.type !== 'object') return undefined;
     return new Map(Object.keys(this.#fault.input as object).map((key) => [key, this.child(key)]));
   }
 
-  get items(): FaultView[] {
+  get items(): FaultView[] | undefined {
+    if (this.type !== 'array') return undefined;
     return Array.from(this.#fault.input as unknown[], (_, index) => this.child(index));
   }
 

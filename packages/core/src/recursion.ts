@@ -77,25 +77,17 @@ function outcomeOf(recursion: Recursion, key: object, input: unknown): Outcome |
   return recursion.results?.get(key)?.get(input);
 }
 
-/** Starts a step, and returns the number of steps so far. */
-function enter(recursion: Recursion, key: object, input: unknown): number {
-  recursion.inputs[recursion.depth] = input;
-  recursion.keys[recursion.depth++] = key;
-  return ++recursion.steps;
+/** Tells at little cost that `outcomeOf` would find nothing, as it does for nearly every step. */
+function isOrdinary({ depth, limit, results, inputs }: Recursion, input: unknown): boolean {
+  return depth < DEEP && limit === undefined && !results && inputs[depth >> 1] !== input;
 }
 
-/** Keeps the output of the step that started at `start`, if it may be needed again. */
-function keep(context: Context, start: number, value: unknown): unknown {
-  const recursion = context.recursion as Recursion;
-  // A value with no step inside it is decoded again at most once for each branch above it.
-  if (recursion.steps - start > (recursion.choices > 0 ? 0 : COSTLY)) {
-    const key = recursion.keys[recursion.depth - 1] as object;
-    const input = recursion.inputs[recursion.depth - 1];
-    const results = (recursion.results ??= new Map<object, Map<unknown, Outcome>>());
-    if (!results.has(key)) results.set(key, new Map());
-    if (typeof input === 'object') results.get(key)?.set(input, { value, fault: context.fault });
-  }
-  return value;
+/** Keeps the outcome of a step for when it is needed again. */
+function keep(context: Context, key: object, input: unknown, value: unknown): void {
+  if (typeof input !== 'object') return;
+  const results = (recursionOf(context).results ??= new Map<object, Map<unknown, Outcome>>());
+  if (!results.has(key)) results.set(key, new Map());
+  results.get(key)?.set(input, { value, fault: context.fault });
 }
 
 function replay(context: Context, { value, fault }: Outcome): unknown {
@@ -116,15 +108,21 @@ export function recursiveRun(
   let run: Run | undefined;
   const step: Run = (input, context) => {
     const recursion = recursionOf(context);
-    const outcome = outcomeOf(recursion, key, input);
+    const outcome = isOrdinary(recursion, input) ? undefined : outcomeOf(recursion, key, input);
     if (outcome) return replay(context, outcome);
-    const start = enter(recursion, key, input);
+    recursion.inputs[recursion.depth] = input;
+    recursion.keys[recursion.depth++] = key;
+    const start = ++recursion.steps;
+    let value: unknown;
     try {
-      input = (run ??= resolve(context))(input, context);
-      return keep(context, start, input);
+      value = (run ??= resolve(context))(input, context);
     } finally {
       recursion.depth--;
     }
+    // A value with no step inside it is decoded again at most once for each branch above it.
+    if (recursion.steps - start > (recursion.choices > 0 ? 0 : COSTLY))
+      keep(context, key, input, value);
+    return value;
   };
   return maxDepth === undefined ? step : limitedRun(step, maxDepth);
 }

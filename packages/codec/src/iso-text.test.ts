@@ -12,3 +12,10 @@ it('writes any date of the years 0 to 9999 as toISOString does', () => {
     { seed: 1, numRuns: 3000 },
   );
 });
+
+it.each(['+010000-01-01T00:00:00Z', '-000001-12-31T00:00:00Z'])(
+  'refuses %s, which has no form in RFC 3339',
+  (text) => {
+    expect(() => encode(isoDate, new Date(text))).toThrow('Must be ISO8601 format');
+  },
+);

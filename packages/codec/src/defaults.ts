@@ -23,7 +23,7 @@ function partsOf(value: unknown): unknown[] | undefined {
 }
 
 /** Tells whether a value equals a default or constant, of which each decode makes its own copy. */
-export function isSame(expected: unknown, value: unknown): boolean {
+function isSame(expected: unknown, value: unknown): boolean {
   if (Object.is(expected, value)) return true;
   const parts = partsOf(expected);
   if (!parts || Object.getPrototypeOf(expected) !== Object.getPrototypeOf(value ?? 0)) return false;

@@ -7,10 +7,10 @@ import {
   type Scalar,
 } from '@decant/core';
 import {
-  createLazy,
   createObject,
   exactly,
   fail,
+  lazyMapper,
   rebuild,
   typeMark,
   withStep,
@@ -29,7 +29,7 @@ interface Compiled {
 }
 
 const inverses = /* @__PURE__ */ new WeakMap<Decoder<unknown>, Decoder<unknown>>();
-const sources = /* @__PURE__ */ new WeakMap<object, object>();
+const lazyInverse = /* @__PURE__ */ lazyMapper(inverseOf);
 
 /**
  * The decoder that accepts the outputs of `decoder` and returns their wire form. Encoding is
@@ -134,12 +134,7 @@ function invert(decoder: Decoder<unknown>): Decoder<unknown> {
         ? through(node.encoder).pipe(acceptedBy(decoder))
         : oneWay('a custom decoder');
     case 'lazy':
-      if (!sources.has(node.source)) sources.set(node.source, {});
-      return createLazy(
-        () => inverseOf(node.resolve()),
-        sources.get(node.source) as object,
-        node.maxDepth,
-      );
+      return lazyInverse(node);
     case 'object':
       return objectInverse(node);
     case 'array':

@@ -7,11 +7,11 @@ import {
   fail,
   hasKey,
   isFatal,
+  NOT_OBJECT,
   raise,
   startChoice,
   takeFault,
   thenRun,
-  typeMark,
   valueMark,
   type NodeOf,
   type Run,
@@ -47,7 +47,7 @@ function outputTagOf(
 /** Encodes with a variant, and sees to it that the output's tag leads back to that variant. */
 function taggedRun(inverse: Decoder<unknown>, key: string, tag: Scalar): Run {
   return thenRun(inverse['~run'], (wire, context, value) => {
-    if (!isPlainObject(wire)) return fail(context, value, typeMark('object', 'Must be an object'));
+    if (!isPlainObject(wire)) return fail(context, value, NOT_OBJECT);
     if (!hasKey(wire, key)) return tag === 'undefined' ? wire : { [key]: tag, ...wire };
     if (Object(wire[key]) !== wire[key] && String(wire[key]) === String(tag)) return wire;
     fail(context, wire[key], valueMark([tag], 'tag'));

@@ -1,16 +1,10 @@
-import type { Scalar } from '@decant/core';
-import type { NodeOf } from '@decant/core/internal';
+import { spelledAs, type NodeOf } from '@decant/core/internal';
 import { isObjectCondition } from './conditions.js';
 import { isPollutedCondition } from './objects.js';
 import type { Writer } from './unit.js';
 
 /** A `switch` compares one case after another, so more tags than this are numbered by a map first. */
 const MAX_CASES = 32;
-
-/** The usual primitives whose text is `tag`. */
-function spelledAs(tag: string): Scalar[] {
-  return [tag, ...[Number(tag), true, false, null].filter((value) => String(value) === tag)];
-}
 
 /** The statements of a tagged union's function. Any tag that no case finds is left to `own`. */
 export function taggedUnionBody(

@@ -4,6 +4,11 @@ import { valueMark } from './literal.js';
 import type { NodeOf, Scalar } from './node.js';
 import { addChild, addMark, fail, raise, type Run } from './run.js';
 
+/** The usual primitives whose text is `tag`, and so select that variant where tags go by text. */
+export function spelledAs(tag: string): Scalar[] {
+  return [tag, ...[Number(tag), true, false, null].filter((value) => String(value) === tag)];
+}
+
 /** The run of a tagged union. It is here because encoding dispatches on tags too. */
 export function dispatchRun({ key, variants, byText }: NodeOf<'taggedUnion'>): Run {
   const runs = new Map([...variants].map(([tag, variant]) => [tag, variant['~run']]));

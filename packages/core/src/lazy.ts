@@ -1,5 +1,7 @@
 import type { Decoder } from './decoder-type.js';
 import { createDecoder } from './decoder.js';
+import type { NodeOf } from './node.js';
+import type { MapChild } from './rebuild.js';
 import { recursiveRun } from './recursion.js';
 import { ask } from './run.js';
 import { checked, runOf } from './steps.js';
@@ -30,6 +32,18 @@ export function createLazy<T, Input, TwoWay extends boolean>(
     { kind: 'lazy', resolve, source, maxDepth },
     recursiveRun((context) => ask(context, resolve, undefined)['~run'], source, maxDepth),
   );
+}
+
+/**
+ * Carries a walk that maps decoders to other decoders through `lazy`. What it makes of lazy decoders
+ * that share a source shares one too, apart from theirs, since it decodes differently.
+ */
+export function lazyMapper(mapChild: MapChild): (node: NodeOf<'lazy'>) => Decoder<unknown> {
+  const sources = new WeakMap<object, object>();
+  return ({ resolve, source, maxDepth }) => {
+    if (!sources.has(source)) sources.set(source, {});
+    return createLazy(() => mapChild(resolve()), sources.get(source) as object, maxDepth);
+  };
 }
 
 /**

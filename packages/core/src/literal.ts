@@ -1,14 +1,9 @@
-import { primitiveText, quote } from '@decant/format/internal';
+import { constantText, primitiveText } from '@decant/format/internal';
 import type { Choice, OwnMark } from '@decant/result/internal';
 import type { Codec } from './decoder-type.js';
 import { createDecoder } from './decoder.js';
 import type { Scalar } from './node.js';
 import { fail } from './run.js';
-
-/** A constant as messages name it. */
-export function constantText(value: Scalar): string {
-  return typeof value === 'string' ? quote(value) : primitiveText(value);
-}
 
 /** An issue must survive `JSON.stringify`, which some constants would not. */
 function choiceOf(value: Scalar): Choice {

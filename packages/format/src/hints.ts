@@ -1,6 +1,6 @@
 import type { Fault, OwnMark } from '@decant/result/internal';
 import { isHidden } from './secrets.js';
-import { primitiveText, quote } from './text.js';
+import { constantText } from './text.js';
 
 /** A longer text is no slip of the pen, and is not compared. */
 const LONGEST = 100;
@@ -39,14 +39,10 @@ function distanceOf(given: unknown, known: unknown): number {
   return allowed.find((edits) => isWithin(a, b, edits)) ?? Infinity;
 }
 
-function nameOf(value: unknown): string {
-  return typeof value === 'string' ? quote(value) : primitiveText(value);
-}
-
 function near(given: unknown, candidates: readonly unknown[], lead: string = ''): Hint[] {
   return candidates.flatMap((candidate) => {
     const distance = distanceOf(given, candidate);
-    return distance === Infinity ? [] : { text: lead + nameOf(candidate), distance };
+    return distance === Infinity ? [] : { text: lead + constantText(candidate), distance };
   });
 }
 
@@ -76,7 +72,7 @@ export function suggester(): Suggest {
         keysOf.set(input, keys);
         const read = new Set(known);
         const unread = keys.filter((name) => !read.has(name));
-        return near(key, unread, `${nameOf(key)} instead of `);
+        return near(key, unread, `${constantText(key)} instead of `);
       }
       case 'union':
         return findings.flatMap((reason) =>

@@ -33,6 +33,11 @@ export function primitiveText(value: unknown): string {
   );
 }
 
+/** A constant as messages name it. */
+export function constantText(value: unknown): string {
+  return typeof value === 'string' ? quote(value) : primitiveText(value);
+}
+
 /** Such as `1 item` or `2 items`. */
 export function plural(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;

@@ -1,5 +1,5 @@
 import { formatInline, type FormatOptions } from '@decant/format';
-import { clip, joinIssues, printable, shortLine } from '@decant/format/internal';
+import { clip, joinIssues, oneLine, shortLine } from '@decant/format/internal';
 import type { Annotation } from '@decant/result';
 import { faultOf } from '@decant/result/internal';
 import { frameOf, WIDTH } from './frame.js';
@@ -31,7 +31,7 @@ export function formatSource(error: Annotation, options?: FormatSourceOptions): 
   const all = locatedIn(source, faultOf(error)).sort((a, b) => a.span.start - b.span.start);
   const masks = masksOf(text, !!options?.sensitive, (all.at(-1) as Located).span.start + WIDTH);
   const name = options?.filename;
-  const file = name ? `${clip(printable(name).replaceAll('\n', '\\n'), 1000)}:` : '';
+  const file = name ? `${clip(oneLine(name), 1000)}:` : '';
 
   const textOf = (located: Located): string => {
     const message = slip ? `Invalid JSON: ${slip.reason}` : shortLine(located.finding, options);

@@ -1,5 +1,5 @@
 import { prep, type Decoder, type DecoderNode } from '@decant/core';
-import { createLazy, fail, orAbsent, rebuild, withStep, type NodeOf } from '@decant/core/internal';
+import { fail, lazyMapper, orAbsent, rebuild, withStep, type NodeOf } from '@decant/core/internal';
 import { objectReader, recordReader, taggedReader } from './containers.js';
 import { prepared, type Dialect, type ReaderOf } from './dialect.js';
 import { constantsOf, passesThrough } from './expectation.js';
@@ -35,17 +35,12 @@ export function multiReader(decoder: Decoder<unknown>, node: NodeOf<'multi'>): D
  */
 export function createReaderOf(dialect: Dialect): ReaderOf {
   const readers = new WeakMap<Decoder<unknown>, Decoder<unknown>>();
-  const sources = new WeakMap<object, object>();
+  const lazyReader = lazyMapper(readerOf);
 
   function readerOf(decoder: Decoder<unknown>): Decoder<unknown> {
     let reader = readers.get(decoder);
     if (!reader) readers.set(decoder, (reader = dialect.special(decoder) ?? build(decoder)));
     return reader;
-  }
-
-  function lazyReader({ resolve, source, maxDepth }: NodeOf<'lazy'>): Decoder<unknown> {
-    if (!sources.has(source)) sources.set(source, {});
-    return createLazy(() => readerOf(resolve()), sources.get(source) as object, maxDepth);
   }
 
   function build(decoder: Decoder<unknown>): Decoder<unknown> {

@@ -1,5 +1,5 @@
 import type { Decoder, Scalar } from '@decant/core';
-import type { FieldNode, NodeOf } from '@decant/core/internal';
+import { spelledAs, type FieldNode, type NodeOf } from '@decant/core/internal';
 import { anyOf, both, constants, nothing, type JsonSchema } from './schema.js';
 import { mayBeUndefined } from './traits.js';
 import { asJson } from './values.js';
@@ -43,8 +43,8 @@ export function recordSchema({ key, value }: NodeOf<'record'>, walk: Walk): Json
 
 /** The JSON values that select the variant of a tag. */
 function selectorsOf(tag: Scalar, byText: boolean): unknown[] {
-  const candidates = byText ? [tag, Number(tag), true, false, null] : [tag];
-  return candidates.filter((value) => asJson(value) !== undefined && String(value) === String(tag));
+  const candidates = byText ? spelledAs(tag as string) : [tag];
+  return candidates.filter((value) => asJson(value) !== undefined);
 }
 
 /** Tells whether a variant itself requires one of `selectors` at `key`. */

@@ -1,5 +1,5 @@
 import { addMark, hasKey, type Faults } from '@decant/core/internal';
-import { customMark, MAX_ISSUES, type Fault, type Key } from '@decant/result/internal';
+import { customMark, INVALID, MAX_ISSUES, type Fault, type Key } from '@decant/result/internal';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 
 /** A path's keys, up to one that is no property key, as that of an item of a `Set` is. */
@@ -46,5 +46,5 @@ export function faultOfIssues(input: unknown, issues: readonly StandardSchemaV1.
     // Many libraries put the value in the message, as in `Expected number but received "hunter2"`.
     addMark(owner, owner.input, customMark(message, true));
   }
-  return root.count > 0 ? root : addMark(root, input, customMark('Invalid value'));
+  return root.count > 0 ? root : addMark(root, input, customMark(INVALID));
 }

@@ -3,7 +3,6 @@ import type { Decoder, ObjectDecoder, Scalar, Shape } from '@decant/core';
 import {
   checked,
   checkKey,
-  constantText,
   namesOf,
   createDecoder,
   dispatchRun,
@@ -11,7 +10,7 @@ import {
   runOf,
   type NodeOf,
 } from '@decant/core/internal';
-import { quote } from '@decant/format/internal';
+import { constantText, quote } from '@decant/format/internal';
 import type { Tag } from './tag.js';
 
 type Variants = Map<Scalar, Decoder<unknown>>;
@@ -39,10 +38,10 @@ function fromShapes(name: string, shapes: readonly Shape[], options?: object): D
     if (field.key !== (key ??= field.key)) {
       throw new Error(`${lead} reads its tag from key ${quote(field.key)}, not ${quote(key)}`);
     }
-    if (variants.has(node.wire))
-      throw new Error(`${lead} has a duplicate tag: ${constantText(node.wire)}`);
-    if (values.has(node.value))
-      throw new Error(`${lead} has a duplicate tag: ${constantText(node.value)}`);
+    if (variants.has(node.wire) || values.has(node.value)) {
+      const taken = variants.has(node.wire) ? node.wire : node.value;
+      throw new Error(`${lead} has a duplicate tag: ${constantText(taken)}`);
+    }
     variants.set(node.wire, variant);
     values.add(node.value);
   });

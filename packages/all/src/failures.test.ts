@@ -19,3 +19,12 @@ it('does not let a change to one issue reach the next', () => {
   const issue = oneOf(['a']).decode(1).error?.issues[0] as unknown as { expected: string[] };
   expect(() => issue.expected.push('b')).toThrow(TypeError);
 });
+
+it('fails, and does not throw, if a getter throws undefined', () => {
+  const input = Object.defineProperty([], 0, {
+    get() {
+      throw undefined;
+    },
+  });
+  expect(array(string).decode(input).error?.issues).toHaveLength(1);
+});

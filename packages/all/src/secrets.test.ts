@@ -21,6 +21,7 @@ it.each([
 it("hides an exception's message about a URL with a password", () => {
   const { error } = decant.string.transform(BigInt).decode('postgres://app:hunter2@db');
   expect(formatShort(error!)).toBe('Invalid value');
+  expect(formatPath(error!)).toBe('At root:\nInvalid value\nGot: string');
 });
 
 it('shows a URL without a password', () => {

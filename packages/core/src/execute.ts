@@ -5,7 +5,12 @@ import { isFatal, raise, thrownFault, type Context } from './run.js';
  * One context serves every decode: no fault is pending while a callback runs, so a callback may
  * decode too, and the depth of its decode adds to the depth of the one around it.
  */
-export const context: Context = { fault: undefined, recursion: undefined };
+export const context: Context = {
+  fault: undefined,
+  // Equal to nothing that a getter could throw, as `undefined` would be.
+  bug: NaN,
+  recursion: undefined,
+};
 
 /** Whether a decode is in progress. */
 let isRunning = false;

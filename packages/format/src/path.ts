@@ -2,7 +2,7 @@ import type { Annotation } from '@decant/result';
 import { faultOf, findingsOf, type Key } from '@decant/result/internal';
 import { decoderErrorOf, type DecoderError } from './decoder-error.js';
 import { literal, oneLine, printer, squeeze, type Print, type ReprOptions } from './repr.js';
-import { isSecretKey } from './secrets.js';
+import { isSecretKey, isSecretText } from './secrets.js';
 import { joinIssues } from './short.js';
 import { clip, MAX_MESSAGE, printable } from './text.js';
 
@@ -71,8 +71,8 @@ export function layout(
 ): string {
   const { sensitive, indent } = options;
   const hidden = sensitive || error.path.some(isSecretKey);
-  const told =
-    hidden && discreet && error.tag === 'custom' ? { ...error, message: discreet } : error;
+  const isQuoted = error.tag === 'custom' && (hidden || isSecretText(error.got));
+  const told = isQuoted && discreet ? { ...error, message: discreet } : error;
   let text = `At root${pathText(error.path)}:\n${clip(expectationOf(told, indent), PART)}`;
   const reason = sensitive ? 'in sensitive mode' : 'under keys that look like credentials';
   const got = (): string =>

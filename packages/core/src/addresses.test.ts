@@ -21,14 +21,25 @@ it('refuses broken local parts and domains', () => {
     a@example.c a@example.123 a@ex_ample.com a@example.xn-- a@example.xn--a- a@192.0.2.1
     a@[192.0.2] a@[192.0.2.256] a@[192.0.2.1.] a@[192.0.2.1.1]`);
   const blanks = ['a b@example.com', ' a@example.com', 'a@example.com\n', 'a\0@example.com'];
-  expectSorted(email, [], [...broken, ...blanks, '"a\r\nb"@example.com', '']);
+  expectSorted(
+    email,
+    [],
+    [...broken, ...blanks, '"a\r\nb"@example.com', '"\u2028"@example.com', ''],
+  );
 });
 
 it('bounds the local part, each label and the whole address', () => {
   expectSorted(
     email,
     [`a${label}@x.example`, `a@${label}.com`, `a@${name(252)}`],
-    [`aa${label}@x.example`, `a@a${label}.com`, `aa@${name(252)}`],
+    [
+      `aa${label}@x.example`,
+      `"${label}"@x.example`,
+      `a@x.a${label}`,
+      `a@x.xn--${label.slice(3)}`,
+      `a@a${label}.com`,
+      `aa@${name(252)}`,
+    ],
   );
 });
 

@@ -2,12 +2,13 @@ import { constrain, formatMark } from './constraint.js';
 import type { Codec } from './decoder-type.js';
 import { matching, string } from './strings.js';
 
-// The lengths come first: they bound the work, whatever the size of the input.
-const EMAIL =
-  /^(?=.{1,64}@[^@]{1,252}$)(?!.{255})(?:(?!\.)(?:\.?[^\s\0- "(),.:;<>@[\\\]\x7f-\x9f])+|"(?:[ !#-[\]-~\xa0-\uffff]|\\[ -~])+")@(?:(?:(?!-)[A-Za-z\d-]{1,63}(?<!-)\.)+(?:[A-Za-z]{2,63}|[Xx][Nn]--[A-Za-z\d-]{1,59}(?<!-))|\[(?:(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)(?:\.\b|(?=\]))){4}\])$/;
+/** An address of any length. Counted repeats would make this five times as slow. */
+const MAILBOX =
+  /^(?:[^\s\0- "(),.:;<>@[\\\]\x7f-\x9f]+(?:\.[^\s\0- "(),.:;<>@[\\\]\x7f-\x9f]+)*|"(?:[ !#-[\]-~\xa0-\u2027\u202a-\uffff]|\\[ -~])+")@(?:(?:[A-Za-z\d]+(?:-+[A-Za-z\d]+)*\.)+(?:[A-Za-z][A-Za-z]+|[Xx][Nn]-(?:-+[A-Za-z\d]+)+)|\[(?:(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)(?:\.\b|(?=\]))){4}\])$/;
 
-/** Part of what `EMAIL` accepts, found four times as fast, in a text too short to break a limit. */
-const USUAL_EMAIL = /^[\w+-]+(?:\.[\w+-]+)*@(?:[a-z\d]+(?:-[a-z\d]+)*\.)+[a-z][a-z]+$/;
+/** The limits of the whole, the local part and a label come first, and so bound the work. */
+const EMAIL: RegExp = /* @__PURE__ */ (() =>
+  RegExp(`^(?!.{255}|.{65,}@|.*[^.@]{64}[^@]*$)${MAILBOX.source.slice(1)}`))();
 
 /**
  * Accepts `local@domain`, of at most 254 characters.
@@ -20,7 +21,7 @@ const USUAL_EMAIL = /^[\w+-]+(?:\.[\w+-]+)*@(?:[a-z\d]+(?:-[a-z\d]+)*\.)+[a-z][a
 export const email: Codec<string, string> = /* @__PURE__ */ constrain(
   string,
   { type: 'format', format: 'email', pattern: EMAIL },
-  (text) => (text.length < 64 && USUAL_EMAIL.test(text)) || EMAIL.test(text),
+  (text) => (text.length < 64 ? MAILBOX : EMAIL).test(text),
   () => formatMark('email', 'Must be email'),
 );
 

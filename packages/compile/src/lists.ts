@@ -13,6 +13,7 @@ export function arrayBody(writer: Writer, node: NodeOf<'array'>, own: string): s
   return [
     `if (${misfits.join(' || ')}) return ${own}(x, c);`,
     'const { length } = x;',
+    'if (length === 0) return [];',
     `const o = length > ${MAX_RESERVED} ? [] : new Array(length);`,
     'for (let i = 0; i < length; i++) {',
     `let v = x[i]; ${decodeInPlace(writer, node.item, 'v', `return ${own}(x, c, i);`)} o[i] = v;`,

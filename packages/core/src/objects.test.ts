@@ -106,6 +106,23 @@ it('drops, keeps or refuses other keys', () => {
   }
 });
 
+it('finds another key in any place, whatever keys are absent or out of order', () => {
+  const decoder = exact({ a: number, b: optional(number), c: number });
+  for (const keys of ['abc', 'ac', 'cba', 'bca', 'ca']) {
+    const objectOf = (names: string) => Object.fromEntries(names.split('').map((key) => [key, 1]));
+    expect(faults(decoder, objectOf(keys))).toEqual([]);
+    for (let at = 0; at <= keys.length; at++) {
+      expect(faults(decoder, objectOf(`${keys.slice(0, at)}z${keys.slice(at)}`))).toEqual([
+        "unknown_key at z: Unexpected extra keys: 'z'",
+      ]);
+    }
+  }
+  expect(faults(exact({}), { z: 1 })).toHaveLength(1);
+  expect(
+    faults(decoder, Object.defineProperty({ a: 1, b: 1, z: 1 }, 'c', { value: 1 })),
+  ).toHaveLength(1);
+});
+
 it('drops __proto__, or refuses it where it would be kept', () => {
   for (const decoder of [object({ a: string }), fields({ a: string })]) {
     expect(Reflect.ownKeys(decoder.verify(hostile))).toEqual(['a']);

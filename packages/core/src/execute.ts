@@ -1,5 +1,5 @@
 import type { Decoder } from './decoder-type.js';
-import { isFatal, raise, thrownFault, type Context } from './run.js';
+import { fail, thrownMark, TOO_DEEP, type Context } from './run.js';
 
 /**
  * One context serves every decode: no fault is pending while a callback runs, so a callback may
@@ -12,24 +12,22 @@ export const context: Context = {
   recursion: undefined,
 };
 
-/** Whether a decode is in progress. */
-let isRunning = false;
+/** How many decodes are in progress, one inside the other. */
+let running = 0;
 
 /** Runs a decoder on a whole input, leaving any fault in `context`. Only bugs are thrown. */
 export function execute<T>(decoder: Pick<Decoder<T>, '~run'>, input: unknown): T | undefined {
-  const isNested = isRunning;
-  isRunning = true;
+  running++;
   try {
     return decoder['~run'](input, context);
   } catch (thrown) {
     context.fault = undefined;
     // What no callback threw comes from reading the input: a getter, a proxy or a full stack. A full
     // stack is left to the outermost decode, which has room to deal with it.
-    const fault = thrownFault(input, thrown);
-    if (isFatal(fault) ? isNested : thrown === context.bug) throw thrown;
-    return raise(context, fault);
+    const mark = thrownMark(thrown);
+    if (mark === TOO_DEEP ? running > 1 : thrown === context.bug) throw thrown;
+    return fail(context, input, mark);
   } finally {
-    isRunning = isNested;
-    if (!isNested) context.recursion = undefined;
+    if (--running === 0) context.recursion = undefined;
   }
 }

@@ -9,7 +9,8 @@ export { hasKey, missingKey, NOT_OBJECT, unsafeKey } from './keys.js';
 export { createLazy, lazyMapper } from './lazy.js';
 export { exactly, valueMark } from './literal.js';
 export type { Constraint, FieldNode, NodeOf, TypeName } from './node.js';
-export { extraKeysOf, objectRun } from './object-run.js';
+export { extraKeysOf } from './extra-keys.js';
+export { objectRun } from './object-run.js';
 export { checkKey, createObject, namesOf } from './objects.js';
 export { orAbsent, widen } from './optional.js';
 export { rebuild, rebuildable } from './rebuild.js';
@@ -24,7 +25,7 @@ export {
   MAX_RESERVED,
   raise,
   takeFault,
-  thrownFault,
+  thrownMark,
   typeMark,
 } from './run.js';
 export type { Context, Faults, Run, Step } from './run.js';

@@ -77,3 +77,23 @@ it('remembers nothing from one decode to the next', () => {
   leaf.push(1);
   expect(list.decode(input).ok).toBe(false);
 });
+
+it('finds a cycle of any length within three times the steps to its first repeat', () => {
+  for (const lead of [0, 1, 2, 5, 8, 130]) {
+    for (const length of [1, 2, 3, 9, 150]) {
+      const last: unknown[] = [[[[]]]];
+      const start = nest(length - 1, last);
+      last.push(start);
+      const [issue, ...others] = lists().decode(nest(lead, start)).error!.issues;
+      expect([issue!.message, others]).toEqual(['Must not contain itself', []]);
+      expect(issue!.path.length).toBeGreaterThanOrEqual(lead + length);
+      expect(issue!.path.length).toBeLessThanOrEqual(3 * (lead + length));
+    }
+  }
+});
+
+it('takes no value of an earlier branch for a cycle, at whatever depth both are', () => {
+  const shared = nest(3, []);
+  const input = Array.from({ length: 20 }, (_, depth) => nest(depth, shared));
+  expect(lists().verify([...input, ...input])).toEqual([...input, ...input]);
+});

@@ -1,5 +1,5 @@
-import type { Fault } from '@decant/result/internal';
-import { tooDeep, type Context, type Run } from './run.js';
+import type { Fault, OwnMark } from '@decant/result/internal';
+import { TOO_DEEP, type Context, type Run } from './run.js';
 
 /** How many steps through `lazy` or `json` may be nested, unless a `maxDepth` says otherwise. */
 const MAX_DEPTH = 1000;
@@ -28,14 +28,37 @@ interface Recursion {
   choices: number;
   /** The results that may be needed again, by decoder and input. */
   results: Map<object, Map<unknown, Outcome>> | undefined;
-  /** The input and the decoder of each step in progress, and leftovers past `depth`. */
-  readonly inputs: unknown[];
-  readonly keys: object[];
+  /** Below this depth, a step that repeats no checkpoint has nothing else to look into. */
+  ordinary: number;
+  checkpoint: Checkpoint;
+}
+
+/**
+ * Brent's method: the steps at depths 0, 1, 3, 7 and so on are checkpoints, and on a cycle a step
+ * soon repeats the last one above it. So most steps record nothing.
+ */
+interface Checkpoint {
+  input: unknown;
+  key: object | undefined;
+  /** The depth of the checkpoint below this one. */
+  readonly next: number;
+  below: Checkpoint | undefined;
 }
 
 interface Outcome {
   readonly value: unknown;
   readonly fault: Fault | undefined;
+}
+
+function newCheckpoint(next: number): Checkpoint {
+  return { input: null, key: undefined, next, below: undefined };
+}
+
+function passCheckpoint(recursion: Recursion, key: object, input: unknown): void {
+  const checkpoint = (recursion.checkpoint.below ??= newCheckpoint(2 * recursion.depth + 1));
+  checkpoint.input = input;
+  checkpoint.key = key;
+  recursion.checkpoint = checkpoint;
 }
 
 function recursionOf(context: Context): Recursion {
@@ -46,8 +69,8 @@ function recursionOf(context: Context): Recursion {
     steps: 0,
     choices: 0,
     results: undefined,
-    inputs: [],
-    keys: [],
+    ordinary: DEEP,
+    checkpoint: newCheckpoint(0),
   } satisfies Recursion) as Recursion;
 }
 
@@ -60,32 +83,34 @@ function reserveStack(recursion: Recursion): void {
   recursion.room += 8;
 }
 
+const CIRCULAR: OwnMark = { problem: { code: 'too_deep', message: 'Must not contain itself' } };
+
+/** The outcome that ends the decode. */
+function fatal(input: unknown, mark: OwnMark): Outcome {
+  return { value: undefined, fault: { input, marks: [mark], count: Infinity } };
+}
+
 /** The outcome of a step that need not or must not be taken. */
 function outcomeOf(recursion: Recursion, key: object, input: unknown): Outcome | undefined {
-  const { depth } = recursion;
+  const { depth, checkpoint } = recursion;
   const isObject = typeof input === 'object' && input !== null;
-  // Floyd's method: on a cycle, a step soon repeats the one at half its depth.
-  const half = depth >> 1;
-  if (isObject && depth > 0 && recursion.inputs[half] === input && recursion.keys[half] === key) {
-    return { value: undefined, fault: tooDeep(input, 'Must not contain itself') };
+  if (isObject && checkpoint.input === input && checkpoint.key === key) {
+    return fatal(input, CIRCULAR);
   }
   // The primitive in the innermost container is no level of nesting.
   if (depth >= (recursion.limit ?? MAX_DEPTH) + (isObject ? 0 : 1)) {
-    return { value: undefined, fault: tooDeep(input) };
+    return fatal(input, TOO_DEEP);
   }
   if (depth >= recursion.room) reserveStack(recursion);
   return recursion.results?.get(key)?.get(input);
 }
 
-/** Tells at little cost that `outcomeOf` would find nothing, as it does for nearly every step. */
-function isOrdinary({ depth, limit, results, inputs }: Recursion, input: unknown): boolean {
-  return depth < DEEP && limit === undefined && !results && inputs[depth >> 1] !== input;
-}
-
 /** Keeps the outcome of a step for when it is needed again. */
 function keep(context: Context, key: object, input: unknown, value: unknown): void {
   if (typeof input !== 'object') return;
-  const results = (recursionOf(context).results ??= new Map<object, Map<unknown, Outcome>>());
+  const recursion = recursionOf(context);
+  recursion.ordinary = 0;
+  const results = (recursion.results ??= new Map<object, Map<unknown, Outcome>>());
   if (!results.has(key)) results.set(key, new Map());
   results.get(key)?.set(input, { value, fault: context.fault });
 }
@@ -108,16 +133,19 @@ export function recursiveRun(
   let run: Run | undefined;
   const step: Run = (input, context) => {
     const recursion = recursionOf(context);
-    const outcome = isOrdinary(recursion, input) ? undefined : outcomeOf(recursion, key, input);
-    if (outcome) return replay(context, outcome);
-    recursion.inputs[recursion.depth] = input;
-    recursion.keys[recursion.depth++] = key;
+    const { checkpoint } = recursion;
+    if (recursion.depth >= recursion.ordinary || checkpoint.input === input) {
+      const outcome = outcomeOf(recursion, key, input);
+      if (outcome) return replay(context, outcome);
+    }
+    if (recursion.depth === checkpoint.next) passCheckpoint(recursion, key, input);
+    recursion.depth++;
     const start = ++recursion.steps;
     let value: unknown;
     try {
       value = (run ??= resolve(context))(input, context);
     } finally {
-      recursion.depth--;
+      if (--recursion.depth === checkpoint.next) recursion.checkpoint = checkpoint;
     }
     // A value with no step inside it is decoded again at most once for each branch above it.
     if (recursion.steps - start > (recursion.choices > 0 ? 0 : COSTLY))
@@ -132,6 +160,7 @@ function limitedRun(step: Run, maxDepth: number): Run {
   return (input, context) => {
     const recursion = recursionOf(context);
     const { limit } = recursion;
+    recursion.ordinary = 0;
     recursion.limit = Math.min(limit ?? Infinity, recursion.depth + maxDepth);
     try {
       return step(input, context);

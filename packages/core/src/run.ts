@@ -59,9 +59,11 @@ export function takeFault(context: Context): Fault {
 
 /** Adds a mark to a container's faults, which it starts if there are none yet. */
 export function addMark(faults: Faults | undefined, input: unknown, mark: Mark): Faults {
-  faults ??= { input, marks: [], count: 0 };
+  const count = mark.fault?.count ?? 1;
+  // Most faults get one mark, and a first `push` would make room for 17.
+  if (!faults) return { input, marks: [mark], count };
   faults.marks.push(mark);
-  faults.count += mark.fault?.count ?? 1;
+  faults.count += count;
   return faults;
 }
 
@@ -81,8 +83,8 @@ export function isFull(faults: Fault): boolean {
 }
 
 /** Tells whether a fault ends the decode: no other branch is tried, and no message replaces it. */
-export function isFatal(fault: Fault): boolean {
-  return fault.count === Infinity;
+export function isFatal(fault: Fault | undefined): boolean {
+  return fault?.count === Infinity;
 }
 
 /** The mark of a value of the wrong type. */
@@ -90,20 +92,19 @@ export function typeMark(expected: string, message: string = `Must be ${expected
   return { problem: { code: 'type', message, expected } };
 }
 
-/** The fault of an input that is circular or nested too deeply. */
-export function tooDeep(input: unknown, message: string = 'Nested too deeply'): Fault {
-  return { input, marks: [{ problem: { code: 'too_deep', message } }], count: Infinity };
-}
+/** The mark of an input that is nested too deeply. */
+export const TOO_DEEP: OwnMark = { problem: { code: 'too_deep', message: 'Nested too deeply' } };
 
-/** The fault for an exception that bad data may cause. */
-export function thrownFault(input: unknown, thrown: unknown): Fault {
-  const { name, message } = Object(thrown) as Partial<Error>;
-  const text = String(message ?? (Object(thrown) === thrown ? INVALID : thrown));
+/** The mark for an exception that bad data may cause. */
+export function thrownMark(thrown: unknown): OwnMark {
+  const { name, message = thrown } = Object(thrown) as Record<string, unknown>;
+  const text = Object(message) === message ? INVALID : String(message);
   // How engines say that their stack is full. A message alone could be quoting the input, and
   // compiling a pattern on a full stack makes V8 abort.
-  return name === 'InternalError' || (name + text).startsWith('RangeErrorMaximum call stack')
-    ? tooDeep(input)
-    : faultAt(input, customMark(text, true));
+  return name === 'InternalError' ||
+    (name === 'RangeError' && text.startsWith('Maximum call stack'))
+    ? TOO_DEEP
+    : customMark(text, true);
 }
 
 /** Calls a callback whose exceptions are bugs, which `decode` lets through. */

@@ -2,7 +2,7 @@ import { err, ok, type Annotation, type DecodeResult } from '@decant/result';
 import { customMark, faultAbout, faultAt, INVALID } from '@decant/result/internal';
 import type { Fault, FaultView, Key, OwnMark } from '@decant/result/internal';
 import type { Accept, Decoder } from './decoder-type.js';
-import { addMark, ask, isFatal, raise, thrownFault } from './run.js';
+import { addMark, ask, fail, isFatal, raise, thrownMark, TOO_DEEP } from './run.js';
 import type { Faults, Run, Step } from './run.js';
 
 /** Tells whether a value is a decoder, from whichever installed copy of Decant. */
@@ -10,20 +10,20 @@ export function isDecoder(value: unknown): value is Decoder<unknown> {
   return !!(value as Decoder<unknown> | undefined)?.['~run'];
 }
 
-/** The run of what must be a decoder. `role` names its place in a definition. */
-export function runOf<T>(decoder: Decoder<T>, role: string = 'The argument'): Run<T> {
-  if (isDecoder(decoder as unknown)) return decoder['~run'];
-  throw new TypeError(`${role} must be a decoder, not ${typeof decoder}`);
-}
-
 /** Gives back a part of a definition, or throws if it is not of the type that its `role` needs. */
 export function checked<T>(
   value: T,
-  type: 'function' | 'string',
+  type: 'decoder' | 'function' | 'string',
   role: string = 'The argument',
 ): T {
-  if (typeof value === type) return value;
-  throw new TypeError(`${role} must be a ${type}, not ${typeof value}`);
+  const given = isDecoder(value) ? 'decoder' : typeof value;
+  if (given === type) return value;
+  throw new TypeError(`${role} must be a ${type}, not ${given}`);
+}
+
+/** The run of what must be a decoder. `role` names its place in a definition. */
+export function runOf<T>(decoder: Decoder<T>, role?: string): Run<T> {
+  return checked(decoder, 'decoder', role)['~run'];
 }
 
 /** The mark of the message in a definition. */
@@ -38,10 +38,10 @@ export function transformStep<T>(convert: (value: T) => unknown): Step<T> {
     try {
       return convert(value);
     } catch (thrown) {
-      const fault = thrownFault(input, thrown);
+      const mark = thrownMark(thrown);
       // A full stack is left to the outermost decode.
-      if (isFatal(fault)) throw thrown;
-      return raise(context, fault);
+      if (mark === TOO_DEEP) throw thrown;
+      return fail(context, input, mark);
     }
   };
 }

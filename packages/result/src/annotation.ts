@@ -60,12 +60,13 @@ export type DecodeResult<T> = Result<T, Annotation>;
 /** All four variants of `Annotation`, worked out from a fault only as far as they are read. */
 export class FaultView {
   readonly #fault: Fault;
-  readonly #parent: FaultView | undefined;
+  /** The values that this one is inside of. */
+  readonly #above: readonly unknown[];
   #issues: readonly Issue[] | undefined;
 
-  constructor(fault: Fault, parent?: FaultView) {
+  constructor(fault: Fault, above: readonly unknown[] = []) {
     this.#fault = fault;
-    this.#parent = parent;
+    this.#above = above;
   }
 
   // A getter, so that loggers, which print own properties, never get at the input.
@@ -76,14 +77,14 @@ export class FaultView {
   get type(): Annotation['type'] {
     const { input } = this.#fault;
     if (Object(input) !== input || input instanceof Date) return 'scalar';
-    if (this.#isCircular()) return 'opaque';
+    if (this.#above.includes(input)) return 'opaque';
     return Array.isArray(input) ? 'array' : isPlainObject(input) ? 'object' : 'opaque';
   }
 
   get value(): unknown {
     const { input } = this.#fault;
     if (this.type !== 'opaque') return input;
-    return `<${this.#isCircular() ? 'circular ref' : tagOf(input).slice(8, -1)}>`;
+    return `<${this.#above.includes(input) ? 'circular ref' : tagOf(input).slice(8, -1)}>`;
   }
 
   get fields(): Map<string, FaultView> | undefined {
@@ -118,13 +119,7 @@ export class FaultView {
       value = { [Symbol.toStringTag]: 'unreadable' };
     }
     const fault = marks.find((mark) => mark.key === key)?.fault;
-    return new FaultView(fault ?? { input: value, marks: [], count: 0 }, this);
-  }
-
-  #isCircular(): boolean {
-    let above = this.#parent;
-    while (above && above.#fault.input !== this.#fault.input) above = above.#parent;
-    return !!above;
+    return new FaultView(fault ?? { input: value, marks: [], count: 0 }, [...this.#above, input]);
   }
 }
 

@@ -49,24 +49,35 @@ export interface Finding {
   readonly path: readonly Key[];
 }
 
+/** Where a walk is: at the `next` mark of a fault. */
+interface Place {
+  readonly owner: Fault;
+  next: number;
+  readonly above: Place | undefined;
+}
+
 /** Lists the first `limit` issues in the order in which they were found. */
 export function findingsOf(root: Fault, limit: number = MAX_ISSUES): Finding[] {
   const findings: Finding[] = [];
-  // A fault can be as deep as the call stack allowed, so this walk keeps a stack of its own.
-  const open = [{ owner: root, next: 0 }];
   const path: Key[] = [];
-  while (findings.length < limit) {
-    const top = open[path.length] as { owner: Fault; next: number };
-    const { owner } = top;
-    const mark = owner.marks[top.next++];
-    if (mark?.fault) open[path.push(mark.key)] = { owner: mark.fault, next: 0 };
-    else if (mark) {
+  // A fault can be as deep as the call stack allowed, so this walk keeps a stack of its own.
+  let place: Place | undefined = { owner: root, next: 0, above: undefined };
+  while (place && findings.length < limit) {
+    const owner: Fault = place.owner;
+    const mark: Mark | undefined = owner.marks[place.next++];
+    if (!mark) {
+      path.pop();
+      place = place.above;
+    } else if (mark.fault) {
+      path.push(mark.key);
+      place = { owner: mark.fault, next: 0, above: place };
+    } else {
       findings.push({
         mark,
         owner,
         path: mark.key === undefined ? [...path] : [...path, mark.key],
       });
-    } else if (path.pop() === undefined) break;
+    }
   }
   return findings;
 }

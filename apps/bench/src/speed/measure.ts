@@ -2,18 +2,21 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { appDirectory } from '../paths.js';
-import { ask, progress } from '../processes.js';
-import { median, quantile } from '../statistics.js';
+import { progress } from '../processes.js';
+import { geometricMean, quantile } from '../statistics.js';
 import type { Library } from './library.js';
+import { runRound, type Entrant, type RoundOptions, type Timings } from './round.js';
 import { moduleFor } from './source.js';
 import { compareWithTargets, isValidInput, type Comparison } from './targets.js';
-import type { Answer, Request } from './worker.js';
 import { createWorkloads, type Task, type Workload } from './workloads.js';
 
 export interface Figure {
-  /** For one input: the median of the rounds. */
+  /**
+   * For one input: the geometric mean of all samples. So the ratio of two libraries' figures is the
+   * mean ratio of samples that were taken side by side, which no quantile would give.
+   */
   readonly nanoseconds: number;
-  /** The distance between the rounds' quartiles, as a share of the median. */
+  /** The distance between the rounds' quartiles, as a share of the mean. */
   readonly spread: number;
   readonly returnsInput: boolean;
 }
@@ -32,7 +35,7 @@ export interface Speed {
   readonly comparisons: readonly Comparison[];
 }
 
-export interface SpeedOptions extends Omit<Request, 'module'> {
+export interface SpeedOptions extends RoundOptions {
   readonly libraries: readonly Library[];
   readonly rounds: number;
 }
@@ -50,11 +53,11 @@ function versionOf(name: string): string {
   return (JSON.parse(manifest) as { version: string }).version;
 }
 
-function summarise(answers: readonly Answer[]): Record<string, Figure> {
+function summarise(timings: readonly Timings[]): Record<string, Figure> {
   const figures: Record<string, Figure> = {};
-  for (const [id, { returnsInput }] of Object.entries(answers[0] ?? {})) {
-    const rounds = answers.map((each) => each[id]?.nanoseconds ?? NaN);
-    const nanoseconds = median(rounds);
+  for (const [id, { returnsInput }] of Object.entries(timings[0] ?? {})) {
+    const rounds = timings.map((each) => each[id]?.nanoseconds ?? NaN);
+    const nanoseconds = geometricMean(rounds);
     const spread = (quantile(rounds, 0.75) - quantile(rounds, 0.25)) / nanoseconds;
     figures[id] = { nanoseconds, spread, returnsInput };
   }
@@ -64,27 +67,24 @@ function summarise(answers: readonly Answer[]): Record<string, Figure> {
 export async function measureSpeed(options: SpeedOptions): Promise<Speed> {
   const { libraries: chosen, rounds, ...request } = options;
   const all = createWorkloads();
-  const entrants: { library: Library; module: string; answers: Answer[] }[] = [];
+  const entrants: Entrant[] = [];
   for (const library of chosen) {
-    entrants.push({ library, module: await writeModule(library, all), answers: [] });
+    entrants.push({ module: await writeModule(library, all), nodeFlags: library.nodeFlags ?? [] });
   }
-  const worker = new URL('worker.js', import.meta.url);
+  const results: Timings[][] = [];
   for (let round = 0; round < rounds; round++) {
-    // The order alternates, so that a drift in the machine's speed favours nobody.
-    for (const { library, module, answers } of round % 2 ? [...entrants].reverse() : entrants) {
-      progress(`Round ${round + 1} of ${rounds}: ${library.id}`);
-      answers.push(ask<Answer>(worker, { ...request, module }, library.nodeFlags ?? []));
-    }
+    progress(`Round ${round + 1} of ${rounds}`);
+    results.push(await runRound(entrants, request));
   }
   const workloads = all
     .filter(({ id }) => request.workloads.includes(id))
     .map(({ id, title, task }) => ({ id, title, task, validInput: isValidInput(task) }));
-  const libraries = entrants.map(({ library, answers }) => ({
+  const libraries = chosen.map((library, index) => ({
     id: library.id,
     package: library.package,
     version: versionOf(library.package),
     notes: library.notes,
-    figures: summarise(answers),
+    figures: summarise(results.map((round) => round[index] as Timings)),
   }));
   return { rounds, workloads, libraries, comparisons: compareWithTargets(workloads, libraries) };
 }

@@ -1,38 +1,52 @@
-// Times one library. Each round starts this anew.
-import { answer } from '../processes.js';
-import { takeSample, undisturbed, type Run } from '../timing.js';
+// Holds one library, warmed up, and takes a sample whenever it is asked to. Each round starts this anew.
+import { serve } from '../processes.js';
+import { takeSample, type Run } from '../timing.js';
 import { check, checkOutputs } from './check.js';
-import { createWorkloads } from './workloads.js';
+import { createWorkloads, type Workload } from './workloads.js';
 
-export interface Request {
-  readonly module: string;
-  /** The workloads to time. All are warmed up. */
-  readonly workloads: readonly string[];
-  readonly warmUps: number;
-  readonly samples: number;
+interface Job {
+  readonly workload: Workload;
+  readonly run: Run;
+  /** The latest output for each input. */
+  readonly kept: unknown[];
 }
 
-export type Answer = Record<string, { nanoseconds: number; returnsInput: boolean }>;
+const jobs = new Map<string, Job>();
 
-await answer(async (request: Request): Promise<Answer> => {
-  const runs = (await import(request.module)) as Record<string, Run | undefined>;
-  const jobs = createWorkloads().flatMap((workload) => {
+function sample(id: string): number {
+  const { workload, run, kept } = jobs.get(id) as Job;
+  return takeSample(run, workload.cases.inputs, kept);
+}
+
+/** Checks and warms up every workload that a module has. Tells for each whether it returns its input. */
+async function load({
+  module,
+  warmUps,
+}: {
+  module: string;
+  warmUps: number;
+}): Promise<Record<string, boolean>> {
+  const runs = (await import(module)) as Record<string, Run | undefined>;
+  const returnsInput: Record<string, boolean> = {};
+  for (const workload of createWorkloads()) {
     const run = runs[workload.id];
-    if (!run) return [];
-    const kept: unknown[] = [...workload.cases.inputs];
-    const sample = (): number => takeSample(run, workload.cases.inputs, kept);
-    return [{ workload, kept, sample, samples: [] as number[], ...check(workload, run) }];
-  });
-  for (let turn = 0; turn < request.warmUps; turn++) for (const job of jobs) job.sample();
+    if (!run) continue;
+    jobs.set(workload.id, { workload, run, kept: [...workload.cases.inputs] });
+    returnsInput[workload.id] = check(workload, run).returnsInput;
+  }
+  for (let turn = 0; turn < warmUps; turn++) for (const id of jobs.keys()) sample(id);
+  return returnsInput;
+}
 
-  const timed = jobs.filter((job) => request.workloads.includes(job.workload.id));
-  for (let turn = 0; turn < request.samples; turn++) {
-    for (const job of timed) job.samples.push(job.sample());
-  }
-  const figures: Answer = {};
-  for (const { workload, kept, samples, returnsInput } of timed) {
-    checkOutputs(workload, (index) => kept[index]);
-    figures[workload.id] = { nanoseconds: undisturbed(samples), returnsInput };
-  }
-  return figures;
-});
+function checkKept(id: string): void {
+  const { workload, kept } = jobs.get(id) as Job;
+  checkOutputs(workload, (index) => kept[index]);
+}
+
+export interface Worker {
+  readonly load: typeof load;
+  readonly sample: typeof sample;
+  readonly checkKept: typeof checkKept;
+}
+
+serve({ load, sample, checkKept } satisfies Worker);

@@ -27,7 +27,7 @@ function versus({ subject, against }: Part<'speed'>['comparisons'][number]): str
 function conditions({ conditions, rounds }: Part<'speed'>): string {
   const { date, node, platform, cores, cpu, quick } = conditions;
   const run = quick ? ' of a quick run' : '';
-  return `Measured on ${date} with Node ${node} on ${platform}, ${cores} cores of ${cpu}. Each time is the median of ${rounds} rounds${run}.`;
+  return `Measured on ${date} with Node ${node} on ${platform}, ${cores} cores of ${cpu}. Each time is the geometric mean of ${rounds} rounds${run}.`;
 }
 
 function durations({ workloads, libraries }: Part<'speed'>): string {

@@ -108,15 +108,8 @@ function extraKeysCheck(unit: Unit, node: NodeOf<'object'>): string[] {
   const extraKeys = unit.ref(extraKeysOf(node.fields, node.extraKeys === 'keep'));
   const check = `const faults = ${extraKeys}(x, o); if (faults) return ${unit.ref(raise)}(c, faults);`;
   if (node.fields.length > MAX_COMPARED) return [check];
-  const keys = node.fields.map(({ key }) => unit.literal(key));
-  const isExtra = ['true', ...keys.map((key) => `key !== ${key}`)].join(' && ');
-  // The keys wait in a queue of variables, so one that comes in its turn costs one comparison.
-  const queue = [...keys, keys[0] ?? 'null'].map((key, at) => `q${at} = ${key}`);
-  const advance = keys.map((_, at) => `q${at} = q${at + 1};`).join(' ');
-  return [
-    `let ${queue.join(', ')};`,
-    `for (const key in x) if (key === q0) { ${advance} } else if (${isExtra}) { ${check} break; }`,
-  ];
+  const isExtra = ['true', ...node.fields.map(({ key }) => `key !== ${unit.literal(key)}`)];
+  return [`for (const key in x) if (${isExtra.join(' && ')}) { ${check} break; }`];
 }
 
 /** An expression for whether `Object.prototype` has come to supply a key that it did not at first. */

@@ -64,6 +64,13 @@ it('takes neither a shared value nor a cycle that it does not follow for a fault
   expect(node.verify(parent)).toEqual({ child: {} });
 });
 
+it('keeps its count when a decode in a callback meets a getter that throws', () => {
+  const node: Decoder<unknown> = lazy(() => object({ a: node }));
+  const broken = { a: Object.defineProperty({}, 'a', { get: throwing(new Error('No')) }) };
+  const outer = lazy(() => array(define((input, ok) => ok(codes(node, input)))), { maxDepth: 3 });
+  expect(outer.verify([broken, broken, broken])).toEqual([['custom'], ['custom'], ['custom']]);
+});
+
 it('remembers nothing from one decode to the next', () => {
   const broken: Decoder<unknown> = lazy(
     () => either(array(broken), define(throwing(new Error('Bug')))),

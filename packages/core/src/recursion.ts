@@ -61,8 +61,13 @@ function passCheckpoint(recursion: Recursion, key: object, input: unknown): void
   recursion.checkpoint = checkpoint;
 }
 
-function recursionOf(context: Context): Recursion {
-  return (context.recursion ??= {
+/** Ends a step that began below `checkpoint`. */
+function leave(recursion: Recursion, checkpoint: Checkpoint): void {
+  if (--recursion.depth === checkpoint.next) recursion.checkpoint = checkpoint;
+}
+
+function newRecursion(): Recursion {
+  return {
     depth: 0,
     limit: undefined,
     room: DEEP,
@@ -71,7 +76,11 @@ function recursionOf(context: Context): Recursion {
     results: undefined,
     ordinary: DEEP,
     checkpoint: newCheckpoint(0),
-  } satisfies Recursion) as Recursion;
+  };
+}
+
+function recursionOf(context: Context): Recursion {
+  return (context.recursion ??= newRecursion()) as Recursion;
 }
 
 /**
@@ -144,9 +153,12 @@ export function recursiveRun(
     let value: unknown;
     try {
       value = (run ??= resolve(context))(input, context);
-    } finally {
-      if (--recursion.depth === checkpoint.next) recursion.checkpoint = checkpoint;
+    } catch (thrown) {
+      // A `finally` would slow down every step.
+      leave(recursion, checkpoint);
+      throw thrown;
     }
+    leave(recursion, checkpoint);
     // A value with no step inside it is decoded again at most once for each branch above it.
     if (recursion.steps - start > (recursion.choices > 0 ? 0 : COSTLY))
       keep(context, key, input, value);

@@ -33,7 +33,7 @@ export interface Remote<Api extends Functions<Api>> {
 
 /** Runs a script in a fresh process, which calls `serve`. */
 export function start<Api extends Functions<Api>>(
-  script: URL,
+  script: string,
   nodeFlags: readonly string[],
 ): Remote<Api> {
   const child = fork(script, { execArgv: [...nodeFlags] });

@@ -36,7 +36,7 @@ export function printSpeed({ rounds, workloads, libraries, comparisons }: Speed)
     ['Time for one input', ...ids],
     ...libraries.map(({ id, figures }) => [id, ...ids.map((each) => cell(figures[each]))]),
   ]);
-  const legend = `Geometric mean of ${rounds} rounds. = returns its input  ~ rounds spread over ${NOISY * 100}%  - cannot do it`;
+  const legend = `Geometric mean; rounds: ${rounds}. = returns its input  ~ rounds spread over ${NOISY * 100}%  - cannot do it`;
   const ratios = table([
     ['Times as fast', ...ids],
     ...comparisons.map((comparison) => [

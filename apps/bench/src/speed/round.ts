@@ -1,3 +1,5 @@
+import { join } from 'node:path';
+import { appDirectory } from '../paths.js';
 import { start, type Remote } from '../processes.js';
 import { geometricMean } from '../statistics.js';
 import type { Worker } from './worker.js';
@@ -17,6 +19,14 @@ export interface RoundOptions {
 
 /** One library's figures in one round, by workload. */
 export type Timings = Record<string, { nanoseconds: number; returnsInput: boolean }>;
+
+const WORKER = join(appDirectory, 'dist/speed/worker.js');
+
+/**
+ * If a collection happens to come while only kept outputs are young, V8 takes all that this code makes
+ * for long-lived. That halves a library's speed for the life of its process, at random.
+ */
+const NO_PRETENURING = '--no-allocation-site-pretenuring';
 
 interface Seat {
   readonly worker: Remote<Worker>;
@@ -46,7 +56,7 @@ export async function runRound(
   try {
     const seats: Seat[] = [];
     for (const { module, nodeFlags } of entrants) {
-      const worker = start<Worker>(new URL('worker.js', import.meta.url), nodeFlags);
+      const worker = start<Worker>(WORKER, [NO_PRETENURING, ...nodeFlags]);
       workers.push(worker);
       const returnsInput = await worker.call('load', { module, warmUps });
       const timed = workloads.filter((id) => id in returnsInput);

@@ -3,6 +3,7 @@ import type { Run } from '../timing.js';
 import { check } from './check.js';
 import { libraries } from './libraries/index.js';
 import { writeModule } from './measure.js';
+import { runRound } from './round.js';
 import { compareWithTargets } from './targets.js';
 import { createWorkloads } from './workloads.js';
 
@@ -84,5 +85,26 @@ describe('the targets', () => {
   test('are not judged while one of their peers is missing', () => {
     const ran = [library('decant-compiled', { flat: 10 }), library('sury', { flat: 80 })];
     expect(compareWithTargets(workloads, ran)).toEqual([]);
+  });
+});
+
+describe('a round', () => {
+  const options = { workloads: ['flat', 'encode'], warmUps: 0, samples: 1 };
+  const entrant = (source: string) => ({
+    module: `data:text/javascript,${encodeURIComponent(source)}`,
+    nodeFlags: [],
+  });
+
+  test('gives each library the figures of the chosen workloads that it can do', async () => {
+    const entrants = [];
+    for (const library of libraries.filter(({ id }) => ['decant', 'decoders'].includes(id))) {
+      entrants.push({ module: await writeModule(library, createWorkloads()), nodeFlags: [] });
+    }
+    const timings = await runRound(entrants, options);
+    expect(timings.map((each) => Object.keys(each))).toEqual([['flat', 'encode'], ['flat']]);
+  });
+
+  test('fails if a process ends early', async () => {
+    await expect(runRound([entrant('process.exit(3)')], options)).rejects.toThrow('ended with 3');
   });
 });

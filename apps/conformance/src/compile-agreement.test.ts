@@ -5,13 +5,27 @@ import { build, type Expression } from './random/expression.js';
 
 type Use = (decoder: decant.Codec<unknown>) => unknown;
 
+const strictly = (decoder: decant.Decoder<unknown>) => decant.compile(decoder, { strict: true });
+
+/** Decant, with all that a function makes compiled before it becomes part of something else. */
+const eager = Object.fromEntries(
+  Object.entries(decant).map(([name, exported]: [string, unknown]) => {
+    if (typeof exported !== 'function') return [name, exported];
+    const make = (...args: unknown[]) => {
+      const made: unknown = Reflect.apply(exported, undefined, args);
+      return decant.isDecoder(made) ? strictly(made) : made;
+    };
+    return [name, make];
+  }),
+) as typeof decant;
+
 /** All that can be observed of one use of a decoder. */
-function observe(definition: Expression, use: Use, isCompiled: boolean) {
+function observe(definition: Expression, use: Use, compiled: 'nothing' | 'root' | 'every part') {
   const calls: unknown[] = [];
-  const plain = build(definition, decant, (callback, value) =>
+  const plain = build(definition, compiled === 'every part' ? eager : decant, (callback, value) =>
     calls.push([callback, snapshot(value)]),
   );
-  const decoder = isCompiled ? decant.compile(plain, { strict: true }) : plain;
+  const decoder = compiled === 'nothing' ? plain : strictly(plain);
   try {
     return { calls, output: snapshot(use(decoder as decant.Codec<unknown>)) };
   } catch (error) {
@@ -22,8 +36,9 @@ function observe(definition: Expression, use: Use, isCompiled: boolean) {
 
 /** Tells whether the use succeeded. */
 function expectAlike(definition: Expression, use: Use) {
-  const expected = observe(definition, use, false);
-  expect(observe(definition, use, true)).toEqual(expected);
+  const expected = observe(definition, use, 'nothing');
+  expect(observe(definition, use, 'root')).toEqual(expected);
+  expect(observe(definition, use, 'every part')).toEqual(expected);
   return !expected.issues;
 }
 

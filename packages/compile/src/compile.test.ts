@@ -1,5 +1,5 @@
 import { encode } from '@decant/codec';
-import { array, record } from '@decant/collections';
+import { array, record, tuple } from '@decant/collections';
 import * as core from '@decant/core';
 import { either, oneOf, tag, taggedUnion } from '@decant/unions';
 import { afterEach, expect, test, vi } from 'vitest';
@@ -143,6 +143,12 @@ test('works with encode, the object operations and as a child', () => {
 test('compiles a decoder that refers to its compiled self', () => {
   const list: core.Decoder<unknown> = compile(object({ next: optional(lazy(() => list)) }));
   expect(list.verify({ next: { next: {} } })).toEqual({ next: { next: {} } });
+});
+
+test('goes on after a failure in a tuple that is compiled twice', () => {
+  const pair: core.Decoder<unknown> = compile(tuple(optional(lazy(() => pair)), number));
+  const { error } = pair.decode([[[undefined, 'x'], 2], 3]);
+  expect(error?.issues.map(({ path }) => path)).toEqual([[0, 0, 1]]);
 });
 
 test('stops generating code for a definition that is new at every level', () => {

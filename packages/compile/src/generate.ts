@@ -68,7 +68,7 @@ function write(writer: Writer, decoder: Decoder<unknown>, compilation: Compilati
     case 'array':
       return unit.addFunction(arrayBody(writer, node, unit.ref(takeoverRun(decoder, compilation))));
     case 'tuple':
-      return unit.addFunction(tupleBody(writer, node, own));
+      return unit.addFunction(tupleBody(writer, node, unit.ref(takeoverRun(decoder, compilation))));
     case 'taggedUnion':
       return unit.addFunction(taggedUnionBody(writer, node, own));
     case 'optional':

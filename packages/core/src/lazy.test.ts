@@ -71,6 +71,31 @@ it('keeps its count when a decode in a callback meets a getter that throws', () 
   expect(outer.verify([broken, broken, broken])).toEqual([['custom'], ['custom'], ['custom']]);
 });
 
+it('counts the depth of a shared value wherever it is', () => {
+  const wide = Array.from({ length: 2000 }, () => []);
+  const shared = [nest(598, []), ...wide];
+  const around = [shared, ...wide];
+  for (const decoder of [lists(), json]) {
+    expect(codes(decoder, [shared, nest(399, shared)])).toBeUndefined();
+    expect(codes(decoder, [shared, nest(400, shared)])).toEqual(['too_deep']);
+    expect(codes(decoder, [shared, around, nest(398, around)])).toBeUndefined();
+    expect(codes(decoder, [shared, around, nest(399, around)])).toEqual(['too_deep']);
+  }
+});
+
+it('reuses the work of a branch right up to the limit, and at another depth', () => {
+  const seen = vi.fn(() => false);
+  const twice = () => either(number, array(node).refine(seen, 'No'), array(node));
+  let node: Decoder<unknown> = lazy(twice, { maxDepth: 20 });
+  expect(codes(node, nest(20, 1))).toBeUndefined();
+  expect(seen.mock.calls.length).toBeLessThanOrEqual(40);
+
+  seen.mockClear();
+  node = lazy(() => either(number, array(node).refine(seen, 'No'), array(lazy(() => node))));
+  expect(codes(node, nest(101, 1))).toBeUndefined();
+  expect(seen.mock.calls.length).toBeLessThanOrEqual(202);
+});
+
 it('remembers nothing from one decode to the next', () => {
   const broken: Decoder<unknown> = lazy(
     () => either(array(broken), define(throwing(new Error('Bug')))),

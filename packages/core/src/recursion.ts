@@ -24,6 +24,8 @@ interface Recursion {
   /** The depth up to which the stack is known to have room. */
   room: number;
   steps: number;
+  /** The greatest depth since the innermost step in progress began. */
+  reach: number;
   /** How many choices in progress may still go over their input with another branch. */
   choices: number;
   /** The results that may be needed again, by decoder and input. */
@@ -48,6 +50,8 @@ interface Checkpoint {
 interface Outcome {
   readonly value: unknown;
   readonly fault: Fault | undefined;
+  /** How many levels it took, so that using it again further down cannot get past the limit. */
+  readonly levels: number;
 }
 
 function newCheckpoint(next: number): Checkpoint {
@@ -61,8 +65,9 @@ function passCheckpoint(recursion: Recursion, key: object, input: unknown): void
   recursion.checkpoint = checkpoint;
 }
 
-/** Ends a step that began below `checkpoint`. */
-function leave(recursion: Recursion, checkpoint: Checkpoint): void {
+/** Ends a step, given the checkpoint and the reach from before it. */
+function leave(recursion: Recursion, checkpoint: Checkpoint, reach: number): void {
+  if (reach > recursion.reach) recursion.reach = reach;
   if (--recursion.depth === checkpoint.next) recursion.checkpoint = checkpoint;
 }
 
@@ -72,6 +77,7 @@ function newRecursion(): Recursion {
     limit: undefined,
     room: DEEP,
     steps: 0,
+    reach: 0,
     choices: 0,
     results: undefined,
     ordinary: DEEP,
@@ -96,36 +102,39 @@ const CIRCULAR: OwnMark = { problem: { code: 'too_deep', message: 'Must not cont
 
 /** The outcome that ends the decode. */
 function fatal(input: unknown, mark: OwnMark): Outcome {
-  return { value: undefined, fault: { input, marks: [mark], count: Infinity } };
+  return { value: undefined, fault: { input, marks: [mark], count: Infinity }, levels: 0 };
 }
 
 /** The outcome of a step that need not or must not be taken. */
 function outcomeOf(recursion: Recursion, key: object, input: unknown): Outcome | undefined {
-  const { depth, checkpoint } = recursion;
+  const { depth, checkpoint, limit = MAX_DEPTH } = recursion;
   const isObject = typeof input === 'object' && input !== null;
   if (isObject && checkpoint.input === input && checkpoint.key === key) {
     return fatal(input, CIRCULAR);
   }
   // The primitive in the innermost container is no level of nesting.
-  if (depth >= (recursion.limit ?? MAX_DEPTH) + (isObject ? 0 : 1)) {
-    return fatal(input, TOO_DEEP);
-  }
+  if (depth >= limit + (isObject ? 0 : 1)) return fatal(input, TOO_DEEP);
   if (depth >= recursion.room) reserveStack(recursion);
-  return recursion.results?.get(key)?.get(input);
+  const kept = recursion.results?.get(key)?.get(input);
+  return kept && depth + kept.levels <= limit ? kept : undefined;
 }
 
-/** Keeps the outcome of a step for when it is needed again. */
+/** Keeps the outcome of the step in progress for when it is needed again. */
 function keep(context: Context, key: object, input: unknown, value: unknown): void {
   if (typeof input !== 'object') return;
   const recursion = recursionOf(context);
   recursion.ordinary = 0;
   const results = (recursion.results ??= new Map<object, Map<unknown, Outcome>>());
   if (!results.has(key)) results.set(key, new Map());
-  results.get(key)?.set(input, { value, fault: context.fault });
+  const { depth, reach, limit = MAX_DEPTH } = recursion;
+  const levels = Math.min(reach, limit) - depth + 1;
+  results.get(key)?.set(input, { value, fault: context.fault, levels });
 }
 
-function replay(context: Context, { value, fault }: Outcome): unknown {
-  (context.recursion as Recursion).steps++;
+function replay(context: Context, { value, fault, levels }: Outcome): unknown {
+  const recursion = recursionOf(context);
+  recursion.steps++;
+  recursion.reach = Math.max(recursion.reach, recursion.depth + levels);
   context.fault = fault;
   return value;
 }
@@ -142,26 +151,27 @@ export function recursiveRun(
   let run: Run | undefined;
   const step: Run = (input, context) => {
     const recursion = recursionOf(context);
-    const { checkpoint } = recursion;
+    const { checkpoint, reach } = recursion;
     if (recursion.depth >= recursion.ordinary || checkpoint.input === input) {
       const outcome = outcomeOf(recursion, key, input);
       if (outcome) return replay(context, outcome);
     }
     if (recursion.depth === checkpoint.next) passCheckpoint(recursion, key, input);
-    recursion.depth++;
+    recursion.reach = ++recursion.depth;
     const start = ++recursion.steps;
     let value: unknown;
     try {
       value = (run ??= resolve(context))(input, context);
     } catch (thrown) {
       // A `finally` would slow down every step.
-      leave(recursion, checkpoint);
+      leave(recursion, checkpoint, reach);
       throw thrown;
     }
-    leave(recursion, checkpoint);
     // A value with no step inside it is decoded again at most once for each branch above it.
-    if (recursion.steps - start > (recursion.choices > 0 ? 0 : COSTLY))
+    if (recursion.steps - start > (recursion.choices > 0 ? 0 : COSTLY)) {
       keep(context, key, input, value);
+    }
+    leave(recursion, checkpoint, reach);
     return value;
   };
   return maxDepth === undefined ? step : limitedRun(step, maxDepth);

@@ -110,6 +110,7 @@ function toMap<T>(entries: Record<string, T>): Map<string, T> {
 export function mapping<T, Input = unknown, TwoWay extends boolean = boolean>(
   value: Decoder<T, Input, TwoWay>,
 ): Decoder<Map<string, T>, Record<string, Input>, TwoWay> {
+  runOf(value, 'The value of mapping()');
   return withStep(record(value), 'convert', toMap, {
     to: 'Map',
   });

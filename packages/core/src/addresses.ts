@@ -13,10 +13,11 @@ const EMAIL: RegExp = /* @__PURE__ */ (() =>
 /**
  * Accepts `local@domain`, of at most 254 characters.
  *
- * The local part, of at most 64, is a quoted string or words with single dots between them. A word
- * may hold any character but white space, controls and `"(),:;<>@[\]`, so also letters beyond ASCII.
- * The domain is an IPv4 address in brackets, or two or more labels as in `hostname` of which the
- * last is alphabetic or starts with `xn--`. Whether the address exists is another matter.
+ * The local part, of at most 64, is words with single dots between them, or a quoted string that is
+ * not empty and has no controls or line breaks. A word may hold any character but white space,
+ * controls and `"(),:;<>@[\]`, so also letters beyond ASCII. The domain is an IPv4 address in
+ * brackets, or two or more labels as in `hostname` of which the last is two or more letters or starts
+ * with `xn--`. Whether the address exists is another matter.
  */
 export const email: Codec<string, string> = /* @__PURE__ */ constrain(
   string,

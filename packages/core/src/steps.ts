@@ -16,7 +16,7 @@ export function checked<T>(
   type: 'decoder' | 'function' | 'string',
   role: string = 'The argument',
 ): T {
-  const given = isDecoder(value) ? 'decoder' : typeof value;
+  const given = isDecoder(value) ? 'decoder' : value === null ? 'null' : typeof value;
   if (given === type) return value;
   throw new TypeError(`${role} must be a ${type}, not ${given}`);
 }

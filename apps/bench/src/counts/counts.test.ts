@@ -17,7 +17,7 @@ describe('a bundle', async () => {
 
   // The target is missed, as the manual's speed page reports. Until it is met, the size must not grow.
   test('weighs no more than it is known to', () => {
-    expect(single.gzipped).toBeLessThanOrEqual(5800);
+    expect(single.gzipped).toBeLessThanOrEqual(5700);
   });
 
   test.fails('weighs at most 1.15 times what it does with decoders', () => {

@@ -60,13 +60,12 @@ export type DecodeResult<T> = Result<T, Annotation>;
 /** All four variants of `Annotation`, worked out from a fault only as far as they are read. */
 export class FaultView {
   readonly #fault: Fault;
-  /** The values that this one is inside of. */
-  readonly #above: readonly unknown[];
+  readonly #parent: FaultView | undefined;
   #issues: readonly Issue[] | undefined;
 
-  constructor(fault: Fault, above: readonly unknown[] = []) {
+  constructor(fault: Fault, parent?: FaultView) {
     this.#fault = fault;
-    this.#above = above;
+    this.#parent = parent;
   }
 
   // A getter, so that loggers, which print own properties, never get at the input.
@@ -77,14 +76,14 @@ export class FaultView {
   get type(): Annotation['type'] {
     const { input } = this.#fault;
     if (Object(input) !== input || input instanceof Date) return 'scalar';
-    if (this.#above.includes(input)) return 'opaque';
+    if (this.#isCircular()) return 'opaque';
     return Array.isArray(input) ? 'array' : isPlainObject(input) ? 'object' : 'opaque';
   }
 
   get value(): unknown {
     const { input } = this.#fault;
     if (this.type !== 'opaque') return input;
-    return `<${this.#above.includes(input) ? 'circular ref' : tagOf(input).slice(8, -1)}>`;
+    return `<${this.#isCircular() ? 'circular ref' : tagOf(input).slice(8, -1)}>`;
   }
 
   get fields(): Map<string, FaultView> | undefined {
@@ -119,7 +118,13 @@ export class FaultView {
       value = { [Symbol.toStringTag]: 'unreadable' };
     }
     const fault = marks.find((mark) => mark.key === key)?.fault;
-    return new FaultView(fault ?? { input: value, marks: [], count: 0 }, [...this.#above, input]);
+    return new FaultView(fault ?? { input: value, marks: [], count: 0 }, this);
+  }
+
+  #isCircular(): boolean {
+    let above = this.#parent;
+    while (above && above.#fault.input !== this.#fault.input) above = above.#parent;
+    return !!above;
   }
 }
 

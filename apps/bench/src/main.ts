@@ -28,11 +28,11 @@ async function run({ parts, quick, json, speed }: Options): Promise<void> {
     report('counts', figures, printCounts(figures));
   }
   if (parts.includes('scaling')) {
-    const figures = measureScaling(quick);
+    const figures = await measureScaling(quick);
     report('scaling', figures, printScaling(figures));
   }
   if (parts.includes('io')) {
-    const figures = measureIo(quick);
+    const figures = await measureIo(quick);
     report('io', figures, printIo(figures));
   }
 }

@@ -1,24 +1,6 @@
-import { fork, spawnSync } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
-
-/** Runs a script in a fresh process, which calls `answer`, and returns what that gave. */
-export function ask<Answer>(script: URL, request: object, nodeFlags: readonly string[]): Answer {
-  const args = [...nodeFlags, fileURLToPath(script), JSON.stringify(request)];
-  const { status, signal, stdout, error } = spawnSync(process.execPath, args, {
-    encoding: 'utf8',
-    stdio: ['ignore', 'pipe', 'inherit'],
-  });
-  if (error) throw error;
-  if (status !== 0) {
-    throw new Error(`The process for ${JSON.stringify(request)} ended with ${status ?? signal}.`);
-  }
-  return JSON.parse(stdout) as Answer;
-}
-
-/** The other end of `ask`. */
-export async function answer<Request>(respond: (request: Request) => unknown): Promise<void> {
-  console.log(JSON.stringify(await respond(JSON.parse(process.argv[2] ?? '') as Request)));
-}
+import { fork } from 'node:child_process';
+import { join } from 'node:path';
+import { appDirectory } from './paths.js';
 
 type Functions<Api> = Record<keyof Api, (argument: never) => unknown>;
 
@@ -31,12 +13,12 @@ export interface Remote<Api extends Functions<Api>> {
   stop(): void;
 }
 
-/** Runs a script in a fresh process, which calls `serve`. */
+/** Runs a built script, such as `'io/json-worker.js'`, in a fresh process. It must call `serve`. */
 export function start<Api extends Functions<Api>>(
   script: string,
   nodeFlags: readonly string[],
 ): Remote<Api> {
-  const child = fork(script, { execArgv: [...nodeFlags] });
+  const child = fork(join(appDirectory, 'dist', script), { execArgv: [...nodeFlags] });
   return {
     call: (name, argument) =>
       new Promise((resolve, reject) => {
@@ -55,6 +37,20 @@ export function start<Api extends Functions<Api>>(
       }),
     stop: () => void child.kill(),
   };
+}
+
+/** Starts a process for one call of its function `measure`. */
+export async function ask<Answer>(
+  script: string,
+  request: object,
+  nodeFlags: readonly string[],
+): Promise<Answer> {
+  const remote = start<{ measure: (request: object) => Answer }>(script, nodeFlags);
+  try {
+    return await remote.call('measure', request);
+  } finally {
+    remote.stop();
+  }
 }
 
 /** The other end of `start`. An exception ends the process, with its stack on the terminal. */

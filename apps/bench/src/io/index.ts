@@ -8,14 +8,15 @@ export interface Io {
   readonly parseJson: readonly Parsing[];
 }
 
-export function measureIo(quick: boolean): Io {
-  const jsonLines = (['JSON.parse loop', 'parseJsonLines'] as const).map((reader) => {
+export async function measureIo(quick: boolean): Promise<Io> {
+  const jsonLines: Reading[] = [];
+  for (const reader of ['JSON.parse loop', 'parseJsonLines'] as const) {
     progress(`JSON Lines: ${reader}`);
     const request: Request = { reader, bytes: quick ? 5e7 : 1e9 };
-    return ask<Reading>(new URL('lines-worker.js', import.meta.url), request, ['--expose-gc']);
-  });
+    jsonLines.push(await ask<Reading>('io/lines-worker.js', request, ['--expose-gc']));
+  }
   progress('parseJson');
-  return { jsonLines, parseJson: ask(new URL('json-worker.js', import.meta.url), {}, []) };
+  return { jsonLines, parseJson: await ask('io/json-worker.js', {}, []) };
 }
 
 export function printIo({ jsonLines, parseJson }: Io): string {

@@ -1,7 +1,7 @@
 // Times `parseJson` beside its two halves, in turns.
 import { deepStrictEqual } from 'node:assert';
 import { array, parseJson, type Decoder } from '@decant/all';
-import { answer } from '../processes.js';
+import { serve } from '../processes.js';
 import { repeat } from '../speed/samples.js';
 import { takeSample, undisturbed, type Run } from '../timing.js';
 import { logLines, logRecord } from './records.js';
@@ -32,7 +32,9 @@ function compare(text: string, decoder: Decoder<unknown>, inputs: readonly strin
   };
 }
 
-await answer((): Parsing[] => [
-  compare('one record', logRecord, logLines(500)),
-  compare('1,000 records', array(logRecord), [`[${logLines(1000).join(',')}]`]),
-]);
+serve({
+  measure: (): Parsing[] => [
+    compare('one record', logRecord, logLines(500)),
+    compare('1,000 records', array(logRecord), [`[${logLines(1000).join(',')}]`]),
+  ],
+});

@@ -1,6 +1,6 @@
 // Reads a stream of JSON Lines that is made as it is read.
 import { parseJsonLines } from '@decant/all';
-import { answer, liveBytes } from '../processes.js';
+import { liveBytes, serve } from '../processes.js';
 import { logLines, logRecord } from './records.js';
 
 export interface Request {
@@ -40,30 +40,32 @@ const readers = {
 const BLOCK_LINES = 5000;
 const CHUNK_BYTES = 65_536;
 
-await answer(async ({ reader, bytes }: Request): Promise<Reading> => {
-  const block = new TextEncoder().encode(`${logLines(BLOCK_LINES).join('\n')}\n`);
-  const blocksInTenth = Math.ceil(bytes / 10 / block.length);
-  const live: number[] = [];
-  let paused = 0;
+serve({
+  measure: async ({ reader, bytes }: Request): Promise<Reading> => {
+    const block = new TextEncoder().encode(`${logLines(BLOCK_LINES).join('\n')}\n`);
+    const blocksInTenth = Math.ceil(bytes / 10 / block.length);
+    const live: number[] = [];
+    let paused = 0;
 
-  async function* chunks(): AsyncGenerator<Uint8Array> {
-    for (let blocks = 1; blocks <= blocksInTenth * 10; blocks++) {
-      // Copies, so that a reader that held on to its chunks would be seen to grow.
-      for (let at = 0; at < block.length; at += CHUNK_BYTES)
-        yield block.slice(at, at + CHUNK_BYTES);
-      if (blocks % blocksInTenth > 0) continue;
-      const pausedAt = performance.now();
-      live.push(liveBytes());
-      paused += performance.now() - pausedAt;
+    async function* chunks(): AsyncGenerator<Uint8Array> {
+      for (let blocks = 1; blocks <= blocksInTenth * 10; blocks++) {
+        // Copies, so that a reader that held on to its chunks would be seen to grow.
+        for (let at = 0; at < block.length; at += CHUNK_BYTES)
+          yield block.slice(at, at + CHUNK_BYTES);
+        if (blocks % blocksInTenth > 0) continue;
+        const pausedAt = performance.now();
+        live.push(liveBytes());
+        paused += performance.now() - pausedAt;
+      }
     }
-  }
 
-  const kept: unknown[] = [];
-  let lines = 0;
-  const start = performance.now();
-  await readers[reader](chunks(), (value) => (kept[lines++ % 100] = value));
-  const seconds = (performance.now() - start - paused) / 1000;
-  if (lines !== blocksInTenth * 10 * BLOCK_LINES) throw new Error(`${reader} lost lines.`);
-  const read = blocksInTenth * 10 * block.length;
-  return { reader, bytes: read, lines, bytesPerSecond: read / seconds, liveBytes: live };
+    const kept: unknown[] = [];
+    let lines = 0;
+    const start = performance.now();
+    await readers[reader](chunks(), (value) => (kept[lines++ % 100] = value));
+    const seconds = (performance.now() - start - paused) / 1000;
+    if (lines !== blocksInTenth * 10 * BLOCK_LINES) throw new Error(`${reader} lost lines.`);
+    const read = blocksInTenth * 10 * block.length;
+    return { reader, bytes: read, lines, bytesPerSecond: read / seconds, liveBytes: live };
+  },
 });

@@ -27,27 +27,27 @@ export interface Scaling {
   readonly failed: readonly string[];
 }
 
-export function measureScaling(quick: boolean): Scaling {
-  const worker = new URL('worker.js', import.meta.url);
+export async function measureScaling(quick: boolean): Promise<Scaling> {
   const flags = ['--expose-gc', `--max-old-space-size=${HEAP_MEGABYTES}`];
   const failed: string[] = [];
-  const cases = scalingCases.flatMap(({ id, unit, size: full }) => {
+  const cases: Scaling['cases'][number][] = [];
+  for (const { id, unit, size: full } of scalingCases) {
     progress(`Scaling: ${id}`);
     const size = quick && unit !== 'levels' ? full / 10 : full;
     const request: Request = { id, sizes: [size / 10, size] };
     let small: Cost, large: Cost;
     try {
-      [small, large] = ask<[Cost, Cost]>(worker, request, flags);
+      [small, large] = await ask<[Cost, Cost]>('scaling/worker.js', request, flags);
     } catch {
       // The process has printed its reason.
       failed.push(id);
-      return [];
+      continue;
     }
     const timeGrowth = large.nanoseconds / small.nanoseconds;
     const memoryGrowth = Math.max(large.bytes, BYTES_FLOOR) / Math.max(small.bytes, BYTES_FLOOR);
     const met = Math.max(timeGrowth, memoryGrowth) <= GROWTH_LIMIT;
-    return { id, unit, small, large, timeGrowth, memoryGrowth, met };
-  });
+    cases.push({ id, unit, small, large, timeGrowth, memoryGrowth, met });
+  }
   return { heapMegabytes: HEAP_MEGABYTES, growthLimit: GROWTH_LIMIT, cases, failed };
 }
 

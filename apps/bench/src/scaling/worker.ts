@@ -1,5 +1,5 @@
 // Measures one case at two sizes.
-import { answer, liveBytes } from '../processes.js';
+import { liveBytes, serve } from '../processes.js';
 import { takeSample, undisturbed } from '../timing.js';
 import { scalingCases } from './cases.js';
 
@@ -34,8 +34,10 @@ function measure(work: () => unknown): Omit<Cost, 'size'> {
   return { nanoseconds: undisturbed(samples), bytes: Math.max(0, heapUsed + external - before) };
 }
 
-await answer(({ id, sizes }: Request): Cost[] => {
-  const found = scalingCases.find((each) => each.id === id);
-  if (!found) throw new Error(`There is no case ${id}.`);
-  return sizes.map((size) => ({ size, ...measure(found.prepare(size)) }));
+serve({
+  measure: ({ id, sizes }: Request): Cost[] => {
+    const found = scalingCases.find((each) => each.id === id);
+    if (!found) throw new Error(`There is no case ${id}.`);
+    return sizes.map((size) => ({ size, ...measure(found.prepare(size)) }));
+  },
 });

@@ -1,5 +1,3 @@
-import { join } from 'node:path';
-import { appDirectory } from '../paths.js';
 import { start, type Remote } from '../processes.js';
 import { geometricMean } from '../statistics.js';
 import type { Worker } from './worker.js';
@@ -19,8 +17,6 @@ export interface RoundOptions {
 
 /** One library's figures in one round, by workload. */
 export type Timings = Record<string, { nanoseconds: number; returnsInput: boolean }>;
-
-const WORKER = join(appDirectory, 'dist/speed/worker.js');
 
 /**
  * If a collection happens to come while only kept outputs are young, V8 takes all that this code makes
@@ -56,7 +52,7 @@ export async function runRound(
   try {
     const seats: Seat[] = [];
     for (const { module, nodeFlags } of entrants) {
-      const worker = start<Worker>(WORKER, [NO_PRETENURING, ...nodeFlags]);
+      const worker = start<Worker>('speed/worker.js', [NO_PRETENURING, ...nodeFlags]);
       workers.push(worker);
       const returnsInput = await worker.call('load', { module, warmUps });
       const timed = workloads.filter((id) => id in returnsInput);

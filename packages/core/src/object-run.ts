@@ -53,7 +53,7 @@ export function objectRun(fields: readonly FieldNode[], extraKeys?: ExtraKeys): 
   const first = fields.reduceRight(slotBefore, undefined);
   const known = fields.map((field) => field.key);
 
-  const markOf = ({ key }: Slot, isAbsent: boolean, fault: Fault): Mark =>
+  const markOf = (key: string, isAbsent: boolean, fault: Fault): Mark =>
     isAbsent && !isFatal(fault) ? missingKey(key, known) : { key, fault };
 
   const run: Run = (input, context, resumeAt) => {
@@ -98,7 +98,7 @@ export function objectRun(fields: readonly FieldNode[], extraKeys?: ExtraKeys): 
           continue;
         }
       }
-      faults = addMark(faults, input, markOf(slot, isAbsent, takeFault(context)));
+      faults = addMark(faults, input, markOf(slot.key, isAbsent, takeFault(context)));
       if (isFull(faults)) break;
     }
 
@@ -106,8 +106,7 @@ export function objectRun(fields: readonly FieldNode[], extraKeys?: ExtraKeys): 
     return faults ? raise(context, faults) : output;
   };
 
+  if (fields.length <= MAX_FAST_KEYS) return run;
   // Outputs stay fast all the same as long as an object with their keys lives that was made otherwise.
-  const model =
-    fields.length > MAX_FAST_KEYS && Object.fromEntries(fields.map(({ name }) => [name, null]));
-  return model ? Object.assign(run, { model }) : run;
+  return Object.assign(run, { model: Object.fromEntries(fields.map(({ name }) => [name, null])) });
 }

@@ -27,10 +27,7 @@ export function orAbsent<Output, Input, TwoWay extends boolean>(
   fallback: readonly [unknown?],
 ): Decoder<Output, Input, TwoWay> {
   const run = runOf(inner);
-  const takesNull = accepts.includes(null);
-  const takesUndefined = accepts.includes(undefined);
-  const isAbsent = (value: unknown): boolean =>
-    value === undefined ? takesUndefined : value === null && takesNull;
+  const isAbsent = (value: unknown): boolean => value == null && accepts.includes(value);
   return createDecoder({ kind: 'optional', inner, accepts, fallback }, (input, context) => {
     const value = isAbsent(input) ? input : run(input, context);
     if (context.fault) return raise(context, widen(context.fault, accepts));

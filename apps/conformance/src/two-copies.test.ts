@@ -47,3 +47,10 @@ it('encodes, compiles, finds cycles and lets bugs through across copies', () => 
   const slip = other.string.refine((() => Promise.resolve(true)) as never, 'No');
   expect(() => one.array(slip).decode(['a'])).toThrow(TypeError);
 });
+
+it('tries no other branch once a decode by the other copy has filled the stack', () => {
+  const list: one.Decoder<unknown> = other.lazy(() => other.array(list), { maxDepth: Infinity });
+  const deep = Array.from({ length: 100_000 }).reduce((inner) => [inner], []);
+  const { error } = one.either(one.define(list.decode), one.unknown).decode(deep);
+  expect(error?.issues).toMatchObject([{ code: 'too_deep' }]);
+});

@@ -1,5 +1,5 @@
 import type { Decoder } from './decoder-type.js';
-import { fail, thrownMark, TOO_DEEP, type Context } from './run.js';
+import { isFatal, raise, thrownFault, type Context } from './run.js';
 
 /**
  * One context serves every decode: no fault is pending while a callback runs, so a callback may
@@ -24,9 +24,9 @@ export function execute<T>(decoder: Pick<Decoder<T>, '~run'>, input: unknown): T
     context.fault = undefined;
     // What no callback threw comes from reading the input: a getter, a proxy or a full stack. A full
     // stack is left to the outermost decode, which has room to deal with it.
-    const mark = thrownMark(thrown);
-    if (mark === TOO_DEEP ? running > 1 : thrown === context.bug) throw thrown;
-    return fail(context, input, mark);
+    const fault = thrownFault(input, thrown);
+    if (isFatal(fault) ? running > 1 : thrown === context.bug) throw thrown;
+    return raise(context, fault);
   } finally {
     if (--running === 0) context.recursion = undefined;
   }

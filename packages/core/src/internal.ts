@@ -25,7 +25,7 @@ export {
   MAX_RESERVED,
   raise,
   takeFault,
-  thrownMark,
+  thrownFault,
   typeMark,
 } from './run.js';
 export type { Context, Faults, Run, Step } from './run.js';

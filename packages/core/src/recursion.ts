@@ -1,5 +1,5 @@
-import type { Fault, OwnMark } from '@decant/result/internal';
-import { TOO_DEEP, type Context, type Run } from './run.js';
+import type { Fault } from '@decant/result/internal';
+import { tooDeep, type Context, type Run } from './run.js';
 
 /** How many steps through `lazy` or `json` may be nested, unless a `maxDepth` says otherwise. */
 const MAX_DEPTH = 1000;
@@ -98,11 +98,9 @@ function reserveStack(recursion: Recursion): void {
   recursion.room += 8;
 }
 
-const CIRCULAR: OwnMark = { problem: { code: 'too_deep', message: 'Must not contain itself' } };
-
 /** The outcome that ends the decode. */
-function fatal(input: unknown, mark: OwnMark): Outcome {
-  return { value: undefined, fault: { input, marks: [mark], count: Infinity }, levels: 0 };
+function fatal(input: unknown, message?: string): Outcome {
+  return { value: undefined, fault: tooDeep(input, message), levels: 0 };
 }
 
 /** The outcome of a step that need not or must not be taken. */
@@ -110,10 +108,10 @@ function outcomeOf(recursion: Recursion, key: object, input: unknown): Outcome |
   const { depth, checkpoint, limit = MAX_DEPTH } = recursion;
   const isObject = typeof input === 'object' && input !== null;
   if (isObject && checkpoint.input === input && checkpoint.key === key) {
-    return fatal(input, CIRCULAR);
+    return fatal(input, 'Must not contain itself');
   }
   // The primitive in the innermost container is no level of nesting.
-  if (depth >= limit + (isObject ? 0 : 1)) return fatal(input, TOO_DEEP);
+  if (depth >= limit + (isObject ? 0 : 1)) return fatal(input);
   if (depth >= recursion.room) reserveStack(recursion);
   const kept = recursion.results?.get(key)?.get(input);
   return kept && depth + kept.levels <= limit ? kept : undefined;

@@ -92,19 +92,20 @@ export function typeMark(expected: string, message: string = `Must be ${expected
   return { problem: { code: 'type', message, expected } };
 }
 
-/** The mark of an input that is nested too deeply. */
-export const TOO_DEEP: OwnMark = { problem: { code: 'too_deep', message: 'Nested too deeply' } };
+/** The fault of an input that is circular or nested too deeply. */
+export function tooDeep(input: unknown, message: string = 'Nested too deeply'): Fault {
+  return { input, marks: [{ problem: { code: 'too_deep', message } }], count: Infinity };
+}
 
-/** The mark for an exception that bad data may cause. */
-export function thrownMark(thrown: unknown): OwnMark {
-  const { name, message = thrown } = Object(thrown) as Record<string, unknown>;
-  const text = Object(message) === message ? INVALID : String(message);
+/** The fault for an exception that bad data may cause. */
+export function thrownFault(input: unknown, thrown: unknown): Fault {
+  const { name, message } = Object(thrown) as Partial<Error>;
+  const text = String(message ?? (Object(thrown) === thrown ? INVALID : thrown));
   // How engines say that their stack is full. A message alone could be quoting the input, and
   // compiling a pattern on a full stack makes V8 abort.
-  return name === 'InternalError' ||
-    (name === 'RangeError' && text.startsWith('Maximum call stack'))
-    ? TOO_DEEP
-    : customMark(text, true);
+  return name === 'InternalError' || (name + text).startsWith('RangeErrorMaximum call stack')
+    ? tooDeep(input)
+    : faultAt(input, customMark(text, true));
 }
 
 /** Calls a callback whose exceptions are bugs, which `decode` lets through. */

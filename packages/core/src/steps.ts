@@ -2,7 +2,7 @@ import { err, ok, type Annotation, type DecodeResult } from '@decant/result';
 import { customMark, faultAbout, faultAt, INVALID } from '@decant/result/internal';
 import type { Fault, FaultView, Key, OwnMark } from '@decant/result/internal';
 import type { Accept, Decoder } from './decoder-type.js';
-import { addMark, ask, fail, isFatal, raise, thrownMark, TOO_DEEP } from './run.js';
+import { addMark, ask, isFatal, raise, thrownFault } from './run.js';
 import type { Faults, Run, Step } from './run.js';
 
 /** Tells whether a value is a decoder, from whichever installed copy of Decant. */
@@ -38,10 +38,10 @@ export function transformStep<T>(convert: (value: T) => unknown): Step<T> {
     try {
       return convert(value);
     } catch (thrown) {
-      const mark = thrownMark(thrown);
+      const fault = thrownFault(input, thrown);
       // A full stack is left to the outermost decode.
-      if (mark === TOO_DEEP) throw thrown;
-      return fail(context, input, mark);
+      if (isFatal(fault)) throw thrown;
+      return raise(context, fault);
     }
   };
 }

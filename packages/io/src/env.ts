@@ -1,8 +1,8 @@
 import { isPlainObject, type Decoder } from '@decant/core';
-import { createDecoder, failureOf, raise, runOf, thrownMark } from '@decant/core/internal';
+import { createDecoder, failureOf, raise, runOf, thrownFault } from '@decant/core/internal';
 import { isSecretKey } from '@decant/format/internal';
 import { err, type DecodeResult } from '@decant/result';
-import { faultAt, faultOf, type Fault } from '@decant/result/internal';
+import { faultOf, type Fault } from '@decant/result/internal';
 import { itemsReader, objectReader, orSingle, valueAt } from './containers.js';
 import { once, type Dialect, type ReaderOf } from './dialect.js';
 import { declaredBy, isListLeaf, isNothing, isObjectLeaf, leavesOf } from './expectation.js';
@@ -24,7 +24,7 @@ function orJson(
     } catch (thrown) {
       const slip = slipIn(text);
       const fault = slip && slipFault({ text, firstLine: 1, slip });
-      return raise(context, fault ?? faultAt(unparsed(), thrownMark(thrown)));
+      return raise(context, fault ?? thrownFault(unparsed(), thrown));
     }
     return decoder['~run'](value, context);
   });

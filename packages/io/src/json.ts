@@ -1,7 +1,7 @@
 import type { Decoder } from '@decant/core';
-import { runOf, thrownMark } from '@decant/core/internal';
+import { runOf, thrownFault } from '@decant/core/internal';
 import type { DecodeResult } from '@decant/result';
-import { faultAt, faultOf } from '@decant/result/internal';
+import { faultOf } from '@decant/result/internal';
 import { bytesOf, encodingOf, invalidBytes, textOf, unmarked, validStartOf } from './bytes.js';
 import { slipIn } from './scan.js';
 import { failureAfter, failureIn, slipFault, unparsed } from './source.js';
@@ -18,7 +18,7 @@ export function decodeText<T>(
   } catch (thrown) {
     const slip = slipIn(text);
     // Without a slip, the text is JSON that is more than the engine can take.
-    if (!slip) return failureIn({ text, firstLine }, faultAt(unparsed(), thrownMark(thrown)));
+    if (!slip) return failureIn({ text, firstLine }, thrownFault(unparsed(), thrown));
     const source = { text, firstLine, slip };
     return failureIn(source, slipFault(source));
   }

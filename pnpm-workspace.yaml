@@ -11,3 +11,6 @@ updateNotifier: false
 # Its binary comes as an optional dependency; the install script only checks that.
 ignoredBuiltDependencies:
   - esbuild
+overrides:
+  # Later versions of this part of Fastify need Node 22.
+  light-my-request: 6.6.0

@@ -16,7 +16,9 @@ const arrows: Record<string, string[]> = {
   unions: core,
   codec: core,
   compile: core,
-  'json-schema': core,
+  async: core,
+  locales: ['result'],
+  'json-schema': [...core, 'collections', 'unions'],
   'standard-schema': [...core, 'json-schema'],
   io: [...core, 'codec'],
   all: [
@@ -25,6 +27,7 @@ const arrows: Record<string, string[]> = {
     'unions',
     'codec',
     'compile',
+    'async',
     'json-schema',
     'standard-schema',
     'io',

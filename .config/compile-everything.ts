@@ -2,11 +2,11 @@
 import { vi } from 'vitest';
 import type { Decoder } from '../packages/core/src/index.js';
 
-type Module = typeof import('../packages/core/src/execute.js');
+type Module = typeof import('../packages/core/src/engine/execute.js');
 
 const hook = vi.hoisted(() => ({ compiled: (decoder: Decoder<unknown>) => decoder }));
 
-vi.mock('../packages/core/src/execute.js', async (original) => {
+vi.mock('../packages/core/src/engine/execute.js', async (original) => {
   const module = await original<Module>();
   const execute = (decoder: Decoder<unknown>, input: unknown): unknown =>
     module.execute(hook.compiled(decoder), input);

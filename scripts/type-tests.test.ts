@@ -34,7 +34,7 @@ it.each(['result', 'core', 'collections', 'unions', 'codec', 'all'])(
   (name) => {
     const src = join(root, 'packages', name, 'src');
     const used = new Set<string>();
-    for (const file of readdirSync(src)) {
+    for (const file of readdirSync(src, { recursive: true, encoding: 'utf8' })) {
       if (file.endsWith('.test-d.ts')) namesIn(parse(join(src, file)), used);
     }
     const exported = ownExportsOf(src, 'index.ts');

@@ -13,18 +13,18 @@ export type {
   ScalarAnnotation,
 } from '@decant/result';
 export { isPlainObject } from '@decant/result/internal';
-export { email, hostname, ipv4, ipv6 } from './addresses.js';
-export { always, anything, boolean, never, truthy, unknown } from './basics.js';
-export { define, instanceOf, meta, prep } from './building.js';
-export { sized } from './constraint.js';
-export type { Relax, Sized, SizeOptions } from './constraint.js';
-export { date, flexDate, isoDate, isoDateString, isoDay } from './dates.js';
-export type { Codec, Decoder, DecoderType, Infer, InferEncoded } from './decoder-type.js';
-export { DecodingError } from './failure.js';
-export { isDate, isPromiseLike } from './guards.js';
-export { lazy, recursive } from './lazy.js';
-export { constant, null_, undefined_ } from './literal.js';
-export type { DecoderNode, Meta, Scalar } from './node.js';
+export type { Codec, Decoder, DecoderType, Infer, InferEncoded } from './engine/decoder-type.js';
+export { DecodingError } from './engine/failure.js';
+export { isDate, isPromiseLike } from './engine/guards.js';
+export type { DecoderNode, Meta, Scalar } from './engine/node.js';
+export { isDecoder } from './engine/steps.js';
+export { extend, omit, partial, pick } from './objects/object-operations.js';
+export type { Field, ObjectDecoder, Shape } from './objects/object-types.js';
+export { exact, field, fields, inexact, object, pojo } from './objects/objects.js';
+export { email, hostname, ipv4, ipv6 } from './scalars/addresses.js';
+export { always, anything, boolean, never, truthy, unknown } from './scalars/basics.js';
+export { date, flexDate, isoDate, isoDateString, isoDay } from './scalars/dates.js';
+export { constant, null_, undefined_ } from './scalars/literal.js';
 export {
   anyNumber,
   between,
@@ -38,12 +38,7 @@ export {
   number,
   positiveInteger,
   positiveNumber,
-} from './numbers.js';
-export { extend, omit, partial, pick } from './object-operations.js';
-export type { Field, ObjectDecoder, Shape } from './object-types.js';
-export { exact, field, fields, inexact, object, pojo } from './objects.js';
-export { nullable, nullish, nullOr, optional, undefinedOr } from './optional.js';
-export { isDecoder } from './steps.js';
+} from './scalars/numbers.js';
 export {
   base64,
   decimal,
@@ -56,6 +51,11 @@ export {
   regex,
   startsWith,
   string,
-} from './strings.js';
-export { httpsUrl, url, urlString } from './urls.js';
-export { guid, uuid, uuidv1, uuidv4, uuidv7 } from './uuids.js';
+} from './scalars/strings.js';
+export { httpsUrl, url, urlString } from './scalars/urls.js';
+export { guid, uuid, uuidv1, uuidv4, uuidv7 } from './scalars/uuids.js';
+export { define, instanceOf, meta, prep } from './wrappers/building.js';
+export type { Relax, Sized, SizeOptions } from './wrappers/constraint.js';
+export { sized } from './wrappers/constraint.js';
+export { lazy, recursive } from './wrappers/lazy.js';
+export { nullable, nullish, nullOr, optional, undefinedOr } from './wrappers/optional.js';

@@ -1,20 +1,10 @@
-export { customRun, likeDecoder } from './building.js';
-export { boundsOf, formatMark, isWithin, sizeMark } from './constraint.js';
-export type { Accept } from './decoder-type.js';
-export { createDecoder, withStep } from './decoder.js';
-export { dispatchRun, spelledAs } from './dispatch.js';
-export { failureOf } from './failure.js';
-export { produce } from './fallback.js';
-export { hasKey, missingKey, NOT_OBJECT, unsafeKey } from './keys.js';
-export { createLazy, lazyMapper } from './lazy.js';
-export { exactly, valueMark } from './literal.js';
-export type { Constraint, FieldNode, NodeOf, TypeName } from './node.js';
-export { extraKeysOf } from './extra-keys.js';
-export { objectRun } from './object-run.js';
-export { checkKey, createObject, namesOf } from './objects.js';
-export { orAbsent, widen } from './optional.js';
-export { rebuild, rebuildable } from './rebuild.js';
-export { endChoice, recursiveRun, startChoice } from './recursion.js';
+export type { Accept } from './engine/decoder-type.js';
+export { createDecoder, withStep } from './engine/decoder.js';
+export { failureOf } from './engine/failure.js';
+export type { Constraint, FieldNode, NodeOf, TypeName } from './engine/node.js';
+export { rebuild, rebuildable } from './engine/rebuild.js';
+export { endChoice, recursiveRun, startChoice } from './engine/recursion.js';
+export type { Context, Faults, Run, Step } from './engine/run.js';
 export {
   addChild,
   addMark,
@@ -27,8 +17,7 @@ export {
   takeFault,
   thrownFault,
   typeMark,
-} from './run.js';
-export type { Context, Faults, Run, Step } from './run.js';
+} from './engine/run.js';
 export {
   acceptStep,
   checked,
@@ -38,4 +27,15 @@ export {
   runOf,
   thenRun,
   transformStep,
-} from './steps.js';
+} from './engine/steps.js';
+export { dispatchRun, spelledAs } from './objects/dispatch.js';
+export { extraKeysOf } from './objects/extra-keys.js';
+export { hasKey, missingKey, NOT_OBJECT, unsafeKey } from './objects/keys.js';
+export { objectRun } from './objects/object-run.js';
+export { checkKey, createObject, namesOf } from './objects/objects.js';
+export { exactly, valueMark } from './scalars/literal.js';
+export { customRun, likeDecoder } from './wrappers/building.js';
+export { boundsOf, formatMark, isWithin, sizeMark } from './wrappers/constraint.js';
+export { produce } from './wrappers/fallback.js';
+export { createLazy, lazyMapper } from './wrappers/lazy.js';
+export { orAbsent, widen } from './wrappers/optional.js';

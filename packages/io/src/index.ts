@@ -1,8 +1,8 @@
-export { parseEnv } from './env.js';
-export { parseForm } from './form.js';
-export { formatSource } from './format-source.js';
-export type { FormatSourceOptions } from './format-source.js';
-export { parseJsonLines } from './json-lines.js';
-export type { JsonLine, JsonLinesOptions, JsonLinesSource } from './json-lines.js';
-export { parseJson } from './json.js';
-export { stringifyJson } from './stringify.js';
+export { parseEnv } from './env/env.js';
+export { parseForm } from './forms/form.js';
+export { parseJson } from './json/json.js';
+export { stringifyJson } from './json/stringify.js';
+export type { JsonLine, JsonLinesOptions, JsonLinesSource } from './lines/json-lines.js';
+export { parseJsonLines } from './lines/json-lines.js';
+export type { FormatSourceOptions } from './source/format-source.js';
+export { formatSource } from './source/format-source.js';

@@ -1,0 +1,27 @@
+import { quote } from '@decant/format/internal';
+import { faultAt, type ChildMark, type OwnMark } from '@decant/result/internal';
+import { typeMark } from '../engine/run.js';
+
+/** The mark of a value that is no object. */
+export const NOT_OBJECT: OwnMark = /* @__PURE__ */ typeMark('object', 'Must be an object');
+
+/** Tells whether an object has a key, from itself or its class but not from `Object.prototype`. */
+export function hasKey(input: object, key: string): boolean {
+  return Object.hasOwn(input, key) || (key in input && !(key in Object.prototype));
+}
+
+/** The mark of a key that is absent. `known` lists the keys that the object's decoder reads. */
+export function missingKey(key: string, known: readonly string[]): OwnMark {
+  return { key, known, problem: { code: 'missing_key', message: `Missing key: ${quote(key)}` } };
+}
+
+/** The mark of a key that is not among the `known` ones. */
+export function unknownKey(key: string, known: readonly string[]): OwnMark {
+  const message = `Unexpected extra keys: ${quote(key)}`;
+  return { key, known, problem: { code: 'unknown_key', message } };
+}
+
+/** The mark of a key that would be kept as `__proto__`, which sets a prototype when assigned. */
+export function unsafeKey(key: string, value: unknown): ChildMark {
+  return { key, fault: faultAt(value, { problem: { code: 'unsafe_key', message: 'Unsafe key' } }) };
+}

@@ -1,0 +1,105 @@
+import { quote } from '@decant/format/internal';
+import type { Decoder } from '../engine/decoder-type.js';
+import type { NodeOf } from '../engine/node.js';
+import { isDecoder } from '../engine/steps.js';
+import type { Flat } from '../wrappers/constraint.js';
+import type { Field, ObjectDecoder, ObjectKind, Shape } from './object-types.js';
+import { createObject, field, namesOf } from './objects.js';
+
+/** What the operations read of an object decoder. Inferring from less spares the type checker. */
+interface Source<S extends Shape, Kind extends ObjectKind> {
+  readonly shape: S;
+  readonly '~kind': Kind;
+}
+
+type Entries = [name: string, entry: Shape[string]][];
+
+function nodeOf(source: unknown, operation: string): NodeOf<'object'> {
+  let node = isDecoder(source) ? source.node : undefined;
+  while (node?.kind === 'meta') node = node.inner.node;
+  if (node?.kind === 'object') return node;
+  throw new TypeError(`${operation}() takes a decoder made by object, exact, inexact or fields`);
+}
+
+/** Makes an object decoder with the policy of `source`, and its fields as `change` leaves them. */
+function reshape<S extends Shape, Kind extends ObjectKind>(
+  source: Source<Shape, Kind>,
+  operation: string,
+  change: (entries: Entries) => Entries,
+): ObjectDecoder<S, Kind> {
+  const node = nodeOf(source, operation);
+  return createObject(Object.fromEntries(change(Object.entries(source.shape))) as S, node);
+}
+
+/** A name that is no field is a slip, which in `omit` would let the real field through. */
+function select(entries: Entries, keys: readonly PropertyKey[], wanted: boolean): Entries {
+  const names = keys.map(String);
+  const stranger = names.find((name) => !entries.some(([known]) => known === name));
+  if (stranger !== undefined) throw new Error(`The object has no field ${quote(stranger)}`);
+  return entries.filter(([name]) => names.includes(name) === wanted);
+}
+
+/**
+ * Keeps only these fields of an object decoder, and its way with other keys.
+ *
+ * @example
+ * pick(object({ id: number, name: string }), ['id']).verify({ id: 1 }); // { id: 1 }
+ */
+export function pick<S extends Shape, Kind extends ObjectKind, Key extends keyof S>(
+  decoder: Source<S, Kind>,
+  keys: readonly Key[],
+): ObjectDecoder<Flat<Pick<S, NoInfer<Key>>>, Kind> {
+  return reshape(decoder, 'pick', (entries) => select(entries, keys, true));
+}
+
+/**
+ * Leaves these fields out of an object decoder, and keeps its way with other keys. So an
+ * `inexact` passes them on unchecked, like any key that it does not know.
+ */
+export function omit<S extends Shape, Kind extends ObjectKind, Key extends keyof S>(
+  decoder: Source<S, Kind>,
+  keys: readonly Key[],
+): ObjectDecoder<Flat<Omit<S, NoInfer<Key>>>, Kind> {
+  return reshape(decoder, 'omit', (entries) => select(entries, keys, false));
+}
+
+type PartialShape<S extends Shape> = {
+  [K in keyof S]: Field<
+    S[K]['~output'],
+    S[K]['~input'],
+    S[K]['~twoWay'],
+    true,
+    S[K] extends { renameFrom: infer Key extends string } ? Key : undefined
+  >;
+} & {};
+
+/**
+ * Makes every field of an object decoder optional, as `field` does. An absent key stays absent,
+ * even if its decoder has a default, so the result suits a patch.
+ */
+export function partial<S extends Shape, Kind extends ObjectKind>(
+  decoder: Source<S, Kind>,
+): ObjectDecoder<PartialShape<S>, Kind> {
+  const loosen = (entry: Decoder<unknown> | Field): Field =>
+    isDecoder(entry)
+      ? field(entry, { optional: true })
+      : field(entry.decoder, { optional: true, renameFrom: entry.renameFrom });
+  return reshape(decoder, 'partial', (entries) =>
+    entries.map(([name, entry]) => [name, loosen(entry)]),
+  );
+}
+
+/**
+ * Adds fields to an object decoder, or replaces those of the same name, and keeps its way with
+ * other keys.
+ *
+ * @example
+ * extend(object({ id: number }), { name: string }).verify({ id: 1, name: 'Al' }); // { id: 1, name: 'Al' }
+ */
+export function extend<S extends Shape, Kind extends ObjectKind, More extends Shape>(
+  decoder: Source<S, Kind>,
+  shape: More,
+): ObjectDecoder<Flat<Omit<S, keyof More> & More>, Kind> {
+  const more = namesOf(shape).map((name) => [name, shape[name]]) as Entries;
+  return reshape(decoder, 'extend', (entries) => [...entries, ...more]);
+}

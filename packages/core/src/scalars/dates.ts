@@ -1,0 +1,110 @@
+import type { Codec } from '../engine/decoder-type.js';
+import { createDecoder, withStep } from '../engine/decoder.js';
+import { isDate } from '../engine/guards.js';
+import { fail, typeMark } from '../engine/run.js';
+import { constrain, formatMark } from '../wrappers/constraint.js';
+import { string } from './strings.js';
+
+// Days up to the 28th, the 29th and 30th outside February, the 31st of the long months, and
+// 29 February of years divisible by 4 but not by 100, or by 400.
+const DAY =
+  '(?:\\d{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1\\d|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:\\d\\d(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)';
+const TIME =
+  'T(?:[01]\\d|2[0-3]):[0-5]\\d:[0-5]\\d(?:\\.\\d+)?(?:Z|[+-](?:[01]\\d|2[0-3]):?[0-5]\\d)';
+
+/** `shape` tells text that is no date at all from a date that does not exist. */
+function calendar(format: string, time: string, shape: RegExp): Codec<string, string> {
+  const pattern = new RegExp(`^${DAY}${time}$`);
+  return constrain(
+    string,
+    { type: 'format', format, pattern },
+    (text) => pattern.test(text),
+    (text) =>
+      formatMark(
+        format,
+        shape.test(text) ? 'Must be valid date/time value' : 'Must be ISO8601 format',
+      ),
+  );
+}
+
+/** Accepts a day of the Gregorian calendar as `YYYY-MM-DD`, and keeps it as text. */
+export const isoDay: Codec<string, string> = /* @__PURE__ */ calendar(
+  'isoDay',
+  '',
+  /^\d{4}-\d\d-\d\d$/,
+);
+
+/**
+ * Accepts an RFC 3339 timestamp, and keeps it as text: `YYYY-MM-DDThh:mm:ss`, perhaps a fraction,
+ * then `Z`, `±hh:mm` or `±hhmm`. `T` and `Z` are upper case. The day must exist, and neither
+ * `24:00:00` nor a leap second is accepted, since a `Date` would move them into another day.
+ */
+export const isoDateString: Codec<string, string> = /* @__PURE__ */ calendar(
+  'isoDate',
+  TIME,
+  /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.\d+)?(?:Z|[+-]\d\d:?\d\d)$/,
+);
+
+/** The milliseconds in 400 years, after which the calendar repeats. */
+const CYCLE = 12_622_780_800_000;
+
+/** The number that two digits spell. */
+function pair(text: string, at: number): number {
+  return (text.charCodeAt(at) - 48) * 10 + text.charCodeAt(at + 1) - 48;
+}
+
+/** Engines agree only on part of what `isoDateString` accepts, so this does not use their parsers. */
+function toDate(text: string): Date {
+  const end = text.length;
+  const zone = text[end - 1] === 'Z' ? end - 1 : text[end - 3] === ':' ? end - 6 : end - 5;
+  const offset = zone === end - 1 ? 0 : pair(text, zone + 1) * 60 + pair(text, end - 2);
+  const milliseconds = zone > 19 ? Number(text.slice(20, Math.min(zone, 23)).padEnd(3, '0')) : 0;
+  // `Date.UTC` reads the years 0 to 99 as 1900 to 1999.
+  const year = pair(text, 0) * 100 + pair(text, 2) + 400;
+  const minute = pair(text, 14) + (text[zone] === '-' ? offset : -offset);
+  return new Date(
+    Date.UTC(
+      year,
+      pair(text, 5) - 1,
+      pair(text, 8),
+      pair(text, 11),
+      minute,
+      pair(text, 17),
+      milliseconds,
+    ) - CYCLE,
+  );
+}
+
+/**
+ * Accepts what `isoDateString` accepts, and returns it as a `Date`, which holds milliseconds and no
+ * time zone.
+ *
+ * @example
+ * isoDate.verify('2025-01-31T12:00:00+01:00').toISOString(); // '2025-01-31T11:00:00.000Z'
+ */
+export const isoDate: Codec<Date, string> = /* @__PURE__ */ withStep(
+  isoDateString,
+  'convert',
+  toDate,
+  {
+    to: 'Date',
+  },
+);
+
+/** Accepts a `Date` that holds a time, and returns it. */
+export const date: Codec<Date, Date> = /* @__PURE__ */ createDecoder(
+  { kind: 'date' },
+  (input, context) =>
+    isDate(input) ? input : fail(context, input, typeMark('Date', 'Must be a Date')),
+);
+
+/** Accepts what `date` or `isoDate` accepts, and returns a `Date`. It encodes to a string. */
+export const flexDate: Codec<Date, Date | string> = /* @__PURE__ */ createDecoder(
+  { kind: 'flexDate' },
+  (input, context) => {
+    if (typeof input === 'string') return isoDate['~run'](input, context);
+    return isDate(input)
+      ? input
+      : fail(context, input, typeMark('Date | string', 'Must be a Date or date string'));
+  },
+);

@@ -1,0 +1,170 @@
+import type { OwnMark } from '@decant/result/internal';
+import type { Codec, Decoder } from '../engine/decoder-type.js';
+import { createDecoder } from '../engine/decoder.js';
+import { fail, typeMark } from '../engine/run.js';
+import { constrain, formatMark, isWithin, type Bounds } from '../wrappers/constraint.js';
+
+/** Accepts any number, `NaN` and the infinities too. */
+export const anyNumber: Codec<number, number> = /* @__PURE__ */ createDecoder(
+  { kind: 'number', finite: false },
+  (input, context) =>
+    typeof input === 'number' ? input : fail(context, input, typeMark('number')),
+);
+
+/** Accepts finite numbers. */
+export const number: Codec<number, number> = /* @__PURE__ */ createDecoder(
+  { kind: 'number', finite: true },
+  (input, context) => {
+    if (Number.isFinite(input)) return input;
+    const isNumber = typeof input === 'number';
+    return fail(
+      context,
+      input,
+      isNumber ? formatMark('finite', 'Number must be finite') : typeMark('number'),
+    );
+  },
+);
+
+/** Accepts any `bigint`. */
+export const bigint: Codec<bigint, bigint> = /* @__PURE__ */ createDecoder(
+  { kind: 'bigint' },
+  (input, context) =>
+    typeof input === 'bigint' ? input : fail(context, input, typeMark('bigint')),
+);
+
+/** Accepts whole numbers. */
+export const integer: Codec<number, number> = /* @__PURE__ */ constrain(
+  number,
+  { type: 'integer' },
+  (value) => Number.isInteger(value),
+  () => formatMark('integer', 'Number must be an integer'),
+);
+
+function nonNegative(decoder: Codec<number, number>): Codec<number, number> {
+  return constrain(
+    decoder,
+    { type: 'range', min: 0 },
+    (value) => value > 0 || Object.is(value, 0),
+    () => ({ problem: { code: 'too_small', message: 'Number must be positive', min: 0 } }),
+  );
+}
+
+/** Accepts finite numbers from 0 up. `-0` counts as negative. */
+export const nonNegativeNumber: Codec<number, number> = /* @__PURE__ */ nonNegative(number);
+
+/** Accepts whole numbers from 0 up. `-0` counts as negative. */
+export const natural: Codec<number, number> = /* @__PURE__ */ nonNegative(integer);
+
+/** Another name for `nonNegativeNumber`: as in `decoders`, it accepts 0. */
+export const positiveNumber: Codec<number, number> = nonNegativeNumber;
+
+/** Another name for `natural`: as in `decoders`, it accepts 0. */
+export const positiveInteger: Codec<number, number> = natural;
+
+function rangeMark(value: number, { min, max }: Bounds): OwnMark {
+  const isLow = value < (min as number);
+  const range =
+    min === undefined
+      ? `at most ${max}`
+      : max === undefined
+        ? `at least ${min}`
+        : `between ${min} and ${max}`;
+  return {
+    problem: {
+      code: isLow ? 'too_small' : 'too_big',
+      message: `Too ${isLow ? 'low' : 'high'}, must be ${range}`,
+      ...(min !== undefined && { min }),
+      ...(max !== undefined && { max }),
+    },
+  };
+}
+
+/** A comparison with anything else than a number is false, which would accept every value. */
+function checkBound(bound: number): number {
+  if (typeof bound === 'number' && !Number.isNaN(bound)) return bound;
+  throw new TypeError(
+    `A bound must be a number, not ${Number.isNaN(bound) ? 'NaN' : typeof bound}`,
+  );
+}
+
+function inRange<Input, TwoWay extends boolean>(
+  bounds: Bounds,
+  decoder: Decoder<number, Input, TwoWay> = number as never,
+): Decoder<number, Input, TwoWay> {
+  return constrain(
+    decoder,
+    { type: 'range', ...bounds },
+    (value) => isWithin(value, bounds),
+    (value) => rangeMark(value, bounds),
+  );
+}
+
+/**
+ * Accepts numbers from `bound` up. `decoder` is `number` by default.
+ *
+ * @example
+ * min(1, integer).verify(1); // 1
+ */
+export function min<Input = number, TwoWay extends boolean = true>(
+  bound: number,
+  decoder?: Decoder<number, Input, TwoWay>,
+): Decoder<number, NoInfer<Input>, NoInfer<TwoWay>> {
+  return inRange({ min: checkBound(bound), max: undefined }, decoder);
+}
+
+/** Accepts numbers up to and including `bound`. `decoder` is `number` by default. */
+export function max<Input = number, TwoWay extends boolean = true>(
+  bound: number,
+  decoder?: Decoder<number, Input, TwoWay>,
+): Decoder<number, NoInfer<Input>, NoInfer<TwoWay>> {
+  return inRange({ min: undefined, max: checkBound(bound) }, decoder);
+}
+
+/** Accepts numbers from `low` up to and including `high`. `decoder` is `number` by default. */
+export function between<Input = number, TwoWay extends boolean = true>(
+  low: number,
+  high: number,
+  decoder?: Decoder<number, Input, TwoWay>,
+): Decoder<number, NoInfer<Input>, NoInfer<TwoWay>> {
+  return inRange({ min: checkBound(low), max: checkBound(high) }, decoder);
+}
+
+/** A finite number's shortest decimal form, as digits times a power of ten. */
+function decimalOf(value: number): [digits: bigint, exponent: number] {
+  const [mantissa = '', exponent] = value.toExponential().split('e');
+  const [whole = '', fraction = ''] = mantissa.split('.');
+  return [BigInt(whole + fraction), Number(exponent) - fraction.length];
+}
+
+function isMultiple(value: number, factor: number): boolean {
+  if (Number.isSafeInteger(value) && Number.isSafeInteger(factor)) return value % factor === 0;
+  if (!Number.isFinite(value)) return false;
+  const [digits, exponent] = decimalOf(value);
+  const [factorDigits, factorExponent] = decimalOf(factor);
+  const scale = 10n ** BigInt(Math.abs(exponent - factorExponent));
+  return exponent > factorExponent
+    ? (digits * scale) % factorDigits === 0n
+    : digits % (factorDigits * scale) === 0n;
+}
+
+/**
+ * Accepts whole multiples of `factor`, judged by their decimal digits: `0.3` is a multiple of `0.1`.
+ * `decoder` is `number` by default.
+ *
+ * @example
+ * multipleOf(0.01).verify(19.99); // 19.99
+ */
+export function multipleOf<Input = number, TwoWay extends boolean = true>(
+  factor: number,
+  decoder: Decoder<number, Input, TwoWay> = number as never,
+): Decoder<number, NoInfer<Input>, NoInfer<TwoWay>> {
+  if (!(Number.isFinite(factor) && factor > 0)) {
+    throw new TypeError('The factor of multipleOf() must be a finite number above 0');
+  }
+  return constrain(
+    decoder,
+    { type: 'multipleOf', factor },
+    (value) => isMultiple(value, factor),
+    () => formatMark('multipleOf', `Must be a multiple of ${factor}`, factor),
+  );
+}

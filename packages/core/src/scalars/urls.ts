@@ -1,0 +1,63 @@
+import type { Codec } from '../engine/decoder-type.js';
+import { createDecoder } from '../engine/decoder.js';
+import { fail, typeMark } from '../engine/run.js';
+import { constrain, formatMark } from '../wrappers/constraint.js';
+import { string } from './strings.js';
+
+// `URL` repairs much without a word: it drops tabs and line ends, escapes spaces, adds and removes
+// slashes, and reads `\` as `/`. The authority is bounded because Punycode takes quadratic time.
+const SHAPE =
+  /^(?!(?:https?|wss?|ftp):\/\/\/)[a-z][a-z\d+.-]*:\/\/(?!$)[^\s\0- \x7f-\x9f/?#\\]{0,2048}(?:\/[^\s\0- \x7f-\x9f?#\\]*)?(?:[?#][^\s\0- \x7f-\x9f]*)?$/i;
+
+/**
+ * Part of what `parse` accepts, found without making a `URL`: a web address in ASCII whose host is
+ * neither Punycode nor a number. The text must be short, for the bound on the authority to hold.
+ */
+const USUAL =
+  /^https?:\/\/(?:(?!xn--)[a-z\d-]+\.)*(?!xn--)[a-z][a-z\d-]*(?::\d{1,4})?(?:[/?#][!-[\]-~]*)?$/;
+
+function parse(text: string): URL | undefined {
+  try {
+    return SHAPE.test(text) ? new URL(text) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * Accepts `scheme://…` that the platform's `URL` parses, and returns the string as it is. It refuses
+ * what `URL` would quietly repair (white space, control characters, a wrong number of slashes, a
+ * backslash before the query), and more than 2,048 characters before the path.
+ *
+ * Any scheme will do, `javascript://` too, so use `httpsUrl` for links that you show.
+ */
+export const urlString: Codec<string, string> = /* @__PURE__ */ constrain(
+  string,
+  { type: 'format', format: 'url' },
+  (text) => (text.length < 2048 && USUAL.test(text)) || parse(text) !== undefined,
+  () => formatMark('url', 'Must be URL'),
+);
+
+/**
+ * Accepts what `urlString` accepts, and returns it as a `URL`. A `URL` is accepted as it is.
+ *
+ * @example
+ * url.verify('https://example.com?page=2').searchParams.get('page'); // '2'
+ */
+export const url: Codec<URL, string> = /* @__PURE__ */ createDecoder(
+  { kind: 'url' },
+  (input, context) => {
+    if (typeof input === 'string') {
+      return parse(input) ?? fail(context, input, formatMark('url', 'Must be URL'));
+    }
+    return input instanceof URL ? input : fail(context, input, typeMark('URL'));
+  },
+);
+
+/** Accepts what `url` accepts, if its scheme is `https`. */
+export const httpsUrl: Codec<URL, string> = /* @__PURE__ */ constrain(
+  url,
+  { type: 'format', format: 'httpsUrl', pattern: /^[Hh][Tt][Tt][Pp][Ss]:/ },
+  (value) => value.protocol === 'https:',
+  () => formatMark('httpsUrl', 'Must be HTTPS URL'),
+);

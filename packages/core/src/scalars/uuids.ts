@@ -1,0 +1,50 @@
+import type { Codec } from '../engine/decoder-type.js';
+import { constrain, formatMark } from '../wrappers/constraint.js';
+import { matching, string } from './strings.js';
+
+/** A format whose pattern is run with its counts spelled out, which V8 does twice as fast. */
+function spelledOut(format: string, pattern: RegExp): Codec<string, string> {
+  const spelled = new RegExp(
+    pattern.source.replace(/(\[[^\]]+\])\{(\d+)\}/g, (_, digit: string, count: string) =>
+      digit.repeat(Number(count)),
+    ),
+  );
+  return constrain(
+    string,
+    { type: 'format', format, pattern },
+    (text) => spelled.test(text),
+    () => formatMark(format, `Must be ${format}`),
+  );
+}
+
+/**
+ * Accepts 32 hexadecimal digits in groups of 8, 4, 4, 4 and 12, whatever their version and variant:
+ * the ids that databases and fixtures make up.
+ */
+export const guid: Codec<string, string> = /* @__PURE__ */ spelledOut(
+  'guid',
+  /^[\dA-Fa-f]{8}(?:-[\dA-Fa-f]{4}){3}-[\dA-Fa-f]{12}$/,
+);
+
+/**
+ * Accepts a UUID of RFC 9562 in either case: versions 1 to 8 of its variant, the nil UUID and the
+ * max UUID. Braces and `urn:uuid:` are refused.
+ */
+export const uuid: Codec<string, string> = /* @__PURE__ */ spelledOut(
+  'uuid',
+  /^(?:[\dA-Fa-f]{8}-[\dA-Fa-f]{4}-[1-8][\dA-Fa-f]{3}-[89ABab][\dA-Fa-f]{3}-[\dA-Fa-f]{12}|0{8}(?:-0{4}){3}-0{12}|[Ff]{8}(?:-[Ff]{4}){3}-[Ff]{12})$/,
+);
+
+function versioned(version: number): Codec<string, string> {
+  const name = `uuidv${version}`;
+  return matching(name, new RegExp(`^.{14}${version}`), `Must be ${name}`, uuid);
+}
+
+/** Accepts what `uuid` accepts, if it is of version 1 (time and node). */
+export const uuidv1: Codec<string, string> = /* @__PURE__ */ versioned(1);
+
+/** Accepts what `uuid` accepts, if it is of version 4 (random). */
+export const uuidv4: Codec<string, string> = /* @__PURE__ */ versioned(4);
+
+/** Accepts what `uuid` accepts, if it is of version 7 (ordered by Unix time). */
+export const uuidv7: Codec<string, string> = /* @__PURE__ */ versioned(7);

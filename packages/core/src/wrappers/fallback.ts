@@ -1,0 +1,26 @@
+import { ask, type Context } from '../engine/run.js';
+
+/** Copies the containers in a value, so that changing one result cannot change the next. */
+function copy(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(copy);
+  if (Object(value) !== value) return value;
+  const parent = Object.getPrototypeOf(value) as object | null;
+  const type = (parent?.constructor ?? Object) as new (contents: unknown) => object;
+  if (type === Map || type === Set) return new type(copy([...(value as [])]));
+  if (type === Date || type === URL) return new type(value);
+  if (type !== Object) return value;
+  return Object.setPrototypeOf(
+    Object.fromEntries(copy(Object.entries(value as object)) as []),
+    parent,
+  );
+}
+
+/** The list keeps `ask` from refusing a promise, which is as good a default as any. */
+function callInList(make: unknown): [unknown] {
+  return [(make as () => unknown)()];
+}
+
+/** Makes the value of a default: what a function returns, or a fresh copy of anything else. */
+export function produce(fallback: unknown, context: Context): unknown {
+  return typeof fallback === 'function' ? ask(context, callInList, fallback)[0] : copy(fallback);
+}

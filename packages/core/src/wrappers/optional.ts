@@ -1,0 +1,160 @@
+import type { Fault } from '@decant/result/internal';
+import type { Decoder } from '../engine/decoder-type.js';
+import { createDecoder } from '../engine/decoder.js';
+import type { Scalar } from '../engine/node.js';
+import { raise } from '../engine/run.js';
+import { runOf } from '../engine/steps.js';
+import { produce } from './fallback.js';
+
+/**
+ * A default of the decoder's own type. No value is of the second return type: it keeps TypeScript
+ * from widening a literal that a function returns, before the other overloads have seen it.
+ */
+type Fitting<T> = T | (() => T | (('' | 0 | 0n | true) & { readonly '~literal': true }));
+
+/** A union without the defaults that add nothing to it, such as the `Map<any, any>` of `new Map()`. */
+type Or<T, Default> = T | Exclude<Default, T>;
+
+/** Notes on a fault what else would have been accepted in its place. */
+export function widen(fault: Fault, accepts: readonly (null | undefined)[]): Fault {
+  return { ...fault, or: [...(fault.or ?? []), ...accepts] };
+}
+
+/** Lets `inner` also accept `null`, `undefined` or both, which a default then replaces. */
+export function orAbsent<Output, Input, TwoWay extends boolean>(
+  inner: Decoder<unknown>,
+  accepts: readonly (null | undefined)[],
+  fallback: readonly [unknown?],
+): Decoder<Output, Input, TwoWay> {
+  const run = runOf(inner);
+  const isAbsent = (value: unknown): boolean => value == null && accepts.includes(value);
+  return createDecoder({ kind: 'optional', inner, accepts, fallback }, (input, context) => {
+    const value = isAbsent(input) ? input : run(input, context);
+    if (context.fault) return raise(context, widen(context.fault, accepts));
+    return fallback.length && isAbsent(value) ? produce(fallback[0], context) : value;
+  });
+}
+
+/**
+ * Accepts `undefined` besides what `decoder` accepts. In `object`, `exact` and `inexact`,
+ * that makes the key optional.
+ *
+ * @example
+ * object({ name: optional(string) }).verify({}); // {}
+ */
+export function optional<T, Input = unknown, TwoWay extends boolean = boolean>(
+  decoder: Decoder<T, Input, TwoWay>,
+): Decoder<T | undefined, Input | undefined, TwoWay>;
+/**
+ * Returns a default for `undefined`, as it is: `decoder` does not see it. A function is called each
+ * time, and an array or object is copied each time.
+ */
+export function optional<T, Input = unknown, TwoWay extends boolean = boolean>(
+  decoder: Decoder<T, Input, TwoWay>,
+  fallback: NoInfer<Fitting<Exclude<T, undefined>>>,
+): Decoder<Exclude<T, undefined>, Input | undefined, TwoWay>;
+/** Returns a default that is a constant of another type. */
+export function optional<
+  T,
+  const Default extends Scalar,
+  Input = unknown,
+  TwoWay extends boolean = boolean,
+>(
+  decoder: Decoder<T, Input, TwoWay>,
+  fallback: (() => Default) | Default,
+): Decoder<Exclude<T, undefined> | Default, Input | undefined, TwoWay>;
+/** Returns a default of any other type. */
+export function optional<T, Default, Input = unknown, TwoWay extends boolean = boolean>(
+  decoder: Decoder<T, Input, TwoWay>,
+  fallback: (() => Default) | Default,
+): Decoder<Or<Exclude<T, undefined>, Default>, Input | undefined, TwoWay>;
+export function optional(decoder: Decoder<unknown>, ...fallback: [unknown?]): Decoder<unknown> {
+  return orAbsent(decoder, [undefined], fallback);
+}
+
+/**
+ * Accepts `null` besides what `decoder` accepts.
+ *
+ * @example
+ * nullable(string).verify(null); // null
+ */
+export function nullable<T, Input = unknown, TwoWay extends boolean = boolean>(
+  decoder: Decoder<T, Input, TwoWay>,
+): Decoder<T | null, Input | null, TwoWay>;
+/**
+ * Returns a default for `null`, as it is: `decoder` does not see it. A function is called each
+ * time, and an array or object is copied each time.
+ */
+export function nullable<T, Input = unknown, TwoWay extends boolean = boolean>(
+  decoder: Decoder<T, Input, TwoWay>,
+  fallback: NoInfer<Fitting<Exclude<T, null>>>,
+): Decoder<Exclude<T, null>, Input | null, TwoWay>;
+/** Returns a default that is a constant of another type. */
+export function nullable<
+  T,
+  const Default extends Scalar,
+  Input = unknown,
+  TwoWay extends boolean = boolean,
+>(
+  decoder: Decoder<T, Input, TwoWay>,
+  fallback: (() => Default) | Default,
+): Decoder<Exclude<T, null> | Default, Input | null, TwoWay>;
+/** Returns a default of any other type. */
+export function nullable<T, Default, Input = unknown, TwoWay extends boolean = boolean>(
+  decoder: Decoder<T, Input, TwoWay>,
+  fallback: (() => Default) | Default,
+): Decoder<Or<Exclude<T, null>, Default>, Input | null, TwoWay>;
+export function nullable(decoder: Decoder<unknown>, ...fallback: [unknown?]): Decoder<unknown> {
+  return orAbsent(decoder, [null], fallback);
+}
+
+/**
+ * Accepts `null` and `undefined` besides what `decoder` accepts. In `object`, `exact` and `inexact`,
+ * that makes the key optional.
+ *
+ * @example
+ * nullish(string).verify(null); // null
+ */
+export function nullish<T, Input = unknown, TwoWay extends boolean = boolean>(
+  decoder: Decoder<T, Input, TwoWay>,
+): Decoder<T | null | undefined, Input | null | undefined, TwoWay>;
+/**
+ * Returns a default for `null` and `undefined`, as it is: `decoder` does not see it. A function is called each
+ * time, and an array or object is copied each time.
+ */
+export function nullish<T, Input = unknown, TwoWay extends boolean = boolean>(
+  decoder: Decoder<T, Input, TwoWay>,
+  fallback: NoInfer<Fitting<NonNullable<T>>>,
+): Decoder<NonNullable<T>, Input | null | undefined, TwoWay>;
+/** Returns a default that is a constant of another type. */
+export function nullish<
+  T,
+  const Default extends Scalar,
+  Input = unknown,
+  TwoWay extends boolean = boolean,
+>(
+  decoder: Decoder<T, Input, TwoWay>,
+  fallback: (() => Default) | Default,
+): Decoder<NonNullable<T> | Default, Input | null | undefined, TwoWay>;
+/** Returns a default of any other type. */
+export function nullish<T, Default, Input = unknown, TwoWay extends boolean = boolean>(
+  decoder: Decoder<T, Input, TwoWay>,
+  fallback: (() => Default) | Default,
+): Decoder<Or<NonNullable<T>, Default>, Input | null | undefined, TwoWay>;
+export function nullish(decoder: Decoder<unknown>, ...fallback: [unknown?]): Decoder<unknown> {
+  return orAbsent(decoder, [null, undefined], fallback);
+}
+
+/** Accepts `undefined` besides what `decoder` accepts, as `optional` does without a default. */
+export function undefinedOr<T, Input = unknown, TwoWay extends boolean = boolean>(
+  decoder: Decoder<T, Input, TwoWay>,
+): Decoder<T | undefined, Input | undefined, TwoWay> {
+  return optional(decoder);
+}
+
+/** Accepts `null` besides what `decoder` accepts, as `nullable` does without a default. */
+export function nullOr<T, Input = unknown, TwoWay extends boolean = boolean>(
+  decoder: Decoder<T, Input, TwoWay>,
+): Decoder<T | null, Input | null, TwoWay> {
+  return nullable(decoder);
+}

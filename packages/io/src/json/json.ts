@@ -1,0 +1,54 @@
+import type { Decoder } from '@decant/core';
+import { runOf, thrownFault } from '@decant/core/internal';
+import type { DecodeResult } from '@decant/result';
+import { faultOf } from '@decant/result/internal';
+import { slipIn } from '../source/scan.js';
+import { failureAfter, failureIn, slipFault, unparsed } from '../source/source.js';
+import { bytesOf, encodingOf, invalidBytes, textOf, unmarked, validStartOf } from './bytes.js';
+
+/** Parses and decodes a text that starts at line `firstLine` of its file. */
+export function decodeText<T>(
+  decoder: Decoder<T>,
+  text: string,
+  firstLine: number,
+): DecodeResult<T> {
+  let input: unknown;
+  try {
+    input = JSON.parse(text);
+  } catch (thrown) {
+    const slip = slipIn(text);
+    // Without a slip, the text is JSON that is more than the engine can take.
+    if (!slip) return failureIn({ text, firstLine }, thrownFault(unparsed(), thrown));
+    const source = { text, firstLine, slip };
+    return failureIn(source, slipFault(source));
+  }
+  const result = decoder.decode(input);
+  return result.ok ? result : failureIn({ text, firstLine }, faultOf(result.error));
+}
+
+/**
+ * Parses JSON and decodes it. Bytes may be UTF-8 or UTF-16, with or without a byte-order mark.
+ * Every issue has a `line` and a `column`, also that of text that is no JSON.
+ *
+ * As in `JSON.parse`, the last of duplicate keys wins, and integers past 2^53 are rounded.
+ *
+ * @example
+ * parseJson(object({ port: number }), '{ "port": 80 }'); // { ok: true, value: { port: 80 } }
+ */
+export function parseJson<T>(
+  decoder: Decoder<T>,
+  input: string | ArrayBuffer | ArrayBufferView,
+): DecodeResult<T> {
+  runOf(decoder, 'The first argument of parseJson()');
+  if (typeof input === 'string') return decodeText(decoder, unmarked(input), 1);
+  const bytes = bytesOf(input);
+  if (!bytes) {
+    throw new TypeError(
+      `The second argument of parseJson() must be a string or bytes, not ${input === null ? 'null' : typeof input}`,
+    );
+  }
+  const encoding = encodingOf(bytes);
+  const text = textOf(bytes, encoding);
+  if (text !== undefined) return decodeText(decoder, unmarked(text), 1);
+  return failureAfter(unmarked(validStartOf(bytes, encoding)), 1, invalidBytes(encoding));
+}

@@ -7,8 +7,27 @@ import { redirectLinks } from '../src/site/repository.js';
 /** The order of the sidebar. A page that is not named here comes last, under "More". */
 const GROUPS = {
   Start: ['getting-started', 'playground'],
-  'Describe data': ['scalars', 'objects', 'collections', 'unions', 'custom-decoders', 'codecs'],
-  'Put it to work': ['errors', 'json-env-forms', 'frameworks', 'speed', 'limits'],
+  'Describe data': [
+    'scalars',
+    'objects',
+    'collections',
+    'unions',
+    'custom-decoders',
+    'async',
+    'codecs',
+  ],
+  'Explain failures': ['errors', 'messages'],
+  'Put it to work': [
+    'json-env-forms',
+    'json',
+    'forms',
+    'configuration',
+    'http-apis',
+    'language-models',
+    'frameworks',
+    'json-schema',
+  ],
+  'Know the costs': ['speed', 'limits'],
   'Move over': ['from-decoders', 'from-tiny-decoders', 'from-zod'],
 };
 
@@ -34,7 +53,7 @@ function manualSidebar(): DefaultTheme.SidebarItem[] {
 export default defineConfig({
   title: 'Decant',
   description: 'Turns untrusted data into typed values, and back.',
-  srcDir: 'src',
+  srcDir: 'manual',
   cacheDir: 'temp/cache',
   head: [['link', { rel: 'icon', href: '/logo.svg' }]],
   markdown: {

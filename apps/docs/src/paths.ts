@@ -6,7 +6,7 @@ export const app: string = fileURLToPath(new URL('..', import.meta.url));
 export const root: string = join(app, '../..');
 
 /** The manual's folder, from the root. */
-export const MANUAL = 'apps/docs/src';
+export const MANUAL = 'apps/docs/manual';
 
 /** The pages that are written by hand, from the root. */
 export function manualPages(): string[] {

@@ -1,7 +1,7 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { build, createServer } from 'vitepress';
-import { app } from '../paths.js';
+import { app, MANUAL, root } from '../paths.js';
 import { deadLinks } from './dead-links.js';
 import { referencePages } from './reference.js';
 import { repositoryPages } from './repository.js';
@@ -10,7 +10,7 @@ import { repositoryPages } from './repository.js';
 export const output: string = join(app, 'temp/site');
 
 function replaceFolder(name: string, files: ReadonlyMap<string, string | Buffer>): void {
-  const folder = join(app, 'src', name);
+  const folder = join(root, MANUAL, name);
   rmSync(folder, { recursive: true, force: true });
   for (const [path, content] of files) {
     mkdirSync(dirname(join(folder, path)), { recursive: true });

@@ -53,7 +53,7 @@ it.each([
   ['errors.md', '../../bench', './repository/apps/bench/index.md'],
   ['errors.md', '../../../.ci/run', './repository/dot-ci/run-source.md'],
   ['errors.md', 'https://example.com/a.md', 'https://example.com/a.md'],
-  ['repository/README.md', 'apps/docs/src/errors.md', './../errors.md'],
+  ['repository/README.md', 'apps/docs/manual/errors.md', './../errors.md'],
 ])('points a link in %s to %s at %s', (page, href, expected) => {
   const tokens = new MarkdownIt().parse(`[text](${href})`, {});
   redirectLinks(tokens, page);

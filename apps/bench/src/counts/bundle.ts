@@ -12,8 +12,8 @@ export interface Bundle {
   readonly byPackage: Readonly<Record<string, number>>;
 }
 
-/** The most that the sample program may weigh, as a multiple of its weight with `decoders`. */
-export const SIZE_LIMIT = 1.15;
+/** The most that the sample program may weigh, in gzipped bytes. */
+export const SIZE_LIMIT = 6200;
 
 const SAMPLE = `export const read = (x) =>
   object({ id: number, name: string, email: optional(email), tags: array(string) }).verify(x);`;

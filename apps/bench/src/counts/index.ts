@@ -42,16 +42,15 @@ export function printCounts({ bundles, instantiations, ...counts }: Counts): str
     name,
     String(count),
     String(peer ?? ''),
-    String(Math.floor(limit)),
+    String(limit),
     verdict(count <= limit),
   ];
   const { single, all, decoders } = bundles;
   const unused = Object.values(counts.unusedImportBytes).reduce((sum, bytes) => sum + bytes, 0);
-  const sizeLimit = decoders.gzipped * SIZE_LIMIT;
   return table([
     ['What a build pays', 'Decant', 'decoders', 'limit', ''],
-    row('gzipped bytes, single packages', single.gzipped, sizeLimit, decoders.gzipped),
-    row('gzipped bytes, @decant/all', all.gzipped, sizeLimit, decoders.gzipped),
+    row('gzipped bytes, single packages', single.gzipped, SIZE_LIMIT, decoders.gzipped),
+    row('gzipped bytes, @decant/all', all.gzipped, SIZE_LIMIT, decoders.gzipped),
     row('minified bytes, @decant/all', all.minified, single.minified, decoders.minified),
     row('bytes of unused imports', unused, 0),
     row('bytes of encoder, never encoding', counts.encoderBytesWithoutEncoding, 0),

@@ -8,8 +8,8 @@ const hook = vi.hoisted(() => ({ compiled: (decoder: Decoder<unknown>) => decode
 
 vi.mock('../packages/core/src/engine/execute.js', async (original) => {
   const module = await original<Module>();
-  const execute = (decoder: Decoder<unknown>, input: unknown): unknown =>
-    module.execute(hook.compiled(decoder), input);
+  const execute = (...[decoder, input, context]: Parameters<Module['execute']>): unknown =>
+    module.execute(hook.compiled(decoder as Decoder<unknown>), input, context);
   return { ...module, execute };
 });
 

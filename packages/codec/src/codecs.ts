@@ -6,8 +6,8 @@ import {
   customRun,
   transformStep,
   withStep,
-  type Accept,
 } from '@decant/core/internal';
+import type { Accept } from '@decant/core/internal';
 
 /** As the function of `define`, but with an `ok` from whose argument the output's type is inferred. */
 type Decode<Value, Output> = (

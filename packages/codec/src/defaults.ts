@@ -7,9 +7,8 @@ import {
   raise,
   takeFault,
   withStep,
-  type NodeOf,
-  type Step,
 } from '@decant/core/internal';
+import type { NodeOf, Step } from '@decant/core/internal';
 import { customMark } from '@decant/result/internal';
 import { opaque, type Invert } from './parts.js';
 

@@ -1,22 +1,15 @@
-import {
-  boolean,
-  isoDate,
-  type Decoder,
-  type DecoderNode,
-  type Field,
-  type Scalar,
-} from '@decant/core';
+import { boolean, isoDate } from '@decant/core';
+import type { Decoder, DecoderNode, Field, Scalar } from '@decant/core';
 import {
   createObject,
   exactly,
   fail,
-  lazyMapper,
+  isTransparent,
   rebuild,
   typeMark,
   withStep,
-  type NodeOf,
-  type Step,
 } from '@decant/core/internal';
+import type { NodeOf, Step } from '@decant/core/internal';
 import { isPlainObject } from '@decant/result/internal';
 import { unconvert, urlInverse } from './conversions.js';
 import { optionalInverse } from './defaults.js';
@@ -29,7 +22,6 @@ interface Compiled {
 }
 
 const inverses = /* @__PURE__ */ new WeakMap<Decoder<unknown>, Decoder<unknown>>();
-const lazyInverse = /* @__PURE__ */ lazyMapper(inverseOf);
 
 /**
  * The decoder that accepts the outputs of `decoder` and returns their wire form. Encoding is
@@ -50,12 +42,18 @@ function objectInverse(node: NodeOf<'object'>): Decoder<unknown> {
     key,
     { decoder: inverseOf(decoder), renameFrom: name, optional: presence === 'optional' },
   ]);
-  return createObject(Object.fromEntries(entries) as Record<string, Field>, node);
+  const { extraKeys, presence, '~siblings': siblings, '~checks': checks } = node;
+  const inverse = createObject(Object.fromEntries(entries) as Record<string, Field>, {
+    extraKeys,
+    presence,
+    '~siblings': siblings && (() => siblings().map(({ name, key }) => ({ name: key, key: name }))),
+  });
+  return checks ? thenChecked(inverse, checks.step) : inverse;
 }
 
 /** Encodes first, so that the check meets only values of the type that it was written for. */
-function checkedInverse(inner: Decoder<unknown>, check: Step<never>): Decoder<unknown> {
-  return withStep(inverseOf(inner), 'transform', (wire, context, value) => {
+function thenChecked(inverse: Decoder<unknown>, check: Step<never>): Decoder<unknown> {
+  return withStep(inverse, 'transform', (wire, context, value) => {
     check(value as never, context, value);
     return context.fault ? undefined : wire;
   });
@@ -77,6 +75,7 @@ function multiInverse(decoder: Decoder<unknown>): Decoder<unknown> {
 
 function invert(decoder: Decoder<unknown>): Decoder<unknown> {
   const node: DecoderNode = decoder.node;
+  if (isTransparent(node)) return rebuild(decoder, inverseOf);
   switch (node.kind) {
     case 'unknown':
     case 'never':
@@ -110,7 +109,7 @@ function invert(decoder: Decoder<unknown>): Decoder<unknown> {
     case 'refine':
       return inverseOf(node.inner) === node.inner
         ? decoder
-        : checkedInverse(node.inner, node['~step']);
+        : thenChecked(inverseOf(node.inner), node['~step']);
     case 'convert': {
       const inverse = unconvert(node.to).pipe(inverseOf(node.inner));
       // Every `numeric` text is digits, but not all digits are small enough to be decoded.
@@ -119,28 +118,30 @@ function invert(decoder: Decoder<unknown>): Decoder<unknown> {
     case 'transform':
       if (!node.encoder) return oneWay('transform(), chain() or pipe() of a function');
       return through(node.encoder).pipe(
-        node.mayRefuse ? checkedInverse(node.inner, node['~step']) : inverseOf(node.inner),
+        node.mayRefuse ? thenChecked(inverseOf(node.inner), node['~step']) : inverseOf(node.inner),
       );
     case 'pipe':
       return inverseOf(node.next).pipe(inverseOf(node.inner));
-    case 'describe':
-      return inverseOf(node.inner).describe(node.message);
-    case 'meta':
+    case 'clean':
       return inverseOf(node.inner);
+    case 'fromText':
+      return inverseOf(node.inner);
+    case 'jsonText':
+      return oneWay('jsonText()');
     case 'prep':
       return oneWay('prep()');
     case 'custom':
       return node.encoder
         ? through(node.encoder).pipe(acceptedBy(decoder))
         : oneWay('a custom decoder');
-    case 'lazy':
-      return lazyInverse(node);
     case 'object':
       return objectInverse(node);
     case 'array':
     case 'tuple':
     case 'record':
     case 'either':
+    case 'intersection':
+    case 'lazy':
       return rebuild(decoder, inverseOf);
     case 'taggedUnion':
       return taggedInverse(node, inverseOf);

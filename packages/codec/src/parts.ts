@@ -1,12 +1,6 @@
 import type { Decoder } from '@decant/core';
-import {
-  createDecoder,
-  fail,
-  raise,
-  transformStep,
-  typeMark,
-  type Run,
-} from '@decant/core/internal';
+import { createDecoder, fail, raise, transformStep, typeMark } from '@decant/core/internal';
+import type { Run } from '@decant/core/internal';
 import { customMark } from '@decant/result/internal';
 
 /** Gives the decoder that encodes what a decoder returns. */

@@ -3,19 +3,16 @@ import {
   addChild,
   createDecoder,
   dispatchRun,
-  endChoice,
   fail,
   hasKey,
   isFatal,
   NOT_OBJECT,
   raise,
-  startChoice,
   takeFault,
   thenRun,
   valueMark,
-  type NodeOf,
-  type Run,
 } from '@decant/core/internal';
+import type { NodeOf, Run } from '@decant/core/internal';
 import type { Fault } from '@decant/result/internal';
 import { opaque, type Invert } from './parts.js';
 
@@ -64,7 +61,6 @@ function bestRun(runs: readonly Run[]): Run {
   return (value, context) => {
     let best: unknown;
     let closest: Fault | undefined;
-    startChoice(context);
     for (const run of runs) {
       const wire = run(value, context);
       if (context.fault) {
@@ -73,7 +69,6 @@ function bestRun(runs: readonly Run[]): Run {
         if (!closest || fault.count < closest.count) closest = fault;
       } else if (!best || sizeOf(wire) > sizeOf(best)) best = wire;
     }
-    endChoice(context);
     return best ?? raise(context, closest as Fault);
   };
 }

@@ -8,13 +8,12 @@ import {
   isWithin,
   MAX_RESERVED,
   raise,
-  rebuildable,
   runOf,
   sizeMark,
   typeMark,
   withStep,
-  type Faults,
 } from '@decant/core/internal';
+import type { ContainerRun } from '@decant/core/internal';
 import type { OwnMark } from '@decant/result/internal';
 
 /** The mark of a value that is no array. */
@@ -36,24 +35,22 @@ export function array<T, Input = unknown, TwoWay extends boolean = boolean>(
   item: Decoder<T, Input, TwoWay>,
   size?: SizeOptions,
 ): Decoder<T[], Input[], TwoWay> {
-  const run = runOf(item);
+  const runItem = runOf(item);
   const bounds = boundsOf(size);
-  const decoder = createDecoder<T[], Input[], TwoWay>(
-    { kind: 'array', item, ...bounds },
-    (input, context, index) => {
-      if (!Array.isArray(input)) return fail(context, input, NOT_ARRAY);
-      const { length } = input;
-      if (size && !isWithin(length, bounds)) return fail(context, input, sizeMark(length, bounds));
-      const output: unknown[] = Array(length > MAX_RESERVED ? 0 : length);
-      let faults: Faults | undefined;
-      for (index ??= 0; index < length; index++) {
-        if (!context.fault) output[index] = run(input[index], context);
-        if (context.fault && isFull((faults = addChild(faults, input, index, context)))) break;
-      }
-      return faults ? raise(context, faults) : output;
-    },
+  const run: ContainerRun = (input, context, index = 0, open) => {
+    if (!Array.isArray(input)) return fail(context, input, NOT_ARRAY);
+    const { length } = input;
+    if (size && !isWithin(length, bounds)) return fail(context, input, sizeMark(length, bounds));
+    const output: unknown[] = Array(length > MAX_RESERVED ? 0 : length);
+    for (; index < length && !isFull(open); index++) {
+      output[index] = runItem(input[index], context);
+      if (context.fault) open = addChild(open, input, index, context);
+    }
+    return open ? raise(context, open) : output;
+  };
+  return createDecoder({ kind: 'array', item, ...bounds }, run, (mapChild) =>
+    array(mapChild(item), size),
   );
-  return rebuildable(decoder, (mapChild) => array(mapChild(item), size));
 }
 
 /** Accepts what `array` accepts, if it has an item, and types the first item as present. */

@@ -5,28 +5,28 @@ import {
   createDecoder,
   fail,
   isFull,
+  isPending,
   NOT_OBJECT,
   raise,
-  rebuildable,
   runOf,
   takeFault,
   unsafeKey,
   withStep,
-  type Faults,
-  type Run,
 } from '@decant/core/internal';
+import type { OpenFault, Run } from '@decant/core/internal';
 import { quote } from '@decant/format/internal';
-import { findingsOf, issueOf } from '@decant/result/internal';
-import type { Fault, Finding, OwnMark } from '@decant/result/internal';
+import { issueOf, placeMarks } from '@decant/result/internal';
+import type { Fault, Mark, OwnMark, PlacedMark } from '@decant/result/internal';
 
-function refusedKey(key: string, fault: Fault): OwnMark {
-  const finding = findingsOf(fault, 1)[0] as Finding;
-  const reason = issueOf(finding);
+function refusedKey(key: string, fault: Fault): Mark {
+  if (isPending(fault)) return { key, fault };
+  const placed = placeMarks(fault, 1)[0] as PlacedMark;
+  const reason = issueOf(placed);
   const lead = `Invalid key ${quote(key)}: `;
   return {
     key,
     problem: { code: 'invalid_key', message: lead + reason.message, reason },
-    discreet: finding.mark.discreet && lead + finding.mark.discreet,
+    discreet: placed.mark.discreet && lead + placed.mark.discreet,
   };
 }
 
@@ -40,21 +40,21 @@ function recordRun(keyRun: Run<string> | undefined, valueRun: Run): Run {
   return (input, context) => {
     if (!isPlainObject(input)) return fail(context, input, NOT_OBJECT);
     const output: Record<string, unknown> = {};
-    let faults: Faults | undefined;
+    let open: OpenFault | undefined;
     for (const key in input) {
       if (!Object.prototype.hasOwnProperty.call(input, key)) continue;
       const name = keyRun ? (keyRun(key, context) as string) : key;
-      if (context.fault) faults = addMark(faults, input, refusedKey(key, takeFault(context)));
-      else if (name === '__proto__') faults = addMark(faults, input, unsafeKey(key, input[key]));
+      if (context.fault) open = addMark(open, input, refusedKey(key, takeFault(context)));
+      else if (name === '__proto__') open = addMark(open, input, unsafeKey(key, input[key]));
       else if (keyRun && Object.hasOwn(output, name)) {
-        faults = addMark(faults, input, collidingKey(key, name));
+        open = addMark(open, input, collidingKey(key, name));
       } else {
         output[name] = valueRun(input[key], context);
-        if (context.fault) faults = addChild(faults, input, key, context);
+        if (context.fault) open = addChild(open, input, key, context);
       }
-      if (faults && isFull(faults)) break;
+      if (isFull(open)) break;
     }
-    return faults ? raise(context, faults) : output;
+    return open ? raise(context, open) : output;
   };
 }
 
@@ -83,15 +83,14 @@ export function record(...args: Decoder<unknown>[]): Decoder<unknown> {
   const value = args.at(-1) as Decoder<unknown>;
   const hasKey = args.length > 1;
   const key = hasKey ? (args[0] as Decoder<string>) : undefined;
-  const decoder = createDecoder(
+  return createDecoder(
     { kind: 'record', key, value },
     recordRun(
       hasKey ? runOf(key as Decoder<string>, 'The key of record()') : undefined,
       runOf(value, 'The value of record()'),
     ),
-  );
-  return rebuildable(decoder, (mapChild) =>
-    key ? record(mapChild(key) as Decoder<string>, mapChild(value)) : record(mapChild(value)),
+    (mapChild) =>
+      key ? record(mapChild(key) as Decoder<string>, mapChild(value)) : record(mapChild(value)),
   );
 }
 

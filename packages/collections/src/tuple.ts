@@ -1,15 +1,6 @@
 import type { Decoder } from '@decant/core';
-import {
-  addChild,
-  createDecoder,
-  fail,
-  isFull,
-  raise,
-  rebuildable,
-  runOf,
-  type Faults,
-  type Run,
-} from '@decant/core/internal';
+import { addChild, createDecoder, fail, isFull, raise, runOf } from '@decant/core/internal';
+import type { ContainerRun, Run } from '@decant/core/internal';
 import type { OwnMark } from '@decant/result/internal';
 import { NOT_ARRAY } from './array.js';
 
@@ -46,16 +37,17 @@ export function tuple(...args: Items | [Items]): Decoder<unknown> {
   const items = [...(args.length === 1 && Array.isArray(args[0]) ? args[0] : args)] as Items;
   const runs = items.map((item, index) => runOf(item, `Item ${index} of tuple()`));
   const size = runs.length;
-  const decoder = createDecoder({ kind: 'tuple', items }, (input, context, index) => {
+  const run: ContainerRun = (input, context, index = 0, open) => {
     if (!Array.isArray(input)) return fail(context, input, NOT_ARRAY);
     if (input.length !== size) return fail(context, input, lengthMark(input.length, size));
     const output: unknown[] = [];
-    let faults: Faults | undefined;
-    for (index ??= 0; index < size; index++) {
-      if (!context.fault) output.push((runs[index] as Run)(input[index], context));
-      if (context.fault && isFull((faults = addChild(faults, input, index, context)))) break;
+    for (; index < size && !isFull(open); index++) {
+      output.push((runs[index] as Run)(input[index], context));
+      if (context.fault) open = addChild(open, input, index, context);
     }
-    return faults ? raise(context, faults) : output;
-  });
-  return rebuildable(decoder, (mapChild) => tuple(items.map((item) => mapChild(item))));
+    return open ? raise(context, open) : output;
+  };
+  return createDecoder({ kind: 'tuple', items }, run, (mapChild) =>
+    tuple(items.map((item) => mapChild(item))),
+  );
 }

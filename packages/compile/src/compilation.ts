@@ -1,5 +1,5 @@
 import type { Decoder } from '@decant/core';
-import { extraKeysOf, likeDecoder, objectRun, rebuild, type Run } from '@decant/core/internal';
+import { addChild, rebuild, withRun, type ContainerRun, type Run } from '@decant/core/internal';
 
 /** What one call of `compile` has made so far. */
 export interface Compilation {
@@ -14,21 +14,23 @@ export interface Compilation {
  * The ordinary run of a container, around its generated children, which takes over after a failure.
  * A recursive child stays as it was, or each failing level would take more stack than uncompiled.
  */
-export function takeoverRun(decoder: Decoder<unknown>, { runs, recursive }: Compilation): Run {
+export function takeoverRun(
+  decoder: Decoder<unknown>,
+  { runs, recursive }: Compilation,
+): ContainerRun {
   const faster = (child: Decoder<unknown>): Decoder<unknown> => {
     const run = recursive.has(child) ? undefined : runs.get(child);
-    return run ? likeDecoder(child, child.node, run) : child;
+    return run ? withRun(child, run) : child;
   };
-  const make = (): Run => {
-    const { node } = decoder;
-    if (node.kind !== 'object') return rebuild(decoder, faster)['~run'];
-    const fields = node.fields.map((field) => ({ ...field, decoder: faster(field.decoder) }));
-    const { extraKeys } = node;
-    return objectRun(
-      fields,
-      extraKeys === 'drop' ? undefined : extraKeysOf(fields, extraKeys === 'keep'),
-    );
-  };
-  let run: Run | undefined;
-  return (input, context, resumeAt) => (run ??= make())(input, context, resumeAt);
+  let run: ContainerRun | undefined;
+  return (input, context, from, open) =>
+    (run ??= rebuild(decoder, faster)['~run'])(input, context, from, open);
+}
+
+/** Goes on after the item at `index`, whose fault is in the context. Without one, it starts anew. */
+export function afterItem(run: ContainerRun): ContainerRun {
+  return (input, context, index) =>
+    index === undefined
+      ? run(input, context)
+      : run(input, context, index + 1, addChild(undefined, input, index, context));
 }

@@ -1,5 +1,5 @@
 import type { Decoder } from '@decant/core';
-import { likeDecoder, runOf, type Run } from '@decant/core/internal';
+import { runOf, withRun, type Run } from '@decant/core/internal';
 import type { Compilation } from './compilation.js';
 import { generate } from './generate.js';
 
@@ -52,7 +52,7 @@ function compiledRun(root: Decoder<unknown>): Run {
 export function compile<D extends Decoder<unknown>>(decoder: D, options?: CompileOptions): D {
   runOf(decoder, 'The first argument of compile()');
   try {
-    const compiled = likeDecoder(decoder, decoder.node, compiledRun(decoder));
+    const compiled = withRun(decoder, compiledRun(decoder));
     return Object.assign(compiled, { '~compile': compile });
   } catch (error) {
     if (!isRefusal(error)) throw error;

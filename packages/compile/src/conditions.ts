@@ -1,5 +1,5 @@
 import { isPlainObject, type Decoder, type Scalar } from '@decant/core';
-import type { NodeOf } from '@decant/core/internal';
+import { bareNodeOf, type NodeOf } from '@decant/core/internal';
 import type { Unit, Writer } from './unit.js';
 
 /** A longer list of constants is looked up in its decoder's set. */
@@ -25,7 +25,7 @@ export function conditionOf(
   decoder: Decoder<unknown>,
   value: string,
 ): string | undefined {
-  const { node } = decoder;
+  const node = bareNodeOf(decoder);
   const isAny = (values: readonly Scalar[]): string[] =>
     values.map((each) => `${value} === ${unit.literal(each)}`);
   const anyOf = (conditions: (string | undefined)[]): string | undefined =>
@@ -57,9 +57,6 @@ export function conditionOf(
       const inner = conditionOf(unit, node.inner, value);
       return inner && `${inner} && ${constraintCondition(unit, node, value)}`;
     }
-    case 'meta':
-    case 'describe':
-      return conditionOf(unit, node.inner, value);
     default:
       return undefined;
   }

@@ -1,18 +1,7 @@
 import type { Decoder, DecoderNode } from '@decant/core';
-import {
-  ask,
-  likeDecoder,
-  produce,
-  raise,
-  rebuild,
-  recursiveRun,
-  reword,
-  transformStep,
-  widen,
-  type NodeOf,
-  type Run,
-} from '@decant/core/internal';
-import { takeoverRun, type Compilation } from './compilation.js';
+import { childrenOf, produce, raise, rebuild, widen, withRun } from '@decant/core/internal';
+import type { NodeOf, Run } from '@decant/core/internal';
+import { afterItem, takeoverRun, type Compilation } from './compilation.js';
 import { conditionOf, decodeInPlace } from './conditions.js';
 import { arrayBody, tupleBody } from './lists.js';
 import { objectBody } from './objects.js';
@@ -34,16 +23,14 @@ function optionalBody(writer: Writer, node: NodeOf<'optional'>): string[] {
   ];
 }
 
-/** A record or an `either` spends its time in its children, so it is made again around theirs. */
-function rebuilt(
-  writer: Writer,
-  decoder: Decoder<unknown>,
-  children: readonly Decoder<unknown>[],
-): string {
-  const make = (runs: Run[]): Run =>
-    rebuild(decoder, (child) =>
-      likeDecoder(child, child.node, runs[children.indexOf(child)] as Run),
-    )['~run'];
+/** What spends its time in its children is made again around their generated runs. */
+function rebuilt(writer: Writer, decoder: Decoder<unknown>): string {
+  const children = childrenOf(decoder);
+  if (children.length === 0) return writer.unit.ref(decoder['~run']);
+  const make = (runs: Run[]): Run => {
+    let next = 0;
+    return rebuild(decoder, (child) => withRun(child, runs[next++] as Run))['~run'];
+  };
   const names = children.map((child) => writer.runOf(child));
   return writer.unit.addConstant(`${writer.unit.ref(make)}([${names.join(', ')}])`);
 }
@@ -59,24 +46,28 @@ function write(writer: Writer, decoder: Decoder<unknown>, compilation: Compilati
   const own = unit.ref(decoder['~run']);
   const condition = conditionOf(unit, decoder, 'x');
   if (condition) return unit.addFunction([`return ${condition} ? x : ${own}(x, c);`]);
-  const after = (inner: Decoder<unknown>, result: string, orElse: string = 'return;'): string =>
-    unit.addFunction([`let v = x; ${decodeInPlace(writer, inner, 'v', orElse)} return ${result};`]);
+  const after = (inner: Decoder<unknown>, result: string): string =>
+    unit.addFunction([
+      `let v = x; ${decodeInPlace(writer, inner, 'v', 'return;')} return ${result};`,
+    ]);
 
   switch (node.kind) {
     case 'object':
+      // A check needs the valid fields of an object that has failed, which generated code drops.
+      if (node['~checks']) return rebuilt(writer, decoder);
       return unit.addFunction(objectBody(writer, node, takeoverRun(decoder, compilation)));
     case 'array':
-      return unit.addFunction(arrayBody(writer, node, unit.ref(takeoverRun(decoder, compilation))));
+      return unit.addFunction(
+        arrayBody(writer, node, unit.ref(afterItem(takeoverRun(decoder, compilation)))),
+      );
     case 'tuple':
-      return unit.addFunction(tupleBody(writer, node, unit.ref(takeoverRun(decoder, compilation))));
+      return unit.addFunction(
+        tupleBody(writer, node, unit.ref(afterItem(takeoverRun(decoder, compilation)))),
+      );
     case 'taggedUnion':
       return unit.addFunction(taggedUnionBody(writer, node, own));
     case 'optional':
       return unit.addFunction(optionalBody(writer, node));
-    case 'record':
-      return rebuilt(writer, decoder, node.key ? [node.key, node.value] : [node.value]);
-    case 'either':
-      return rebuilt(writer, decoder, node.branches);
     case 'tag':
       return unit.addFunction([
         `return x === ${unit.literal(node.wire)} ? ${unit.literal(node.value)} : ${own}(x, c);`,
@@ -88,48 +79,12 @@ function write(writer: Writer, decoder: Decoder<unknown>, compilation: Compilati
       return after(node.inner, `${unit.ref(node['~step'])}(v, c, x)`);
     case 'pipe':
       return after(node.inner, `${writer.runOf(node.next)}(v, c)`);
-    case 'describe': {
-      const reworded = `${unit.ref(reword)}(c.fault, ${unit.ref(node.message)})`;
-      return after(node.inner, 'v', `return ${unit.ref(raise)}(c, ${reworded});`);
-    }
-    case 'meta':
-      return writer.runOf(node.inner);
-    case 'prep':
-      return unit.addFunction([
-        `const v = ${unit.ref(transformStep(node.prepare))}(x, c, x);`,
-        `return c.fault ? undefined : ${writer.runOf(node.inner)}(v, c);`,
-      ]);
     case 'lazy':
       return unit.ref(
-        recursiveRun(
-          (context) => compilation.later(ask(context, node.resolve, undefined)),
-          node.source,
-          node.maxDepth,
-        ),
+        rebuild(decoder, (target) => withRun(target, compilation.later(target)))['~run'],
       );
-    case 'unknown':
-    case 'never':
-    case 'string':
-    case 'number':
-    case 'boolean':
-    case 'truthy':
-    case 'bigint':
-    case 'date':
-    case 'flexDate':
-    case 'url':
-    case 'pojo':
-    case 'poja':
-    case 'json':
-    case 'literal':
-    case 'always':
-    case 'instanceOf':
-    case 'multi':
-    case 'custom':
-      // Without children, the decoder's own function is what would be generated.
-      return own;
     default:
-      node satisfies never;
-      return own;
+      return rebuilt(writer, decoder);
   }
 }
 

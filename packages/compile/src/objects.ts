@@ -1,6 +1,16 @@
 import type { Decoder } from '@decant/core';
-import { extraKeysOf, hasKey, raise } from '@decant/core/internal';
-import type { Context, FieldNode, NodeOf, Run } from '@decant/core/internal';
+import {
+  addMark,
+  allows,
+  fieldMark,
+  finishOf,
+  hasKey,
+  missingField,
+  raise,
+  traitsOf,
+} from '@decant/core/internal';
+import type { ContainerRun, Context, FieldNode, NodeOf } from '@decant/core/internal';
+import type { Mark } from '@decant/result/internal';
 import { failsInPlace, isObjectCondition } from './conditions.js';
 import type { Unit, Writer } from './unit.js';
 
@@ -18,59 +28,8 @@ interface Property {
 }
 
 /** Tells whether a decoder is sure never to return `undefined`. */
-function isDefined({ node }: Decoder<unknown>): boolean {
-  switch (node.kind) {
-    case 'unknown':
-    case 'always':
-    case 'transform':
-    case 'custom':
-    case 'lazy':
-      return false;
-    case 'literal':
-      return !node.values.includes(undefined);
-    case 'tag':
-      return node.value !== undefined;
-    case 'optional':
-      if (node.fallback.length === 0)
-        return !node.accepts.includes(undefined) && isDefined(node.inner);
-      return (
-        !['undefined', 'function'].includes(typeof node.fallback[0]) &&
-        (node.accepts.includes(undefined) || isDefined(node.inner))
-      );
-    case 'constraint':
-    case 'refine':
-    case 'describe':
-    case 'meta':
-    case 'prep':
-      return isDefined(node.inner);
-    case 'pipe':
-      return isDefined(node.next);
-    case 'either':
-      return node.branches.every(isDefined);
-    case 'taggedUnion':
-      return [...node.variants.values()].every(isDefined);
-    case 'never':
-    case 'string':
-    case 'number':
-    case 'boolean':
-    case 'truthy':
-    case 'bigint':
-    case 'date':
-    case 'flexDate':
-    case 'url':
-    case 'pojo':
-    case 'poja':
-    case 'json':
-    case 'convert':
-    case 'object':
-    case 'array':
-    case 'tuple':
-    case 'record':
-    case 'multi':
-      return true;
-    default:
-      return false;
-  }
+function isDefined(decoder: Decoder<unknown>): boolean {
+  return !allows(traitsOf(decoder, 'output', 0), undefined);
 }
 
 function literalOf(properties: readonly Property[]): string {
@@ -104,9 +63,9 @@ function outputOf(properties: readonly Property[]): string[] {
 }
 
 function extraKeysCheck(unit: Unit, node: NodeOf<'object'>): string[] {
-  if (node.extraKeys === 'drop') return [];
-  const extraKeys = unit.ref(extraKeysOf(node.fields, node.extraKeys === 'keep'));
-  const check = `const faults = ${extraKeys}(x, o); if (faults) return ${unit.ref(raise)}(c, faults);`;
+  const finish = finishOf(node);
+  if (!finish) return [];
+  const check = `const open = ${unit.ref(finish)}(x, o, undefined, c); if (open) return ${unit.ref(raise)}(c, open);`;
   if (node.fields.length > MAX_COMPARED) return [check];
   const isExtra = ['true', ...node.fields.map(({ key }) => `key !== ${unit.literal(key)}`)];
   return [`for (const key in x) if (${isExtra.join(' && ')}) { ${check} break; }`];
@@ -149,17 +108,22 @@ function fieldOf(writer: Writer, field: FieldNode, index: number): [string, Prop
   }
 }
 
-/** Hands over to `run` at the field whose `value` failed, or at the start. */
-function resumeOf({ fields }: NodeOf<'object'>, run: Run): unknown {
-  return (input: object, context: Context, index: number | undefined, value: unknown): unknown => {
-    const field = index === undefined || context.fault ? undefined : fields[index];
-    if (
-      field &&
-      (field.presence === 'implicit' || value !== undefined || hasKey(input, field.key))
-    ) {
+/** Hands over to `run` after the field whose `value` failed, or at the start. */
+function resumeOf({ fields }: NodeOf<'object'>, run: ContainerRun): unknown {
+  const markOf = (input: object, field: FieldNode, value: unknown, context: Context): Mark => {
+    if (!context.fault) {
+      const isAbsent =
+        value === undefined && field.presence !== 'implicit' && !hasKey(input, field.key);
+      if (isAbsent) return missingField(fields, field, context);
+      // It was a condition that failed, which leaves no fault.
       field.decoder['~run'](value, context);
     }
-    return run(input, context, index);
+    return fieldMark(fields, field, value, context);
+  };
+  return (input: object, context: Context, index: number | undefined, value: unknown): unknown => {
+    if (index === undefined) return run(input, context);
+    const mark = markOf(input, fields[index] as FieldNode, value, context);
+    return run(input, context, index + 1, addMark(undefined, input, mark));
   };
 }
 
@@ -167,7 +131,7 @@ function resumeOf({ fields }: NodeOf<'object'>, run: Run): unknown {
  * The statements of an object's function. All failures leave it in one place, since V8 throws away
  * its optimised code whenever a call is first reached.
  */
-export function objectBody(writer: Writer, node: NodeOf<'object'>, run: Run): string[] {
+export function objectBody(writer: Writer, node: NodeOf<'object'>, run: ContainerRun): string[] {
   const { unit } = writer;
   const keys = node.fields.map(({ key }) => key).filter((key) => !(key in Object.prototype));
   const fields = node.fields.map((field, index) => fieldOf(writer, field, index));

@@ -13,17 +13,18 @@ export type {
   ScalarAnnotation,
 } from '@decant/result';
 export { isPlainObject } from '@decant/result/internal';
+export { isPromiseLike } from './engine/callbacks.js';
 export type { Codec, Decoder, DecoderType, Infer, InferEncoded } from './engine/decoder-type.js';
-export { DecodingError } from './engine/failure.js';
-export { isDate, isPromiseLike } from './engine/guards.js';
+export { isDecoder } from './engine/definitions.js';
+export { DecodingError } from './engine/errors.js';
 export type { DecoderNode, Meta, Scalar } from './engine/node.js';
-export { isDecoder } from './engine/steps.js';
 export { extend, omit, partial, pick } from './objects/object-operations.js';
 export type { Field, ObjectDecoder, Shape } from './objects/object-types.js';
 export { exact, field, fields, inexact, object, pojo } from './objects/objects.js';
 export { email, hostname, ipv4, ipv6 } from './scalars/addresses.js';
 export { always, anything, boolean, never, truthy, unknown } from './scalars/basics.js';
-export { date, flexDate, isoDate, isoDateString, isoDay } from './scalars/dates.js';
+export { date, flexDate, isDate, isoDate, isoDateString, isoDay } from './scalars/dates.js';
+export { instanceOf } from './scalars/instance-of.js';
 export { constant, null_, undefined_ } from './scalars/literal.js';
 export {
   anyNumber,
@@ -54,8 +55,9 @@ export {
 } from './scalars/strings.js';
 export { httpsUrl, url, urlString } from './scalars/urls.js';
 export { guid, uuid, uuidv1, uuidv4, uuidv7 } from './scalars/uuids.js';
-export { define, instanceOf, meta, prep } from './wrappers/building.js';
-export type { Relax, Sized, SizeOptions } from './wrappers/constraint.js';
-export { sized } from './wrappers/constraint.js';
+export { define, prep } from './wrappers/custom.js';
 export { lazy, recursive } from './wrappers/lazy.js';
+export { meta } from './wrappers/meta.js';
 export { nullable, nullish, nullOr, optional, undefinedOr } from './wrappers/optional.js';
+export type { Relax, Sized, SizeOptions } from './wrappers/sized.js';
+export { sized } from './wrappers/sized.js';

@@ -1,41 +1,67 @@
+export { callUser, runChosen } from './engine/callbacks.js';
+export type { MapChild, Rebuild } from './engine/children.js';
+export { childrenOf, findInNodes, rebuild } from './engine/children.js';
+export { withExtrasOf, withRun } from './engine/copies.js';
 export type { Accept } from './engine/decoder-type.js';
-export { createDecoder, withStep } from './engine/decoder.js';
-export { failureOf } from './engine/failure.js';
-export type { Constraint, FieldNode, NodeOf, TypeName } from './engine/node.js';
-export { rebuild, rebuildable } from './engine/rebuild.js';
-export { endChoice, recursiveRun, startChoice } from './engine/recursion.js';
-export type { Context, Faults, Run, Step } from './engine/run.js';
+export { createDecoder, withStep, wrap } from './engine/decoder.js';
+export { checked, runOf } from './engine/definitions.js';
+export { annotationOf, errorOf } from './engine/errors.js';
+export { createContext, execute } from './engine/execute.js';
+export type { OpenFault } from './engine/faults.js';
 export {
   addChild,
   addMark,
-  ask,
-  fail,
+  describeFault,
+  faultBelow,
   isFatal,
   isFull,
-  MAX_RESERVED,
-  raise,
-  takeFault,
+  isPending,
   thrownFault,
-  typeMark,
-} from './engine/run.js';
+} from './engine/faults.js';
+export { formatMark, typeMark } from './engine/marks.js';
+export type { Nesting } from './engine/nesting.js';
+export type {
+  Checks,
+  Constraint,
+  FieldNode,
+  NodeOf,
+  Target,
+  TypeName,
+  WrapperNode,
+} from './engine/node.js';
+export { recursionOf, recursiveRun } from './engine/recursion.js';
+export { keepRefusal, refusalOf } from './engine/refusals.js';
+export type { ContainerRun, Context, Run, Step, Waiter } from './engine/run.js';
+export { fail, MAX_RESERVED, raise, takeFault } from './engine/run.js';
+export { pipeRun, thenRun } from './engine/sequence.js';
+export type { Validate } from './engine/standard.js';
+export { standardResultOf } from './engine/standard.js';
+export { acceptStep, transformStep } from './engine/steps.js';
+export { dispatchRun, spelledAs, variantsOf } from './objects/dispatch.js';
+export { finishOf } from './objects/finish.js';
 export {
-  acceptStep,
-  checked,
-  faultBelow,
-  pipeRun,
-  reword,
-  runOf,
-  thenRun,
-  transformStep,
-} from './engine/steps.js';
-export { dispatchRun, spelledAs } from './objects/dispatch.js';
-export { extraKeysOf } from './objects/extra-keys.js';
-export { hasKey, missingKey, NOT_OBJECT, unsafeKey } from './objects/keys.js';
-export { objectRun } from './objects/object-run.js';
-export { checkKey, createObject, namesOf } from './objects/objects.js';
+  hasKey,
+  missingField,
+  missingKey,
+  NOT_OBJECT,
+  unsafeKey,
+  valueAt,
+} from './objects/keys.js';
+export { fieldMark } from './objects/object-run.js';
+export { checkKey, createObject, namesOf, objectOf } from './objects/objects.js';
 export { exactly, valueMark } from './scalars/literal.js';
-export { customRun, likeDecoder } from './wrappers/building.js';
-export { boundsOf, formatMark, isWithin, sizeMark } from './wrappers/constraint.js';
+export type { Traits } from './traits/algebra.js';
+export { allows } from './traits/algebra.js';
+export { leavesOf, passesThrough } from './traits/leaves.js';
+export type { Side } from './traits/traits.js';
+export { traitsOf } from './traits/traits.js';
+export type { ValueType } from './traits/value-types.js';
+export { typeNameOf, VALUE_TYPES, valueTypeOf } from './traits/value-types.js';
+export { bareNodeOf, holdsLazy, isTransparent } from './traits/wrappers.js';
+export { orAbsent, widen } from './wrappers/absence.js';
+export { constrain, isWithin } from './wrappers/constraint.js';
+export { customRun } from './wrappers/custom.js';
 export { produce } from './wrappers/fallback.js';
-export { createLazy, lazyMapper } from './wrappers/lazy.js';
-export { orAbsent, widen } from './wrappers/optional.js';
+export { finderOf } from './wrappers/lazy-targets.js';
+export { createLazy } from './wrappers/lazy.js';
+export { boundsOf, sizeMark } from './wrappers/sized.js';

@@ -1,4 +1,4 @@
-import { MAX_ISSUES, type Finding, type OwnMark } from '@decant/result/internal';
+import { MAX_ISSUES, type OwnMark, type PlacedMark } from '@decant/result/internal';
 
 /** Any value that is not an object or a function. */
 type Primitive = bigint | boolean | number | string | symbol | null | undefined;
@@ -37,7 +37,7 @@ export interface WrittenMark extends OwnMark {
 
 const TYPES = ['array', 'bigint', 'boolean', 'number', 'object', 'string'];
 
-function extraKeysOf({ mark, owner }: Finding): string[] {
+function extraKeysOf({ mark, owner }: PlacedMark): string[] {
   const marked = owner.marks.filter(({ problem }) => problem?.code === 'unknown_key');
   if (marked.length < MAX_ISSUES) return marked.map(({ key }) => key as string);
   // Decoding stopped before it had seen them all.
@@ -46,10 +46,10 @@ function extraKeysOf({ mark, owner }: Finding): string[] {
 }
 
 /** The error without its `path` and `orExpected`. */
-function variantOf(finding: Finding): object {
-  const { problem, origin, key, known = [] } = finding.mark;
+function variantOf(placed: PlacedMark): object {
+  const { problem, origin, key, known = [] } = placed.mark;
   const { code, message } = problem;
-  const got = finding.owner.input;
+  const got = placed.owner.input;
   if (origin === 'tag') return { tag: 'wrong tag', expected: known[0], got };
   if (origin === 'multi') return { tag: 'unknown multi type', knownTypes: [...known], got };
   if (origin === 'oneOf') {
@@ -63,7 +63,7 @@ function variantOf(finding: Finding): object {
   }
   if (code === 'missing_key') return { tag: 'missing field', field: key, got };
   if (code === 'unknown_key') {
-    return { tag: 'exact fields', knownFields: [...known], got: extraKeysOf(finding) };
+    return { tag: 'exact fields', knownFields: [...known], got: extraKeysOf(placed) };
   }
   // Any other message about a type says more than the tag would.
   if (code === 'type' && TYPES.includes(problem.expected) && message.endsWith(problem.expected)) {
@@ -74,13 +74,13 @@ function variantOf(finding: Finding): object {
   return isValueAtFault ? { tag: 'custom', message, got } : { tag: 'custom', message };
 }
 
-/** A finding as `tiny-decoders` would report it: `custom` where that has no such error. */
-export function decoderErrorOf(finding: Finding): DecoderError {
-  const { written, key } = finding.mark as WrittenMark;
-  const path = finding.path.slice(0, key === undefined ? undefined : -1);
-  const error = { ...(written ?? variantOf(finding)), path } as DecoderError;
+/** A placed mark as `tiny-decoders` would report it: `custom` where that has no such error. */
+export function decoderErrorOf(placed: PlacedMark): DecoderError {
+  const { written, key } = placed.mark as WrittenMark;
+  const path = placed.path.slice(0, key === undefined ? undefined : -1);
+  const error = { ...(written ?? variantOf(placed)), path } as DecoderError;
   const accepted = [
-    ...(finding.owner.or ?? []).map(String),
+    ...(placed.owner.or ?? []).map(String),
     ...(error.orExpected?.split(' ') ?? []),
   ];
   const orExpected = ['null', 'undefined'].filter((name) => accepted.includes(name)).join(' or ');

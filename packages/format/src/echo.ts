@@ -1,4 +1,5 @@
-import { FaultView, findingsOf, type Fault, type Key, type OwnMark } from '@decant/result/internal';
+import { LazyAnnotation, placeMarks } from '@decant/result/internal';
+import type { Fault, Key, OwnMark } from '@decant/result/internal';
 import { isHidden, isSecretKey, isSecretText, messageOf } from './secrets.js';
 import { clip, MAX_MESSAGE, plural, primitiveText, stringLiteral } from './text.js';
 
@@ -20,7 +21,13 @@ export function echo(root: Fault, sensitive?: boolean, explain: Explain = messag
   // Listing a million keys takes long enough not to do it for both passes.
   const keysOf = new Map<unknown, Key[]>();
 
-  function print(view: FaultView, indent: string, label: string, hidden?: boolean, at?: Key): void {
+  function print(
+    view: LazyAnnotation,
+    indent: string,
+    label: string,
+    hidden?: boolean,
+    at?: Key,
+  ): void {
     const { fault } = view;
     const { input, marks } = fault;
     hidden ||= isSecretText(input);
@@ -77,7 +84,7 @@ export function echo(root: Fault, sensitive?: boolean, explain: Explain = messag
       text += `${margin}${(carets + message).replaceAll('\n', `\n${margin}`)}\n`;
     };
     if (failing.length && !shown) {
-      for (const found of findingsOf(fault, 1)) {
+      for (const found of placeMarks(fault, 1)) {
         const message = explain(found.mark, hidden || isHidden(found), found.owner);
         note(`${message} (${plural(found.path.length, 'level')} down)`);
       }
@@ -89,13 +96,13 @@ export function echo(root: Fault, sensitive?: boolean, explain: Explain = messag
     }
   }
 
-  print(new FaultView(root), '', '', sensitive);
+  print(new LazyAnnotation(root), '', '', sensitive);
   if (spare < 0) {
     text = '';
     spare = reported = 0;
-    print(new FaultView(root), '', '', sensitive);
+    print(new LazyAnnotation(root), '', '', sensitive);
   }
-  const rest = findingsOf(root).length - reported;
+  const rest = placeMarks(root).length - reported;
   return clip(
     text + (rest > 0 ? `... and ${plural(rest, 'more issue')}` : ''),
     MAX_MESSAGE,

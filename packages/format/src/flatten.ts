@@ -1,5 +1,5 @@
 import type { Annotation } from '@decant/result';
-import { faultOf, findingsOf } from '@decant/result/internal';
+import { faultOf, placeMarks } from '@decant/result/internal';
 import { squeeze } from './repr.js';
 import { isHidden, messageOf, type FormatOptions } from './secrets.js';
 import { clip, MAX_MESSAGE, plural } from './text.js';
@@ -25,17 +25,17 @@ const MAX_PATH = 500;
  * // { formErrors: [], fieldErrors: { 'user.age': ['Must be number'] } }
  */
 export function flatten(error: Annotation, options?: FormatOptions): FlatErrors {
-  const findings = findingsOf(faultOf(error));
+  const placedMarks = placeMarks(faultOf(error));
   const formErrors: string[] = [];
   const fields = new Map<string, string[]>();
   let room = MAX_MESSAGE - 100;
-  for (const [index, finding] of findings.entries()) {
-    const steps = finding.path.map((key) => clip(String(key), MAX_PATH));
+  for (const [index, placed] of placedMarks.entries()) {
+    const steps = placed.path.map((key) => clip(String(key), MAX_PATH));
     const path = squeeze(steps.join('.'), MAX_PATH);
-    const message = messageOf(finding.mark, isHidden(finding, options));
+    const message = messageOf(placed.mark, isHidden(placed, options));
     room -= JSON.stringify({ [path]: [message] }).length;
     if (room < 0) {
-      formErrors.push(`... and ${plural(findings.length - index, 'more issue')}`);
+      formErrors.push(`... and ${plural(placedMarks.length - index, 'more issue')}`);
       break;
     }
     if (steps.length === 0) formErrors.push(message);

@@ -58,7 +58,7 @@ export function suggester(): Suggest {
   const keysOf = new Map<unknown, string[]>();
 
   function hintsOf(mark: OwnMark, hidden: boolean | undefined, { input }: Fault): Hint[] {
-    const { key, known = [], findings = [] } = mark;
+    const { key, known = [], branches = [] } = mark;
     switch (mark.problem.code) {
       case 'value':
         // To say what a hidden value is close to would give it away.
@@ -75,7 +75,7 @@ export function suggester(): Suggest {
         return near(key, unread, `${constantText(key)} instead of `);
       }
       case 'union':
-        return findings.flatMap((reason) =>
+        return branches.flatMap((reason) =>
           reason.mark.problem.code === 'union'
             ? []
             : hintsOf(reason.mark, hidden || isHidden(reason), reason.owner),

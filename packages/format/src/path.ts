@@ -1,5 +1,5 @@
 import type { Annotation } from '@decant/result';
-import { faultOf, findingsOf, type Key } from '@decant/result/internal';
+import { faultOf, placeMarks, type Key } from '@decant/result/internal';
 import { decoderErrorOf, type DecoderError } from './decoder-error.js';
 import { literal, oneLine, printer, squeeze, type Print, type ReprOptions } from './repr.js';
 import { isSecretKey, isSecretText } from './secrets.js';
@@ -100,14 +100,14 @@ export function layout(
  */
 export function formatPath(error: Annotation, options?: ReprOptions): string {
   const print = printer(options);
-  const findings = findingsOf(faultOf(error)).filter(
+  const placedMarks = placeMarks(faultOf(error)).filter(
     ({ mark, owner }) =>
       mark.problem.code !== 'unknown_key' ||
       mark === owner.marks.find(({ problem }) => problem?.code === 'unknown_key'),
   );
   return joinIssues(
-    findings,
-    (finding) => layout(decoderErrorOf(finding), options, finding.mark.discreet, print),
+    placedMarks,
+    (placed) => layout(decoderErrorOf(placed), options, placed.mark.discreet, print),
     '\n\n',
   );
 }

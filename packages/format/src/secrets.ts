@@ -1,4 +1,4 @@
-import type { Finding, Key, OwnMark } from '@decant/result/internal';
+import type { Key, OwnMark, PlacedMark } from '@decant/result/internal';
 import { clip, MAX_MESSAGE, printable } from './text.js';
 
 /** The options that every formatter takes. */
@@ -27,8 +27,8 @@ export function isSecretText(value: unknown): boolean {
   );
 }
 
-/** Tells whether the value of a finding is hidden. */
-export function isHidden({ path, owner }: Finding, options?: FormatOptions): boolean {
+/** Tells whether the value of a placed mark is hidden. */
+export function isHidden({ path, owner }: PlacedMark, options?: FormatOptions): boolean {
   return options?.sensitive || path.some(isSecretKey) || isSecretText(owner.input);
 }
 

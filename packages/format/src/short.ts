@@ -1,5 +1,5 @@
 import type { Annotation } from '@decant/result';
-import { faultOf, findingsOf, type Finding, type Key } from '@decant/result/internal';
+import { faultOf, placeMarks, type Key, type PlacedMark } from '@decant/result/internal';
 import { isHidden, messageOf, type FormatOptions } from './secrets.js';
 import { clip, MAX_MESSAGE, plural, quote } from './text.js';
 
@@ -11,11 +11,11 @@ function keypath(path: readonly Key[]): string {
 }
 
 /** One issue as `formatShort` words it. */
-export function shortLine(finding: Finding, options?: FormatOptions): string {
-  const { mark } = finding;
+export function shortLine(placed: PlacedMark, options?: FormatOptions): string {
+  const { mark } = placed;
   // The message of a missing or unknown key names that key itself.
-  const path = mark.key === undefined ? finding.path : finding.path.slice(0, -1);
-  const text = messageOf(mark, isHidden(finding, options));
+  const path = mark.key === undefined ? placed.path : placed.path.slice(0, -1);
+  const text = messageOf(mark, isHidden(placed, options));
   const message = mark.problem.code === 'union' ? text : text.replaceAll('\n', '\\n');
   if (path.length === 0) return message;
   if (path.length > 1) return `Value at keypath ${keypath(path)}: ${message}`;
@@ -54,5 +54,5 @@ export function formatShort(error: Annotation, options?: FormatOptions): string;
 /** Without options, it can be given to `map`. */
 export function formatShort(error: Annotation): string;
 export function formatShort(error: Annotation, options?: FormatOptions): string {
-  return joinIssues(findingsOf(faultOf(error)), (finding) => shortLine(finding, options), '\n');
+  return joinIssues(placeMarks(faultOf(error)), (placed) => shortLine(placed, options), '\n');
 }

@@ -68,6 +68,10 @@ export function withConstraint(schema: JsonSchema, constraint: Constraint): Json
       return withKeyword(schema, 'multipleOf', constraint.factor);
     case 'range':
       return withBounds(schema, ['minimum', 'maximum'], constraint);
+    case 'above':
+      return { ...schema, exclusiveMinimum: constraint.bound };
+    case 'below':
+      return { ...schema, exclusiveMaximum: constraint.bound };
     case 'size':
       return withSize(schema, constraint);
     case 'startsWith':

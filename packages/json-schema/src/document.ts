@@ -1,11 +1,14 @@
 import type { Decoder } from '@decant/core';
+import type { Side } from '@decant/core/internal';
 import { quote } from '@decant/format/internal';
 import type { Key } from '@decant/result/internal';
 import { nodeSchema } from './nodes.js';
 import type { JsonSchema } from './schema.js';
-import { MAX_LAZY_DEPTH } from './traits.js';
 import { isSameJson } from './values.js';
-import type { Side, Walk } from './walk.js';
+import type { Walk } from './walk.js';
+
+/** More lazy decoders than this inside each other are being made anew at each level. */
+const MAX_LAZY_DEPTH = 200;
 
 /** A decoder whose schema is being written, or has been written under a name. */
 interface Visit {

@@ -1,11 +1,10 @@
 import { isoDateString, urlString, type Decoder, type DecoderNode, type Meta } from '@decant/core';
-import type { NodeOf, TypeName } from '@decant/core/internal';
+import { traitsOf, type NodeOf, type TypeName } from '@decant/core/internal';
 import { primitiveText } from '@decant/format/internal';
 import { withConstraint, withSize } from './constraints.js';
 import { objectSchema, recordSchema, taggedSchema } from './objects.js';
 import { optionalSchema } from './optional.js';
 import { anyOf, both, constants, nothing, type JsonSchema } from './schema.js';
-import { keeps } from './traits.js';
 import { asJson } from './values.js';
 import type { Walk } from './walk.js';
 
@@ -43,7 +42,7 @@ function tupleSchema({ items }: NodeOf<'tuple'>, walk: Walk): JsonSchema {
 function pipeSchema({ inner, next }: NodeOf<'pipe'>, walk: Walk): JsonSchema {
   const [near, far] = walk.side === 'input' ? [inner, next] : [next, inner];
   const schema = walk.schemaOf(near);
-  return keeps(near, 'value') ? both(schema, walk.hintOf(far)) : schema;
+  return traitsOf(near, walk.side).keeps === 'value' ? both(schema, walk.hintOf(far)) : schema;
 }
 
 function annotationsOf({ title, description, deprecated, examples }: Meta, walk: Walk): JsonSchema {
@@ -101,11 +100,15 @@ export function nodeSchema(decoder: Decoder<unknown>, walk: Walk): JsonSchema {
       return optionalSchema(decoder, node, walk);
     case 'constraint': {
       const schema = walk.schemaOf(node.inner);
-      const applies = !isInput || keeps(node.inner, 'measure');
+      const applies = !isInput || traitsOf(node.inner, 'input').keeps;
       return applies ? withConstraint(schema, node.constraint) : schema;
     }
     case 'refine':
     case 'describe':
+    case 'messages':
+    case 'secret':
+    case 'clean':
+    case 'fromText':
       return walk.schemaOf(node.inner);
     case 'meta':
       return { ...walk.schemaOf(node.inner), ...annotationsOf(node.meta, walk) };
@@ -117,6 +120,10 @@ export function nodeSchema(decoder: Decoder<unknown>, walk: Walk): JsonSchema {
       if (isInput) return walk.schemaOf(node.inner);
       if (node.to !== 'number') return walk.inexpressible(`a ${node.to}`);
       return { type: 'integer', minimum: 0, maximum: Number.MAX_SAFE_INTEGER };
+    case 'jsonText':
+      return isInput ? { type: 'string' } : walk.schemaOf(node.inner);
+    case 'intersection':
+      return node.members.map((member) => walk.schemaOf(member)).reduce(both);
     case 'pipe':
       return pipeSchema(node, walk);
     case 'lazy':

@@ -1,7 +1,6 @@
 import type { Decoder, Scalar } from '@decant/core';
-import { spelledAs, type FieldNode, type NodeOf } from '@decant/core/internal';
+import { allows, spelledAs, traitsOf, type FieldNode, type NodeOf } from '@decant/core/internal';
 import { anyOf, both, constants, nothing, type JsonSchema } from './schema.js';
-import { mayBeUndefined } from './traits.js';
 import { asJson } from './values.js';
 import type { Walk } from './walk.js';
 
@@ -11,7 +10,7 @@ export function objectSchema({ fields, extraKeys }: NodeOf<'object'>, walk: Walk
   const keyOf = (field: FieldNode): string => (isInput ? field.key : field.name);
   const isRequired = ({ presence, decoder }: FieldNode): boolean =>
     presence !== 'optional' &&
-    ((isInput && presence === 'required') || !mayBeUndefined(decoder, walk.side));
+    ((isInput && presence === 'required') || !allows(traitsOf(decoder, walk.side), undefined));
 
   const properties = new Map(
     fields.map((field) => [keyOf(field), walk.schemaOf(field.decoder, keyOf(field))]),
@@ -48,15 +47,11 @@ function selectorsOf(tag: Scalar, byText: boolean): unknown[] {
 }
 
 /** Tells whether a variant itself requires one of `selectors` at `key`. */
-function checksTag({ node }: Decoder<unknown>, key: string, selectors: unknown[]): boolean {
-  if (node.kind === 'meta' || node.kind === 'describe' || node.kind === 'refine') {
-    return checksTag(node.inner, key, selectors);
-  }
-  const field = node.kind === 'object' ? node.fields.find((each) => each.key === key) : undefined;
-  if (!field || field.presence === 'optional') return false;
-  const tag = field.decoder.node;
-  if (tag.kind === 'tag') return selectors.includes(tag.wire);
-  return tag.kind === 'literal' && tag.values.every((value) => selectors.includes(value));
+function checksTag(variant: Decoder<unknown>, key: string, selectors: unknown[]): boolean {
+  const { types, fields } = traitsOf(variant, 'input');
+  const field = fields?.find((each) => each.key === key);
+  if (!field || field.presence === 'optional' || types?.length !== 1) return false;
+  return !!traitsOf(field.decoder, 'input').values?.every((value) => selectors.includes(value));
 }
 
 /** The schema of `taggedUnion`. */

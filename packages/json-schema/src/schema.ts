@@ -26,6 +26,8 @@ export type JsonSchema = {
 
   minimum?: number;
   maximum?: number;
+  exclusiveMinimum?: number | boolean;
+  exclusiveMaximum?: number | boolean;
   multipleOf?: number;
 
   minLength?: number;

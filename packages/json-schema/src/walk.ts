@@ -1,9 +1,7 @@
 import type { Decoder } from '@decant/core';
+import type { Side } from '@decant/core/internal';
 import type { Key } from '@decant/result/internal';
 import type { JsonSchema } from './schema.js';
-
-/** Which side of a decoder is described: what it accepts, or what it returns. */
-export type Side = 'input' | 'output';
 
 /** What the schema of one node needs from the walk over all. Its schemas are of draft 2020-12. */
 export interface Walk {

@@ -1,4 +1,4 @@
-import { faultAbout, findingsOf, issueOf, type Fault } from './fault.js';
+import { faultAbout, issueOf, placeMarks, type Fault } from './fault.js';
 import type { Issue, Key } from './issue.js';
 import type { Result } from './result.js';
 import { isPlainObject, tagOf } from './values.js';
@@ -58,12 +58,12 @@ export type Annotation = ObjectAnnotation | ArrayAnnotation | ScalarAnnotation |
 export type DecodeResult<T> = Result<T, Annotation>;
 
 /** All four variants of `Annotation`, worked out from a fault only as far as they are read. */
-export class FaultView {
+export class LazyAnnotation {
   readonly #fault: Fault;
-  readonly #parent: FaultView | undefined;
+  readonly #parent: LazyAnnotation | undefined;
   #issues: readonly Issue[] | undefined;
 
-  constructor(fault: Fault, parent?: FaultView) {
+  constructor(fault: Fault, parent?: LazyAnnotation) {
     this.#fault = fault;
     this.#parent = parent;
   }
@@ -86,12 +86,12 @@ export class FaultView {
     return `<${this.#isCircular() ? 'circular ref' : tagOf(input).slice(8, -1)}>`;
   }
 
-  get fields(): Map<string, FaultView> | undefined {
+  get fields(): Map<string, LazyAnnotation> | undefined {
     if (this.type !== 'object') return undefined;
     return new Map(Object.keys(this.#fault.input as object).map((key) => [key, this.child(key)]));
   }
 
-  get items(): FaultView[] | undefined {
+  get items(): LazyAnnotation[] | undefined {
     if (this.type !== 'array') return undefined;
     return Array.from(this.#fault.input as unknown[], (_, index) => this.child(index));
   }
@@ -101,14 +101,14 @@ export class FaultView {
   }
 
   get issues(): readonly Issue[] {
-    return (this.#issues ??= findingsOf(this.#fault).map(issueOf));
+    return (this.#issues ??= placeMarks(this.#fault).map(issueOf));
   }
 
   toJSON(): readonly Issue[] {
     return this.issues;
   }
 
-  child(key: Key): FaultView {
+  child(key: Key): LazyAnnotation {
     const { input, marks } = this.#fault;
     let value;
     try {
@@ -118,7 +118,7 @@ export class FaultView {
       value = { [Symbol.toStringTag]: 'unreadable' };
     }
     const fault = marks.find((mark) => mark.key === key)?.fault;
-    return new FaultView(fault ?? { input: value, marks: [], count: 0 }, this);
+    return new LazyAnnotation(fault ?? { input: value, marks: [], count: 0 }, this);
   }
 
   #isCircular(): boolean {
@@ -129,13 +129,13 @@ export class FaultView {
 }
 
 /** A view, as the public type that it implements. */
-export function asAnnotation(view: FaultView): Annotation {
+export function asAnnotation(view: LazyAnnotation): Annotation {
   return view as unknown as Annotation;
 }
 
 /** The fault behind an annotation, whichever copy of this package made it. */
 export function faultOf(annotation: Annotation): Fault {
-  const fault = (annotation as unknown as FaultView | undefined)?.fault;
+  const fault = (annotation as unknown as LazyAnnotation | undefined)?.fault;
   if (fault) return fault;
   throw new TypeError("Expected a result's .error, or a DecodingError's .annotation");
 }
@@ -149,7 +149,7 @@ export function faultOf(annotation: Annotation): Fault {
  */
 export function annotate(value: unknown, text?: string): Annotation {
   return asAnnotation(
-    new FaultView(
+    new LazyAnnotation(
       text === undefined ? { input: value, marks: [], count: 0 } : faultAbout(value, text),
     ),
   );

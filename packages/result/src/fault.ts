@@ -4,14 +4,17 @@ import type { Issue, Key, Problem } from './issue.js';
 export const MAX_ISSUES = 100;
 
 /**
- * A failure as it is stored: a value, and a mark for each thing that is wrong in it. Faults are
+ * A failure as it is stored: a value, and a mark for each thing that is wrong in it. OpenFault are
  * plain data that nobody changes once raised, so they can be shared, also between two installed
  * copies of a package.
  */
 export interface Fault {
   readonly input: unknown;
   readonly marks: readonly Mark[];
-  /** The number of issues at or below this value; `Infinity` ends the whole decode. */
+  /**
+   * The number of issues at or below this value. `Infinity` ends the whole decode, and 0 stands for
+   * an async step that has not answered yet.
+   */
   readonly count: number;
   /** What an `optional` or `nullable` around the decoder would have accepted instead. */
   readonly or?: readonly (null | undefined)[];
@@ -37,13 +40,15 @@ export interface OwnMark {
   /** What was acceptable here, as it was defined: constants, tags, type names or keys. */
   readonly known?: readonly unknown[];
   /** Why each branch of a union failed, with paths that start at the union's value. */
-  readonly findings?: readonly Finding[];
+  readonly branches?: readonly PlacedMark[];
+  /** Set once `describe`, `withMessages` or `localize` has worded it: the innermost wording wins. */
+  readonly isWorded?: boolean;
   /** Which kind of decoder the mark comes from, where the code alone does not tell. */
   readonly origin?: 'oneOf' | 'tag' | 'taggedUnion' | 'multi' | 'tuple';
 }
 
-/** An issue's mark, with the fault that holds it and the full path of the issue. */
-export interface Finding {
+/** An own mark, with the fault that holds it and the full path of its issue. */
+export interface PlacedMark {
   readonly mark: OwnMark;
   readonly owner: Fault;
   readonly path: readonly Key[];
@@ -57,12 +62,12 @@ interface Place {
 }
 
 /** Lists the first `limit` issues in the order in which they were found. */
-export function findingsOf(root: Fault, limit: number = MAX_ISSUES): Finding[] {
-  const findings: Finding[] = [];
+export function placeMarks(root: Fault, limit: number = MAX_ISSUES): PlacedMark[] {
+  const placed: PlacedMark[] = [];
   const path: Key[] = [];
   // A fault can be as deep as the call stack allowed, so this walk keeps a stack of its own.
   let place: Place | undefined = { owner: root, next: 0, above: undefined };
-  while (place && findings.length < limit) {
+  while (place && placed.length < limit) {
     const owner: Fault = place.owner;
     const mark: Mark | undefined = owner.marks[place.next++];
     if (!mark) {
@@ -72,18 +77,18 @@ export function findingsOf(root: Fault, limit: number = MAX_ISSUES): Finding[] {
       path.push(mark.key);
       place = { owner: mark.fault, next: 0, above: place };
     } else {
-      findings.push({
+      placed.push({
         mark,
         owner,
         path: mark.key === undefined ? [...path] : [...path, mark.key],
       });
     }
   }
-  return findings;
+  return placed;
 }
 
-/** The public form of a finding. */
-export function issueOf({ mark, path }: Finding): Issue {
+/** The public form of a placed mark. */
+export function issueOf({ mark, path }: PlacedMark): Issue {
   return { path, ...mark.problem };
 }
 

@@ -1,4 +1,3 @@
-export { annotate } from './annotation.js';
 export type {
   Annotation,
   ArrayAnnotation,
@@ -7,6 +6,7 @@ export type {
   OpaqueAnnotation,
   ScalarAnnotation,
 } from './annotation.js';
+export { annotate } from './annotation.js';
 export type { Issue } from './issue.js';
-export { err, ok } from './result.js';
 export type { Err, Ok, Result } from './result.js';
+export { err, ok } from './result.js';

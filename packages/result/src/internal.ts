@@ -1,13 +1,13 @@
-export { asAnnotation, faultOf, FaultView } from './annotation.js';
+export { asAnnotation, faultOf, LazyAnnotation } from './annotation.js';
+export type { ChildMark, Fault, Mark, OwnMark, PlacedMark } from './fault.js';
 export {
   customMark,
   faultAbout,
   faultAt,
-  findingsOf,
   INVALID,
   issueOf,
   MAX_ISSUES,
+  placeMarks,
 } from './fault.js';
-export type { ChildMark, Fault, Finding, Mark, OwnMark } from './fault.js';
 export type { Choice, Key, Problem } from './issue.js';
 export { isPlainObject } from './values.js';

@@ -1,5 +1,5 @@
 import type { Decoder } from '@decant/core';
-import { ask, createDecoder, raise } from '@decant/core/internal';
+import { callUser, createDecoder, raise } from '@decant/core/internal';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { faultOfIssues } from './issues.js';
 
@@ -24,7 +24,7 @@ export function fromStandardSchema<Schema extends StandardSchemaV1>(
   }
   const validate = (input: unknown): unknown => standard.validate(input);
   return createDecoder({ kind: 'custom' }, (input, context) => {
-    const result = ask(context, validate, input) as StandardSchemaV1.Result<unknown>;
+    const result = callUser(context, validate, input) as StandardSchemaV1.Result<unknown>;
     return result.issues ? raise(context, faultOfIssues(input, result.issues)) : result.value;
   });
 }

@@ -1,4 +1,4 @@
-import { addMark, hasKey, type Faults } from '@decant/core/internal';
+import { addMark, hasKey, type OpenFault } from '@decant/core/internal';
 import { customMark, INVALID, MAX_ISSUES, type Fault, type Key } from '@decant/result/internal';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 
@@ -21,21 +21,21 @@ function ownKey(container: unknown, key: PropertyKey): Key {
 }
 
 /** The fault of the child at `key`, which is started if it has no issue yet. */
-function childOf(parent: Faults, foreignKey: PropertyKey): Faults {
+function childOf(parent: OpenFault, foreignKey: PropertyKey): OpenFault {
   const { input, marks } = parent;
   const key = ownKey(input, foreignKey);
   const known = marks.find((mark) => mark.key === key)?.fault;
-  if (known) return known as Faults;
+  if (known) return known as OpenFault;
   const isPresent = Object(input) === input && hasKey(input as object, foreignKey as string);
   const value = isPresent ? (input as Record<PropertyKey, unknown>)[foreignKey] : undefined;
-  const fault: Faults = { input: value, marks: [], count: 0 };
+  const fault: OpenFault = { input: value, marks: [], count: 0 };
   marks.push({ key, fault });
   return fault;
 }
 
 /** Turns the flat issues of another library into a fault, in which each place occurs once. */
 export function faultOfIssues(input: unknown, issues: readonly StandardSchemaV1.Issue[]): Fault {
-  const root: Faults = { input, marks: [], count: 0 };
+  const root: OpenFault = { input, marks: [], count: 0 };
   for (const { path, message } of issues) {
     if (root.count === MAX_ISSUES) break;
     let owner = root;

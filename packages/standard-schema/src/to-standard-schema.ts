@@ -1,5 +1,5 @@
 import type { Decoder } from '@decant/core';
-import { likeDecoder, runOf } from '@decant/core/internal';
+import { runOf, withRun } from '@decant/core/internal';
 import { toJsonSchema, type JsonSchemaOptions } from '@decant/json-schema';
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
 
@@ -37,7 +37,7 @@ export function toStandardSchema<D extends Decoder<unknown>>(
   decoder: D,
 ): D & WithJsonSchema<D['~input'], D['~output']> {
   const run = runOf(decoder, 'The argument of toStandardSchema()');
-  return Object.defineProperty(likeDecoder(decoder, decoder.node, run), '~standard', {
+  return Object.defineProperty(withRun(decoder, run), '~standard', {
     get: standardProps,
     configurable: true,
   }) as D & WithJsonSchema<D['~input'], D['~output']>;

@@ -1,6 +1,6 @@
 import { inverseOf } from '@decant/codec/internal';
 import { isDecoder, unknown, type Decoder } from '@decant/core';
-import { ask, createDecoder, likeDecoder, type Step } from '@decant/core/internal';
+import { callUser, createDecoder, withRun, type Step } from '@decant/core/internal';
 import { asResult, failureOf, settle } from './errors.js';
 import type { AnyChild, Codec, DecoderResult, TinyCodec } from './types.js';
 
@@ -22,7 +22,7 @@ export function codecOf<Decoded, Encoded>(
   reader: Decoder<unknown>,
   writer: Decoder<unknown> = unknown,
 ): TinyCodec<Decoded, Encoded> {
-  const codec = Object.assign(likeDecoder(reader, reader.node, reader['~run']), {
+  const codec = Object.assign(withRun(reader, reader['~run']), {
     decoder(input: unknown): DecoderResult<unknown> {
       const result = reader.decode(input);
       return result.ok ? { tag: 'Valid', value: result.value } : failureOf(result.error);
@@ -38,7 +38,7 @@ export function codecOf<Decoded, Encoded>(
 /** The step of the user's `decoder`, whose exceptions are bugs. */
 export function decoderStep<T>(decoder: (value: T) => DecoderResult<unknown>): Step<T> {
   const call = (value: T): DecoderResult<unknown> => asResult(decoder(value));
-  return (value, context, input) => settle(ask(context, call, value), value, context, input);
+  return (value, context, input) => settle(callUser(context, call, value), value, context, input);
 }
 
 /**
@@ -49,11 +49,11 @@ export function writerOf(
   encoder: (value: never) => unknown,
   next: Decoder<unknown> = unknown,
 ): Decoder<unknown> {
-  // In a list, since `ask` refuses a promise and an encoder may return anything.
+  // In a list, since `callUser` refuses a promise and an encoder may return anything.
   const call = (value: unknown): [unknown] => [encoder(value as never)];
   const run = next['~run'];
   return createDecoder({ kind: 'custom' }, (value, context) =>
-    run(ask(context, call, value)[0], context),
+    run(callUser(context, call, value)[0], context),
   );
 }
 

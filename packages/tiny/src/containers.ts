@@ -1,6 +1,6 @@
 import { array as arrayOf, record as recordOf, tuple as tupleOf } from '@decant/collections';
-import { lazy, nullable, optional, type Decoder } from '@decant/core';
-import { checked, createLazy } from '@decant/core/internal';
+import { nullable, optional, type Decoder } from '@decant/core';
+import { checked, createLazy, finderOf, type Target } from '@decant/core/internal';
 import { codecOf, pairOf, type Pair } from './bridge.js';
 import type { AnyChild, Child, DecodedBy, EncodedBy, TinyCodec } from './types.js';
 
@@ -93,10 +93,21 @@ export function recursive<Decoded, Encoded>(
   callback: () => Child<Decoded, Encoded>,
 ): TinyCodec<Decoded, Encoded> {
   checked(callback, 'function', 'The argument of recursive()');
-  let pair: Pair | undefined;
-  const resolve = (): Pair => (pair ??= pairOf(callback(), 'The result of recursive()'));
+  const find = finderOf(() => {
+    const { reader, writer } = pairOf(callback(), 'The result of recursive()');
+    return codecOf(reader, writer);
+  }, callback);
+  let kept: Target | undefined;
+  const partOf = (side: keyof Pair): Target => {
+    const { decoder, isKept } = kept ?? find();
+    if (isKept) kept = { decoder, isKept };
+    return {
+      decoder: pairOf(decoder as TinyCodec<unknown>, 'The result of recursive()')[side],
+      isKept,
+    };
+  };
   return codecOf(
-    createLazy(() => resolve().reader, callback, undefined),
-    lazy(() => resolve().writer),
+    createLazy(() => partOf('reader'), callback, undefined),
+    createLazy(() => partOf('writer'), find, undefined),
   );
 }

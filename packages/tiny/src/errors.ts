@@ -3,7 +3,7 @@ import type { ReprOptions } from '@decant/format';
 import { decoderErrorOf, expectationOf, layout } from '@decant/format/internal';
 import type { DecoderError, WrittenMark } from '@decant/format/internal';
 import type { Annotation } from '@decant/result';
-import { faultAbout, faultOf, findingsOf, type Finding } from '@decant/result/internal';
+import { faultAbout, faultOf, placeMarks, type PlacedMark } from '@decant/result/internal';
 import type { DecoderResult } from './types.js';
 
 /**
@@ -20,9 +20,9 @@ export function failure(error: DecoderError, discreet: string | undefined): Deco
 
 /** The first issue of a failed decode, as a result. */
 export function failureOf(error: Annotation): DecoderResult<never> {
-  const finding = findingsOf(faultOf(error), 1)[0] as Finding;
-  const { written, discreet } = finding.mark as WrittenMark;
-  return failure(decoderErrorOf(finding), written ? discreetly.get(written) : discreet);
+  const placed = placeMarks(faultOf(error), 1)[0] as PlacedMark;
+  const { written, discreet } = placed.mark as WrittenMark;
+  return failure(decoderErrorOf(placed), written ? discreetly.get(written) : discreet);
 }
 
 /** Goes on from the `result` that the user's decoder gave for `value`, which came from `input`. */

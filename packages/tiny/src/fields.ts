@@ -3,8 +3,16 @@ import { createDecoder, exactly } from '@decant/core/internal';
 import { quote } from '@decant/format/internal';
 import { tag as tagOf, taggedUnion as unionOf } from '@decant/unions';
 import { codecOf, pairOf } from './bridge.js';
-import type { AnyField, DecodedFields, EncodedFields, Field } from './field-types.js';
-import type { FieldOptions, Mapping, Tagged, Variant } from './field-types.js';
+import type {
+  AnyField,
+  DecodedFields,
+  EncodedFields,
+  Field,
+  FieldOptions,
+  Mapping,
+  Tagged,
+  Variant,
+} from './field-types.js';
 import type { AnyChild, Child, Primitive, TinyCodec } from './types.js';
 
 /** Says that a decoder is a tag, which is how `taggedUnion` finds its variant. */

@@ -1,11 +1,11 @@
 import {
   anyNumber,
+  anything,
   bigint as anyBigint,
   boolean as anyBoolean,
   string as anyString,
-  anything,
-  type Infer,
 } from '@decant/core';
+import type { Infer } from '@decant/core';
 import { multi as multiOf, oneOf } from '@decant/unions';
 import { codecOf, writerOf } from './bridge.js';
 import type { Primitive, TinyCodec } from './types.js';

@@ -1,7 +1,7 @@
 import type { Codec } from '@decant/core';
-import { createDecoder, fail, typeMark, type TypeName } from '@decant/core/internal';
+import { createDecoder, fail, typeMark, typeNameOf, VALUE_TYPES } from '@decant/core/internal';
+import type { TypeName } from '@decant/core/internal';
 import type { OwnMark } from '@decant/result/internal';
-import { INPUT_TYPES, typeNameOf } from './profile.js';
 
 type Types = {
   undefined: undefined;
@@ -30,7 +30,7 @@ export function multi<Names extends readonly [keyof Types, ...(keyof Types)[]]>(
   names: Names,
 ): Codec<Typed<Names[number]>, Types[Names[number]]> {
   const types: TypeName[] = [...names];
-  const known: readonly string[] = INPUT_TYPES.filter((type) => type !== 'instance');
+  const known: readonly string[] = VALUE_TYPES.filter((type) => type !== 'instance');
   if (types.length === 0 || !types.every((type) => known.includes(type))) {
     throw new TypeError(`Pass at least one of these names to multi(): ${known.join(', ')}`);
   }

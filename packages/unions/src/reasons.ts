@@ -1,13 +1,13 @@
 import { clip, shortLine } from '@decant/format/internal';
-import { findingsOf, issueOf } from '@decant/result/internal';
-import type { Fault, Finding, OwnMark, Problem } from '@decant/result/internal';
+import { issueOf, placeMarks } from '@decant/result/internal';
+import type { Fault, OwnMark, PlacedMark, Problem } from '@decant/result/internal';
 
 /** The longest that one branch's line of a message gets. */
 const MAX_REASON = 400;
 
-/** Why a branch failed: its first finding or, if that is another union, a reason of that one. */
+/** Why a branch failed: its first issue or, if that is another union, a reason of that one. */
 interface Reason {
-  readonly finding: Finding;
+  readonly placed: PlacedMark;
   readonly deeper?: Reason;
   /** The length of the whole path. */
   readonly reach: number;
@@ -18,25 +18,25 @@ interface Reason {
  * the same value it gives all its reasons, and further down the one that got furthest.
  */
 function reasonsOf(fault: Fault): readonly Reason[] {
-  const finding = findingsOf(fault, 1)[0] as Finding;
-  const reach = finding.path.length;
-  const nested = (finding.mark as Partial<UnionMark>).reasons;
+  const placed = placeMarks(fault, 1)[0] as PlacedMark;
+  const reach = placed.path.length;
+  const nested = (placed.mark as Partial<UnionMark>).reasons;
   if (nested && reach === 0) return nested;
   const deeper = nested?.reduce((a, b) => (b.reach > a.reach ? b : a));
-  return [deeper?.reach ? { finding, deeper, reach: reach + deeper.reach } : { finding, reach }];
+  return [deeper?.reach ? { placed, deeper, reach: reach + deeper.reach } : { placed, reach }];
 }
 
-function findingOf(reason: Reason): Finding {
-  const path = [...reason.finding.path];
+function placedOf(reason: Reason): PlacedMark {
+  const path = [...reason.placed.path];
   while (reason.deeper) {
     reason = reason.deeper;
-    path.push(...reason.finding.path);
+    path.push(...reason.placed.path);
   }
-  return { ...reason.finding, path };
+  return { ...reason.placed, path };
 }
 
-function messageOf(findings: readonly Finding[], sensitive: boolean): string {
-  const lines = findings.map((finding) => clip(shortLine(finding, { sensitive }), MAX_REASON));
+function messageOf(branches: readonly PlacedMark[], sensitive: boolean): string {
+  const lines = branches.map((placed) => clip(shortLine(placed, { sensitive }), MAX_REASON));
   return `Either:${lines.map((line) => `\n- ${line.replaceAll('\n', '\n  ')}`).join('')}`;
 }
 
@@ -53,19 +53,19 @@ export class UnionMark implements OwnMark {
     this.reasons = faults.flatMap(reasonsOf);
   }
 
-  get findings(): readonly Finding[] {
-    return this.reasons.map(findingOf);
+  get branches(): readonly PlacedMark[] {
+    return this.reasons.map(placedOf);
   }
 
   get problem(): Problem {
     return (this.#problem ??= {
       code: 'union',
-      message: messageOf(this.findings, false),
-      reasons: this.findings.map(issueOf),
+      message: messageOf(this.branches, false),
+      reasons: this.branches.map(issueOf),
     });
   }
 
   get discreet(): string {
-    return messageOf(this.findings, true);
+    return messageOf(this.branches, true);
   }
 }

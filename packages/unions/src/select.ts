@@ -1,5 +1,5 @@
 import type { Decoder, Infer, InferEncoded } from '@decant/core';
-import { ask, checked, createDecoder, runOf, thenRun, type Run } from '@decant/core/internal';
+import { callUser, checked, createDecoder, runChosen, runOf, thenRun } from '@decant/core/internal';
 
 /**
  * Looks at the input with `scout`, and decodes that same input with the decoder that `choose`
@@ -17,11 +17,15 @@ export function select<T, D extends Decoder<unknown>>(
   choose: (scouted: T) => D,
 ): Decoder<Infer<D>, InferEncoded<D>, false> {
   checked(choose, 'function', 'The second argument of select()');
-  const chosenRun = (chosen: D): Run => runOf(chosen, 'What the function of select() returns');
-  return createDecoder(
-    { kind: 'custom' },
-    thenRun(runOf(scout, 'The scout of select()'), (scouted, context, input) =>
-      ask(context, chosenRun, ask(context, choose, scouted))(input, context),
+  const run = thenRun(runOf(scout, 'The scout of select()'), (scouted, context, input) =>
+    runChosen(
+      callUser(context, choose, scouted),
+      'What the function of select() returns',
+      input,
+      context,
     ),
+  );
+  return createDecoder({ kind: 'custom' }, run, (mapChild) =>
+    select(mapChild(scout) as Decoder<T>, choose),
   );
 }

@@ -1,15 +1,13 @@
-import { fields } from '@decant/core';
-import type { Decoder, ObjectDecoder, Scalar, Shape } from '@decant/core';
+import { fields, type Decoder, type ObjectDecoder, type Scalar, type Shape } from '@decant/core';
 import {
   checked,
   checkKey,
-  namesOf,
   createDecoder,
   dispatchRun,
-  rebuildable,
+  namesOf,
   runOf,
-  type NodeOf,
 } from '@decant/core/internal';
+import type { NodeOf } from '@decant/core/internal';
 import { constantText, quote } from '@decant/format/internal';
 import type { Tag } from './tag.js';
 
@@ -19,7 +17,7 @@ function dispatch(key: string, variants: Variants, byText: boolean): Decoder<unk
   if (variants.size === 0) throw new Error('Pass at least one variant to taggedUnion()');
   checkKey(checked(key, 'string', 'The key of taggedUnion()'));
   const node: NodeOf<'taggedUnion'> = { kind: 'taggedUnion', key, variants, byText };
-  return rebuildable(createDecoder(node, dispatchRun(node)), (mapChild) =>
+  return createDecoder(node, dispatchRun(node), (mapChild) =>
     dispatch(key, new Map([...variants].map(([tag, variant]) => [tag, mapChild(variant)])), byText),
   );
 }
@@ -60,7 +58,7 @@ type UnionOf<D extends Decoder<unknown>> = Decoder<D['~output'], D['~input'], D[
 
 /**
  * Accepts objects of several shapes, which the `tag` in the field `name` tells apart. Each shape is
- * read as by `fields`. Finding the variant takes constant time, and only its issues are reported.
+ * read as by `fields`. PlacedMark the variant takes constant time, and only its issues are reported.
  *
  * @example
  * taggedUnion('kind', [

@@ -1,55 +1,45 @@
 import type { Formatter } from '@decant/format';
-import { echo } from '@decant/format/internal';
 import { err, ok, type Annotation, type DecodeResult } from '@decant/result';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
+import { findInNodes, type Rebuild } from './children.js';
 import type { Accept, Decoder, RefineOptions } from './decoder-type.js';
-import { context, execute } from './execute.js';
-import { DecodingError, failureOf } from './failure.js';
-import type { DecoderNode } from './node.js';
-import { raise, takeFault, type Run, type Step } from './run.js';
-import {
-  acceptStep,
-  messageMark,
-  pipeRun,
-  refineStep,
-  rejectStep,
-  reword,
-  runOf,
-  thenRun,
-  transformStep,
-} from './steps.js';
+import { checked, runOf } from './definitions.js';
+import { annotationOf, errorOf } from './errors.js';
+import { createContext, execute } from './execute.js';
+import { describeFault } from './faults.js';
+import type { DecoderNode, WrapperNode } from './node.js';
+import { raise, type Run, type Step } from './run.js';
+import { pipeRun, thenRun } from './sequence.js';
+import { validateNow, type Validate } from './standard.js';
+import { acceptStep, refineStep, rejectStep, transformStep } from './steps.js';
 
 /** Implements `Decoder`, whose interface holds the documentation and the precise types. */
 class BaseDecoder {
   declare readonly node: DecoderNode;
   declare readonly '~run': Run;
+  declare readonly '~rebuild': Rebuild | undefined;
+  declare '~validate'?: Validate;
 
-  constructor(node: DecoderNode, run: Run) {
+  constructor(node: DecoderNode, run: Run, rebuild: Rebuild | undefined) {
     this.node = node;
     this['~run'] = run;
+    this['~rebuild'] = rebuild;
   }
 
   decode = (input: unknown): DecodeResult<unknown> => {
-    const value = execute(this, input);
-    return context.fault ? err(failureOf(takeFault(context))) : ok(value);
+    const context = createContext();
+    const value = execute(this, input, context);
+    return context.fault ? err(annotationOf(context.fault, asDecoder(this))) : ok(value);
   };
 
   verify = (input: unknown, formatter?: Formatter): unknown => {
-    const value = execute(this, input);
-    if (!context.fault) return value;
-    const fault = takeFault(context);
-    const error = failureOf(fault);
-    // `rows.map(decoder.verify)` passes an index here. Options in place of a formatter must throw,
-    // not be ignored, for they may ask to hide the input.
-    const message = formatter && typeof formatter !== 'number' ? formatter(error) : echo(fault);
-    throw typeof message === 'string' ? new DecodingError(error, message) : message;
-  };
-
-  value = (input: unknown): unknown => {
-    const value = execute(this, input);
-    context.fault = undefined;
+    const context = createContext();
+    const value = execute(this, input, context);
+    if (context.fault) throw errorOf(annotationOf(context.fault, asDecoder(this)), formatter);
     return value;
   };
+
+  value = (input: unknown): unknown => execute(this, input, createContext());
 
   transform(convert: (value: unknown) => unknown): Decoder<unknown> {
     return withStep(this, 'transform', transformStep(convert));
@@ -72,12 +62,14 @@ class BaseDecoder {
   }
 
   describe(message: string): Decoder<unknown> {
-    const run = this['~run'];
-    messageMark(message);
-    return createDecoder({ kind: 'describe', inner: this as never, message }, (input, within) => {
-      const value = run(input, within);
-      return within.fault ? raise(within, reword(within.fault, message)) : value;
-    });
+    checked(message, 'string', 'The message');
+    return wrap(
+      { kind: 'describe', inner: asDecoder(this), message },
+      (run) => (input, context) => {
+        const value = run(input, context);
+        return context.fault ? raise(context, describeFault(context.fault, message)) : value;
+      },
+    );
   }
 
   chain(next: Accept<unknown, unknown, Decoder<unknown>> | Decoder<unknown>): Decoder<unknown> {
@@ -86,31 +78,52 @@ class BaseDecoder {
 
   pipe(next: Accept<unknown, unknown, Decoder<unknown>> | Decoder<unknown>): Decoder<unknown> {
     if (typeof next === 'function') return withStep(this, 'transform', acceptStep(next));
-
     return createDecoder(
-      { kind: 'pipe', inner: this as never, next },
+      { kind: 'pipe', inner: asDecoder(this), next },
       pipeRun(this['~run'], runOf(next)),
+      (mapChild) => mapChild(asDecoder(this)).pipe(mapChild(next)),
     );
   }
 
   get '~standard'(): StandardSchemaV1.Props {
+    const decoder = asDecoder(this);
     return {
       version: 1,
       vendor: 'decant',
-      validate: (input) => {
-        const { error, value } = this.decode(input);
-        return error ? { issues: error.issues } : { value };
-      },
+      // Not before the first call: frameworks read this property while a `lazy` cannot be resolved.
+      validate: (input) =>
+        (this['~validate'] ??= findInNodes<Validate>(decoder, '~async') ?? validateNow)(
+          decoder,
+          input,
+        ),
     };
   }
 }
 
-/** Makes a decoder. The caller answers for its types, and for `run` doing what `node` says. */
+function asDecoder(decoder: BaseDecoder): Decoder<unknown> {
+  return decoder as unknown as Decoder<unknown>;
+}
+
+/**
+ * Makes a decoder. The caller answers for its types, and for `run` doing what `node` says. One with
+ * children needs `rebuild`, through which every walk reaches them.
+ */
 export function createDecoder<Output, Input, TwoWay extends boolean>(
   node: DecoderNode,
   run: Run,
+  rebuild?: Rebuild,
 ): Decoder<Output, Input, TwoWay> {
-  return new BaseDecoder(node, run) as unknown as Decoder<Output, Input, TwoWay>;
+  return new BaseDecoder(node, run, rebuild) as unknown as Decoder<Output, Input, TwoWay>;
+}
+
+/** Makes a decoder around the one child `node.inner`. `around` makes its run from the child's. */
+export function wrap<Output, Input, TwoWay extends boolean>(
+  node: WrapperNode,
+  around: (run: Run) => Run,
+): Decoder<Output, Input, TwoWay> {
+  return createDecoder(node, around(runOf(node.inner)), (mapChild) =>
+    wrap({ ...node, inner: mapChild(node.inner) }, around),
+  );
 }
 
 /** Makes a decoder that passes the output of `inner` through a step. */
@@ -120,6 +133,6 @@ export function withStep<T, Output, Input, TwoWay extends boolean>(
   step: Step<T>,
   details?: object,
 ): Decoder<Output, Input, TwoWay> {
-  const node = { kind, inner, ...details, '~step': step } as unknown as DecoderNode;
-  return createDecoder(node, thenRun(runOf(inner as Decoder<T>), step));
+  const node = { kind, inner, ...details, '~step': step } as unknown as WrapperNode;
+  return wrap(node, (run) => thenRun(run as Run<T>, step));
 }

@@ -1,33 +1,45 @@
 import type { Decoder } from './decoder-type.js';
-import { isFatal, raise, thrownFault, type Context } from './run.js';
+import { isFatal, thrownFault } from './faults.js';
+import { raise, type Context } from './run.js';
 
-/**
- * One context serves every decode: no fault is pending while a callback runs, so a callback may
- * decode too, and the depth of its decode adds to the depth of the one around it.
- */
-export const context: Context = {
-  fault: undefined,
-  // Equal to nothing that a getter could throw, as `undefined` would be.
-  bug: NaN,
-  recursion: undefined,
-};
+/** The innermost decode that is running. A callback may start another inside it. */
+let current: Context | undefined;
 
-/** How many decodes are in progress, one inside the other. */
-let running = 0;
+/** Data pollutes `Object.prototype` by assignment, which makes a key enumerable. */
+function isUnpolluted(): boolean {
+  for (const _ in Object.prototype) return false;
+  return true;
+}
+
+/** Makes the context of a decode that starts now. */
+export function createContext(): Context {
+  return {
+    fault: undefined,
+    // Equal to nothing that a getter could throw, as `undefined` would be.
+    bug: NaN,
+    recursion: undefined,
+    outer: current,
+    isUnpolluted: isUnpolluted(),
+  };
+}
 
 /** Runs a decoder on a whole input, leaving any fault in `context`. Only bugs are thrown. */
-export function execute<T>(decoder: Pick<Decoder<T>, '~run'>, input: unknown): T | undefined {
-  running++;
+export function execute(
+  decoder: Pick<Decoder<unknown>, '~run'>,
+  input: unknown,
+  context: Context,
+): unknown {
+  const interrupted = current;
+  current = context;
   try {
     return decoder['~run'](input, context);
   } catch (thrown) {
-    context.fault = undefined;
     // What no callback threw comes from reading the input: a getter, a proxy or a full stack. A full
     // stack is left to the outermost decode, which has room to deal with it.
     const fault = thrownFault(input, thrown);
-    if (isFatal(fault) ? running > 1 : thrown === context.bug) throw thrown;
+    if (isFatal(fault) ? interrupted : thrown === context.bug) throw thrown;
     return raise(context, fault);
   } finally {
-    if (--running === 0) context.recursion = undefined;
+    current = interrupted;
   }
 }

@@ -1,5 +1,8 @@
+import type { OwnMark } from '@decant/result/internal';
+import type { Finish } from '../objects/object-run.js';
 import type { Decoder } from './decoder-type.js';
 import type { Step } from './run.js';
+import type { Validate } from './standard.js';
 
 /** Any value that is not an object or a function. */
 export type Scalar = string | number | bigint | boolean | symbol | null | undefined;
@@ -12,9 +15,11 @@ export interface Meta {
   readonly deprecated?: boolean;
   /** A name under which the decoder is defined once and then referred to. */
   readonly id?: string;
+  /** Keywords of JSON Schema, which are merged over the generated ones, or stand in where there are none. */
+  readonly jsonSchema?: Readonly<Record<string, unknown>>;
 }
 
-/** A built-in condition on a value. All bounds are inclusive. */
+/** A built-in condition on a value. Bounds are inclusive, but for those of `above` and `below`. */
 export type Constraint =
   | { readonly type: 'integer' }
   | { readonly type: 'multipleOf'; readonly factor: number }
@@ -24,6 +29,7 @@ export type Constraint =
       readonly min?: number | undefined;
       readonly max?: number | undefined;
     }
+  | { readonly type: 'above' | 'below'; readonly bound: number }
   | { readonly type: 'startsWith' | 'endsWith'; readonly text: string }
   | {
       readonly type: 'format';
@@ -45,6 +51,28 @@ export interface FieldNode {
    * `implicit`: the same as `undefined`, which the decoder may accept and the output leaves out.
    */
   readonly presence: 'required' | 'optional' | 'implicit';
+}
+
+/** What a `lazy` stands for. One that is not kept is made again at every use. */
+export interface Target {
+  readonly decoder: Decoder<unknown>;
+  readonly isKept: boolean;
+}
+
+/** One use of `check`. */
+export interface Check {
+  /** The names of the fields that it gets, or `undefined` if it gets the whole value. */
+  readonly names: readonly string[] | undefined;
+  readonly callback: (value: never, report: never) => unknown;
+}
+
+/** The checks of a decoder. They bring their code along, so that others do without it. */
+export interface Checks {
+  readonly list: readonly Check[];
+  /** Runs them once these fields are decoded. */
+  readonly finishOf: (fields: readonly FieldNode[]) => Finish;
+  /** Runs them on a value that is valid, and takes their paths as they are. */
+  readonly step: Step;
 }
 
 /** The names by which `multi` tells values apart. */
@@ -111,7 +139,7 @@ export type DecoderNode =
     }
   | {
       /**
-       * `refine` (from `refine` and `reject`) checks the output of `inner`.
+       * `refine` (from `refine`, `reject`, `check` and `refineAsync`) checks the output of `inner`.
        * `transform` replaces the output; it has an `encoder` if it comes from `map` or `flatMap`.
        */
       readonly kind: 'refine' | 'transform';
@@ -119,6 +147,10 @@ export type DecoderNode =
       readonly encoder?: (value: never) => unknown;
       /** Set by `flatMap`, whose `decoder` may refuse what its `encoder` returns. */
       readonly mayRefuse?: boolean;
+      /** Set on a step that waits. */
+      readonly '~async'?: Validate;
+      /** Set by `check`. */
+      readonly '~checks'?: Checks;
       readonly '~step': Step<never>;
     }
   | {
@@ -136,6 +168,30 @@ export type DecoderNode =
   | { readonly kind: 'describe'; readonly inner: Decoder<unknown>; readonly message: string }
   | { readonly kind: 'meta'; readonly inner: Decoder<unknown>; readonly meta: Meta }
   | {
+      /** `withMessages` and `localize`. */
+      readonly kind: 'messages';
+      readonly inner: Decoder<unknown>;
+      /** Words the mark of the field's key being absent. */
+      readonly '~reword': (mark: OwnMark) => OwnMark;
+    }
+  | { readonly kind: 'secret'; readonly inner: Decoder<unknown> }
+  | {
+      /** `trimmed`, `lowercased` and `uppercased`, which change a string before `inner` sees it. */
+      readonly kind: 'clean';
+      readonly inner: Decoder<unknown>;
+      readonly how: 'trim' | 'toLowerCase' | 'toUpperCase';
+    }
+  | {
+      /** `fromText`, which also takes text for the values that `inner` takes. */
+      readonly kind: 'fromText';
+      readonly inner: Decoder<unknown>;
+    }
+  | {
+      /** `jsonText`, which takes a string of JSON whose value `inner` takes. */
+      readonly kind: 'jsonText';
+      readonly inner: Decoder<unknown>;
+    }
+  | {
       readonly kind: 'prep';
       readonly inner: Decoder<unknown>;
       readonly prepare: (input: unknown) => unknown;
@@ -152,6 +208,8 @@ export type DecoderNode =
       /** The function that `lazy` was given. Lazy decoders that share it decode alike. */
       readonly source: object;
       readonly maxDepth: number | undefined;
+      /** Is `resolve` without making the decoder keep more than it would. */
+      readonly '~target': () => Target;
     }
   | {
       readonly kind: 'object';
@@ -159,6 +217,10 @@ export type DecoderNode =
       readonly extraKeys: 'drop' | 'reject' | 'keep';
       /** The presence of a field that is not marked as optional. */
       readonly presence: 'required' | 'implicit';
+      /** Set by `check`. */
+      readonly '~checks'?: Checks | undefined;
+      /** The fields of the other members of an `intersection`, whose keys are no extra keys. */
+      readonly '~siblings'?: (() => readonly Pick<FieldNode, 'name' | 'key'>[]) | undefined;
     }
   | {
       readonly kind: 'array';
@@ -181,8 +243,14 @@ export type DecoderNode =
       readonly variants: ReadonlyMap<Scalar, Decoder<unknown>>;
       /** Whether a tag is looked up by its text, as the keys of an object are. */
       readonly byText: boolean;
+      /** Gets an object whose tag no variant has. */
+      readonly otherwise?: Decoder<unknown>;
     }
+  | { readonly kind: 'intersection'; readonly members: readonly Decoder<unknown>[] }
   | { readonly kind: 'multi'; readonly types: readonly TypeName[] };
 
 /** The node of one kind. */
 export type NodeOf<Kind extends DecoderNode['kind']> = DecoderNode & { readonly kind: Kind };
+
+/** The node of a decoder around one other. */
+export type WrapperNode = Extract<DecoderNode, { readonly inner: Decoder<unknown> }>;

@@ -1,6 +1,10 @@
 import { quote } from '@decant/format/internal';
 import { faultAt, type ChildMark, type OwnMark } from '@decant/result/internal';
-import { typeMark } from '../engine/run.js';
+import { callUser } from '../engine/callbacks.js';
+import type { Decoder } from '../engine/decoder-type.js';
+import { typeMark } from '../engine/marks.js';
+import type { FieldNode } from '../engine/node.js';
+import type { Context } from '../engine/run.js';
 
 /** The mark of a value that is no object. */
 export const NOT_OBJECT: OwnMark = /* @__PURE__ */ typeMark('object', 'Must be an object');
@@ -10,9 +14,31 @@ export function hasKey(input: object, key: string): boolean {
   return Object.hasOwn(input, key) || (key in input && !(key in Object.prototype));
 }
 
+/** The value at a key, unless only `Object.prototype` has it. */
+export function valueAt(input: object, key: string): unknown {
+  return hasKey(input, key) ? (input as Record<string, unknown>)[key] : undefined;
+}
+
 /** The mark of a key that is absent. `known` lists the keys that the object's decoder reads. */
 export function missingKey(key: string, known: readonly string[]): OwnMark {
   return { key, known, problem: { code: 'missing_key', message: `Missing key: ${quote(key)}` } };
+}
+
+/** A mark as the innermost `withMessages` on a decoder words it. */
+function wordedBy({ node }: Decoder<unknown>, mark: OwnMark): OwnMark {
+  if (node.kind === 'lazy') return wordedBy(node['~target']().decoder, mark);
+  const inner = 'inner' in node ? wordedBy(node.inner, mark) : mark;
+  return node.kind === 'messages' ? node['~reword'](inner) : inner;
+}
+
+/** The mark of a field that is absent, in the words of its decoder. */
+export function missingField(
+  fields: readonly FieldNode[],
+  { key, decoder }: FieldNode,
+  context: Context,
+): OwnMark {
+  const known = fields.map((field) => field.key);
+  return callUser(context, (mark) => wordedBy(decoder, mark), missingKey(key, known));
 }
 
 /** The mark of a key that is not among the `known` ones. */

@@ -1,8 +1,8 @@
 import { quote } from '@decant/format/internal';
 import type { Decoder } from '../engine/decoder-type.js';
+import { isDecoder } from '../engine/definitions.js';
 import type { NodeOf } from '../engine/node.js';
-import { isDecoder } from '../engine/steps.js';
-import type { Flat } from '../wrappers/constraint.js';
+import type { Flat } from './flat.js';
 import type { Field, ObjectDecoder, ObjectKind, Shape } from './object-types.js';
 import { createObject, field, namesOf } from './objects.js';
 

@@ -1,40 +1,44 @@
-import { isPlainObject, type Fault, type Mark } from '@decant/result/internal';
+import { isPlainObject, type Mark } from '@decant/result/internal';
+import { addMark, isFatal, isFull, isPending, type OpenFault } from '../engine/faults.js';
 import type { DecoderNode, FieldNode } from '../engine/node.js';
-import { addMark, fail, isFatal, isFull, raise, takeFault } from '../engine/run.js';
-import type { Faults, Run } from '../engine/run.js';
-import type { Entries, ExtraKeys } from './extra-keys.js';
-import { hasKey, missingKey, NOT_OBJECT } from './keys.js';
+import { fail, raise, takeFault } from '../engine/run.js';
+import type { ContainerRun, Context, Run } from '../engine/run.js';
+import { hasKey, missingField, NOT_OBJECT, valueAt } from './keys.js';
 
-/** What the loops need of a field, in the form that is quickest to test. */
-interface Slot {
-  readonly key: string;
-  readonly name: string;
+/** An object that is read or written by key. */
+export type Entries = Record<string, unknown>;
+
+/** Goes on once the fields are done, and gives the object's fault, if it has one by then. */
+export type Finish = (
+  input: Entries,
+  output: Entries,
+  open: OpenFault | undefined,
+  context: Context,
+) => OpenFault | undefined;
+
+/** A field, with what the loop would otherwise work out for every input. */
+interface Slot extends FieldNode {
   readonly run: Run;
   /** The kind of the field's decoder or, if that is an `optional`, of the one inside. */
   readonly kind: DecoderNode['kind'];
-  readonly isImplicit: boolean;
-  /** Whether there is nothing to do if the key is absent. */
-  readonly isOptional: boolean;
-  readonly next: Slot | undefined;
+  /** Whether `Object.prototype` has the key, as it has `constructor`. */
+  readonly isInherited: boolean;
 }
 
 /** V8 makes a slow dictionary of an object that gets more keys than this by assignment. */
 const MAX_FAST_KEYS = 16;
 
-function slotBefore(next: Slot | undefined, { key, name, presence, decoder }: FieldNode): Slot {
+function slotOf({ name, key, decoder, presence }: FieldNode): Slot {
   const { node } = decoder;
-  const isWrapped = node.kind === 'optional';
-  const isImplicit = presence === 'implicit';
+  const { kind } = node.kind === 'optional' ? node.inner.node : node;
   return {
-    key,
     name,
+    key,
+    decoder,
+    presence,
     run: decoder['~run'],
-    kind: (isWrapped ? node.inner.node : node).kind,
-    isImplicit,
-    isOptional:
-      presence === 'optional' ||
-      (isImplicit && isWrapped && node.accepts.includes(undefined) && !node.fallback.length),
-    next,
+    kind,
+    isInherited: key in Object.prototype,
   };
 }
 
@@ -45,65 +49,44 @@ function isFit({ kind }: Slot, value: unknown): boolean {
   return kind === 'boolean' && typeof value === 'boolean';
 }
 
+/** Takes from the context the fault of a field whose decoder refused what it was `given`, as a mark. */
+export function fieldMark(
+  fields: readonly FieldNode[],
+  field: FieldNode,
+  given: unknown,
+  context: Context,
+): Mark {
+  const fault = takeFault(context);
+  const isMissing = given === undefined && field.presence === 'implicit';
+  if (isMissing && !isFatal(fault) && !isPending(fault))
+    return missingField(fields, field, context);
+  return { key: field.key, fault };
+}
+
 /**
  * The one object decoder. It is on the stack once for each level of a recursive input, so it keeps
  * few variables.
  */
-export function objectRun(fields: readonly FieldNode[], extraKeys?: ExtraKeys): Run {
-  const first = fields.reduceRight(slotBefore, undefined);
-  const known = fields.map((field) => field.key);
-
-  const markOf = (key: string, isAbsent: boolean, fault: Fault): Mark =>
-    isAbsent && !isFatal(fault) ? missingKey(key, known) : { key, fault };
-
-  const run: Run = (input, context, resumeAt) => {
+export function objectRun(fields: readonly FieldNode[], finish?: Finish): ContainerRun {
+  const slots = fields.map(slotOf);
+  const run: ContainerRun = (input, context, from = 0, open) => {
     if (!isPlainObject(input)) return fail(context, input, NOT_OBJECT);
     const output: Entries = {};
-    let faults: Faults | undefined;
-    let slot = first;
-    let value: unknown;
-
-    if (resumeAt === undefined) {
-      // While the keys come in the declared order, `for…in` gives their values without a look-up.
-      for (const key in input) {
-        while (
-          slot !== undefined &&
-          slot.key !== key &&
-          slot.isOptional &&
-          !hasKey(input, slot.key)
-        ) {
-          slot = slot.next;
-        }
-        if (slot === undefined || slot.key !== key) break;
-        if (!Object.prototype.hasOwnProperty.call(input, key)) break;
-        value = input[key];
-        if (!isFit(slot, value)) value = slot.run(value, context);
-        if (value !== undefined) output[slot.name] = value;
-        else if (context.fault) break;
-        else if (!slot.isImplicit) output[slot.name] = value;
-        slot = slot.next;
+    for (; from < slots.length && !isFull(open); from++) {
+      const slot = slots[from] as Slot;
+      const given =
+        context.isUnpolluted && !slot.isInherited ? input[slot.key] : valueAt(input, slot.key);
+      if (given === undefined && slot.presence !== 'implicit' && !hasKey(input, slot.key)) {
+        if (slot.presence === 'required')
+          open = addMark(open, input, missingField(fields, slot, context));
+        continue;
       }
-    } else while (resumeAt--) slot = slot?.next;
-
-    // A fault that is pending here is that of the field in `slot`.
-    for (; slot; slot = slot.next) {
-      const isPresent = hasKey(input, slot.key);
-      if (!isPresent && slot.isOptional && !context.fault) continue;
-      value = isPresent ? input[slot.key] : undefined;
-      const isAbsent = slot.isImplicit ? value === undefined : !isPresent;
-      if (!context.fault && (isPresent || slot.isImplicit)) {
-        if (!isFit(slot, value)) value = slot.run(value, context);
-        if (!context.fault) {
-          if (!faults && (value !== undefined || !slot.isImplicit)) output[slot.name] = value;
-          continue;
-        }
-      }
-      faults = addMark(faults, input, markOf(slot.key, isAbsent, takeFault(context)));
-      if (isFull(faults)) break;
+      const value = isFit(slot, given) ? given : slot.run(given, context);
+      if (context.fault) open = addMark(open, input, fieldMark(fields, slot, given, context));
+      else if (value !== undefined || slot.presence !== 'implicit') output[slot.name] = value;
     }
-
-    if (extraKeys) faults = extraKeys(input, output, faults);
-    return faults ? raise(context, faults) : output;
+    if (finish) open = finish(input, output, open, context);
+    return open ? raise(context, open) : output;
   };
 
   if (fields.length <= MAX_FAST_KEYS) return run;

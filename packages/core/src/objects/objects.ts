@@ -2,15 +2,16 @@ import { quote } from '@decant/format/internal';
 import { isPlainObject } from '@decant/result/internal';
 import type { Codec, Decoder } from '../engine/decoder-type.js';
 import { createDecoder } from '../engine/decoder.js';
+import { checked, isDecoder, runOf } from '../engine/definitions.js';
 import type { FieldNode, NodeOf } from '../engine/node.js';
 import { fail } from '../engine/run.js';
-import { isDecoder, runOf } from '../engine/steps.js';
-import { extraKeysOf, type ExtraKeys } from './extra-keys.js';
+import { finishOf } from './finish.js';
 import { NOT_OBJECT } from './keys.js';
 import { objectRun } from './object-run.js';
 import type { Field, FieldOptions, ObjectDecoder, ObjectKind, Shape } from './object-types.js';
 
-type Policy = Pick<NodeOf<'object'>, 'extraKeys' | 'presence'>;
+/** All that makes an object decoder what it is, but for its fields. */
+export type Policy = Omit<NodeOf<'object'>, 'kind' | 'fields'>;
 
 /** Throws for the one key that cannot be given to an object by assignment. */
 export function checkKey(key: string): string {
@@ -29,27 +30,38 @@ export function namesOf(shape: object): string[] {
   return Object.keys(shape).map(checkKey);
 }
 
-/** `onExtraKeys` is passed in so that a bundle with only `object` does without that code. */
-function build<S extends Shape, Kind extends ObjectKind>(
-  shape: S,
-  policy: Policy,
-  onExtraKeys?: (fields: readonly FieldNode[], keep: boolean) => ExtraKeys,
-): ObjectDecoder<S, Kind> {
+function fieldsOf(shape: Shape, presence: Policy['presence']): FieldNode[] {
   const keys = new Set<string>();
-  const nodes = namesOf(shape).map((name): FieldNode => {
+  return namesOf(shape).map((name): FieldNode => {
     const entry = shape[name] as Partial<Field> | undefined;
     const decoder = (isDecoder(entry) ? entry : (entry?.decoder ?? entry)) as Decoder<unknown>;
-    const key = entry?.renameFrom ?? name;
-    if (!isDecoder(decoder)) runOf(decoder, `Field ${quote(name)}`);
-    checkKey(key);
-    if (keys.size === keys.add(key).size) throw new Error(`Two fields read key ${quote(key)}`);
-    return { name, key, decoder, presence: entry?.optional ? 'optional' : policy.presence };
+    // Quoting the name takes too long to do it for every field.
+    if (!isDecoder(decoder)) checked(decoder, 'decoder', `Field ${quote(name)}`);
+    const key = checkKey(entry?.renameFrom ?? name);
+    if (keys.has(key)) throw new Error(`Two fields read key ${quote(key)}`);
+    keys.add(key);
+    return { name, key, decoder, presence: entry?.optional ? 'optional' : presence };
   });
-  const decoder = createDecoder(
-    { kind: 'object', fields: nodes, extraKeys: policy.extraKeys, presence: policy.presence },
-    objectRun(nodes, onExtraKeys?.(nodes, policy.extraKeys === 'keep')),
-  );
+}
+
+/** Makes the decoder of a node. `finishOf` is passed in so that `object` alone does without it. */
+function fromNode(node: NodeOf<'object'>, finisher?: typeof finishOf): Decoder<unknown> {
+  return createDecoder(node, objectRun(node.fields, finisher?.(node)), (mapChild) => {
+    const fields = node.fields.map((field) => ({ ...field, decoder: mapChild(field.decoder) }));
+    return fromNode({ ...node, fields }, finisher);
+  });
+}
+
+function withShape<S extends Shape, Kind extends ObjectKind>(
+  decoder: Decoder<unknown>,
+  shape: S,
+): ObjectDecoder<S, Kind> {
   return Object.assign(decoder, { shape }) as unknown as ObjectDecoder<S, Kind>;
+}
+
+/** Makes the decoder of an object's node. It has no `shape`. */
+export function objectOf(node: NodeOf<'object'>): Decoder<unknown> {
+  return fromNode(node, finishOf);
 }
 
 /** Makes an object decoder of any policy. */
@@ -57,7 +69,8 @@ export function createObject<S extends Shape, Kind extends ObjectKind>(
   shape: S,
   policy: Policy,
 ): ObjectDecoder<S, Kind> {
-  return build(shape, policy, policy.extraKeys === 'drop' ? undefined : extraKeysOf);
+  const fields = fieldsOf(shape, policy.presence);
+  return withShape(objectOf({ ...policy, kind: 'object', fields }), shape);
 }
 
 /**
@@ -68,7 +81,11 @@ export function createObject<S extends Shape, Kind extends ObjectKind>(
  * object({ id: number, name: optional(string) }).verify({ id: 1, age: 33 }); // { id: 1 }
  */
 export function object<S extends Shape>(shape: S): ObjectDecoder<S, 'object'> {
-  return build(shape, { extraKeys: 'drop', presence: 'implicit' });
+  const fields = fieldsOf(shape, 'implicit');
+  return withShape(
+    fromNode({ kind: 'object', fields, extraKeys: 'drop', presence: 'implicit' }),
+    shape,
+  );
 }
 
 /** Is `object`, but refuses any other key. */

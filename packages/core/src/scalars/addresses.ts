@@ -1,5 +1,6 @@
 import type { Codec } from '../engine/decoder-type.js';
-import { constrain, formatMark } from '../wrappers/constraint.js';
+import { formatMark } from '../engine/marks.js';
+import { constrain } from '../wrappers/constraint.js';
 import { matching, string } from './strings.js';
 
 /** An address of any length. Counted repeats would make this five times as slow. */

@@ -1,8 +1,8 @@
 import type { Codec, Decoder } from '../engine/decoder-type.js';
 import { createDecoder } from '../engine/decoder.js';
+import { messageMark, typeMark } from '../engine/marks.js';
 import type { Scalar } from '../engine/node.js';
-import { fail, typeMark } from '../engine/run.js';
-import { messageMark } from '../engine/steps.js';
+import { fail } from '../engine/run.js';
 import { produce } from '../wrappers/fallback.js';
 
 /** Accepts anything, and returns it as it is. */

@@ -1,9 +1,19 @@
 import type { Codec } from '../engine/decoder-type.js';
 import { createDecoder, withStep } from '../engine/decoder.js';
-import { isDate } from '../engine/guards.js';
-import { fail, typeMark } from '../engine/run.js';
-import { constrain, formatMark } from '../wrappers/constraint.js';
+import { formatMark, typeMark } from '../engine/marks.js';
+import { fail } from '../engine/run.js';
+import { constrain } from '../wrappers/constraint.js';
 import { string } from './strings.js';
+
+/** Tells whether a value is a `Date` that holds a time. An invalid date is not one. */
+export function isDate(value: unknown): value is Date {
+  try {
+    // Unlike `instanceof`, this knows a date from another realm, and an imitation.
+    return typeof value === 'object' && !Number.isNaN(Date.prototype.getTime.call(value));
+  } catch {
+    return false;
+  }
+}
 
 // Days up to the 28th, the 29th and 30th outside February, the 31st of the long months, and
 // 29 February of years divisible by 4 but not by 100, or by 400.

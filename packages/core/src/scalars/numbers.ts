@@ -1,8 +1,9 @@
 import type { OwnMark } from '@decant/result/internal';
 import type { Codec, Decoder } from '../engine/decoder-type.js';
 import { createDecoder } from '../engine/decoder.js';
-import { fail, typeMark } from '../engine/run.js';
-import { constrain, formatMark, isWithin, type Bounds } from '../wrappers/constraint.js';
+import { formatMark, typeMark } from '../engine/marks.js';
+import { fail } from '../engine/run.js';
+import { constrain, isWithin, type Bounds } from '../wrappers/constraint.js';
 
 /** Accepts any number, `NaN` and the infinities too. */
 export const anyNumber: Codec<number, number> = /* @__PURE__ */ createDecoder(
@@ -62,7 +63,7 @@ export const positiveNumber: Codec<number, number> = nonNegativeNumber;
 export const positiveInteger: Codec<number, number> = natural;
 
 function rangeMark(value: number, { min, max }: Bounds): OwnMark {
-  const isLow = value < (min as number);
+  const isLow = value < (min ?? -Infinity);
   const range =
     min === undefined
       ? `at most ${max}`

@@ -1,9 +1,11 @@
 import { quote } from '@decant/format/internal';
 import type { Codec } from '../engine/decoder-type.js';
 import { createDecoder, withStep } from '../engine/decoder.js';
-import { fail, typeMark, type Step } from '../engine/run.js';
-import { checked } from '../engine/steps.js';
-import { constrain, formatMark, sized, type SizeOptions } from '../wrappers/constraint.js';
+import { checked } from '../engine/definitions.js';
+import { formatMark, typeMark } from '../engine/marks.js';
+import { fail, type Step } from '../engine/run.js';
+import { constrain } from '../wrappers/constraint.js';
+import { sized, type SizeOptions } from '../wrappers/sized.js';
 
 /** Accepts any string. */
 export const string: Codec<string, string> = /* @__PURE__ */ createDecoder(

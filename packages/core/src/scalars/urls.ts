@@ -1,7 +1,8 @@
 import type { Codec } from '../engine/decoder-type.js';
 import { createDecoder } from '../engine/decoder.js';
-import { fail, typeMark } from '../engine/run.js';
-import { constrain, formatMark } from '../wrappers/constraint.js';
+import { formatMark, typeMark } from '../engine/marks.js';
+import { fail } from '../engine/run.js';
+import { constrain } from '../wrappers/constraint.js';
 import { string } from './strings.js';
 
 // `URL` repairs much without a word: it drops tabs and line ends, escapes spaces, adds and removes

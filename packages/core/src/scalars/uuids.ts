@@ -1,5 +1,6 @@
 import type { Codec } from '../engine/decoder-type.js';
-import { constrain, formatMark } from '../wrappers/constraint.js';
+import { formatMark } from '../engine/marks.js';
+import { constrain } from '../wrappers/constraint.js';
 import { matching, string } from './strings.js';
 
 /** A format whose pattern is run with its counts spelled out, which V8 does twice as fast. */

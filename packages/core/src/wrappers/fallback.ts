@@ -1,26 +1,27 @@
-import { ask, type Context } from '../engine/run.js';
+import { callUser } from '../engine/callbacks.js';
+import type { Context } from '../engine/run.js';
 
 /** Copies the containers in a value, so that changing one result cannot change the next. */
 function copy(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(copy);
   if (Object(value) !== value) return value;
-  const parent = Object.getPrototypeOf(value) as object | null;
-  const type = (parent?.constructor ?? Object) as new (contents: unknown) => object;
-  if (type === Map || type === Set) return new type(copy([...(value as [])]));
+  const prototype = Object.getPrototypeOf(value) as object | null;
+  const type = (prototype?.constructor ?? Object) as new (contents: unknown) => object;
+  if (type === Map || type === Set) return new type(copy([...(value as Iterable<unknown>)]));
   if (type === Date || type === URL) return new type(value);
   if (type !== Object) return value;
-  return Object.setPrototypeOf(
-    Object.fromEntries(copy(Object.entries(value as object)) as []),
-    parent,
-  );
+  const entries = copy(Object.entries(value as object)) as [string, unknown][];
+  return Object.setPrototypeOf(Object.fromEntries(entries), prototype);
 }
 
-/** The list keeps `ask` from refusing a promise, which is as good a default as any. */
+/** The list keeps `callUser` from refusing a promise, which is as good a default as any. */
 function callInList(make: unknown): [unknown] {
   return [(make as () => unknown)()];
 }
 
 /** Makes the value of a default: what a function returns, or a fresh copy of anything else. */
 export function produce(fallback: unknown, context: Context): unknown {
-  return typeof fallback === 'function' ? ask(context, callInList, fallback)[0] : copy(fallback);
+  return typeof fallback === 'function'
+    ? callUser(context, callInList, fallback)[0]
+    : copy(fallback);
 }

@@ -1,10 +1,12 @@
+import { callUser } from '../engine/callbacks.js';
+import type { Rebuild } from '../engine/children.js';
 import type { Decoder } from '../engine/decoder-type.js';
 import { createDecoder } from '../engine/decoder.js';
-import type { NodeOf } from '../engine/node.js';
-import type { MapChild } from '../engine/rebuild.js';
-import { recursiveRun } from '../engine/recursion.js';
-import { ask } from '../engine/run.js';
-import { checked, runOf } from '../engine/steps.js';
+import { checked } from '../engine/definitions.js';
+import type { Target } from '../engine/node.js';
+import { recursionOf, recursiveRun } from '../engine/recursion.js';
+import type { Context, Run } from '../engine/run.js';
+import { finderOf } from './lazy-targets.js';
 
 /** The options of `lazy`. */
 export interface LazyOptions {
@@ -15,44 +17,48 @@ export interface LazyOptions {
   readonly maxDepth?: number | undefined;
 }
 
+/** Building a decoder takes about as long as this many steps. */
+const BUILDING_STEPS = 25;
+
 /** Makes a lazy decoder. Those that share a `source` must decode alike. */
 export function createLazy<T, Input, TwoWay extends boolean>(
-  make: () => Decoder<T, Input, TwoWay>,
+  find: () => Target,
   source: object,
   maxDepth: number | undefined,
 ): Decoder<T, Input, TwoWay> {
-  let target: Decoder<unknown> | undefined;
-  const resolve = (): Decoder<unknown> => {
-    if (target) return target;
-    const made = make();
-    runOf(made, 'What the function of lazy() returns');
-    return (target = made);
+  let kept: Target | undefined;
+  const target = (): Target => {
+    const found = kept ?? find();
+    if (found.isKept) kept = found;
+    return found;
+  };
+  const resolve = (): Decoder<unknown> => (kept ??= find()).decoder;
+
+  let keptRun: Run | undefined;
+  const findRun = (context: Context): Run => {
+    const { decoder, isKept } = callUser(context, target, undefined);
+    if (isKept) keptRun = decoder['~run'];
+    else recursionOf(context).steps += BUILDING_STEPS;
+    return decoder['~run'];
+  };
+
+  const rebuild: Rebuild = (mapChild) => {
+    const findMapped = (): Target => {
+      const { decoder, isKept } = target();
+      return { decoder: mapChild(decoder), isKept };
+    };
+    return createLazy(findMapped, findMapped, maxDepth);
   };
   return createDecoder(
-    { kind: 'lazy', resolve, source, maxDepth },
-    recursiveRun((context) => ask(context, resolve, undefined)['~run'], source, maxDepth),
+    { kind: 'lazy', resolve, source, maxDepth, '~target': target },
+    recursiveRun((context) => keptRun ?? findRun(context), source, maxDepth),
+    rebuild,
   );
-}
-
-/**
- * Carries a walk that maps decoders to other decoders through `lazy`. What it makes of lazy decoders
- * that share a source shares one too, apart from theirs, since it decodes differently.
- */
-export function lazyMapper(mapChild: MapChild): (node: NodeOf<'lazy'>) => Decoder<unknown> {
-  const sources = new WeakMap<object, object>();
-  return ({ resolve, source, maxDepth }) => {
-    if (!sources.has(source)) sources.set(source, {});
-    return createLazy(() => mapChild(resolve()), sources.get(source) as object, maxDepth);
-  };
 }
 
 /**
  * Builds a decoder when it is first used, so that it can refer to itself. Input that is circular or
  * nested too deeply fails with one `too_deep` issue.
- *
- * To keep the time linear, the output for an object is used again when another branch of an `either`
- * reaches that object, or when a large one is in the input twice. So in a recursive decoder, let
- * `transform` copy what it changes.
  *
  * @example
  * type Tree = { name: string; children: Tree[] };
@@ -66,7 +72,7 @@ export function lazy<T, Input = unknown, TwoWay extends boolean = boolean>(
   if (maxDepth !== undefined && !(maxDepth >= 0)) {
     throw new TypeError('The maxDepth of lazy() must be a number from 0 up');
   }
-  return createLazy(make, make, maxDepth);
+  return createLazy(finderOf(make), make, maxDepth);
 }
 
 /** Another name for `lazy`. */

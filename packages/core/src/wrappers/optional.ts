@@ -1,10 +1,6 @@
-import type { Fault } from '@decant/result/internal';
 import type { Decoder } from '../engine/decoder-type.js';
-import { createDecoder } from '../engine/decoder.js';
 import type { Scalar } from '../engine/node.js';
-import { raise } from '../engine/run.js';
-import { runOf } from '../engine/steps.js';
-import { produce } from './fallback.js';
+import { orAbsent } from './absence.js';
 
 /**
  * A default of the decoder's own type. No value is of the second return type: it keeps TypeScript
@@ -14,26 +10,6 @@ type Fitting<T> = T | (() => T | (('' | 0 | 0n | true) & { readonly '~literal': 
 
 /** A union without the defaults that add nothing to it, such as the `Map<any, any>` of `new Map()`. */
 type Or<T, Default> = T | Exclude<Default, T>;
-
-/** Notes on a fault what else would have been accepted in its place. */
-export function widen(fault: Fault, accepts: readonly (null | undefined)[]): Fault {
-  return { ...fault, or: [...(fault.or ?? []), ...accepts] };
-}
-
-/** Lets `inner` also accept `null`, `undefined` or both, which a default then replaces. */
-export function orAbsent<Output, Input, TwoWay extends boolean>(
-  inner: Decoder<unknown>,
-  accepts: readonly (null | undefined)[],
-  fallback: readonly [unknown?],
-): Decoder<Output, Input, TwoWay> {
-  const run = runOf(inner);
-  const isAbsent = (value: unknown): boolean => value == null && accepts.includes(value);
-  return createDecoder({ kind: 'optional', inner, accepts, fallback }, (input, context) => {
-    const value = isAbsent(input) ? input : run(input, context);
-    if (context.fault) return raise(context, widen(context.fault, accepts));
-    return fallback.length && isAbsent(value) ? produce(fallback[0], context) : value;
-  });
-}
 
 /**
  * Accepts `undefined` besides what `decoder` accepts. In `object`, `exact` and `inexact`,

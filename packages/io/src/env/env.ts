@@ -1,13 +1,21 @@
 import { isPlainObject, type Decoder } from '@decant/core';
-import { createDecoder, failureOf, raise, runOf, thrownFault } from '@decant/core/internal';
+import {
+  annotationOf,
+  createDecoder,
+  leavesOf,
+  raise,
+  runOf,
+  thrownFault,
+  valueAt,
+} from '@decant/core/internal';
 import { isSecretKey } from '@decant/format/internal';
 import { err, type DecodeResult } from '@decant/result';
 import { faultOf, type Fault } from '@decant/result/internal';
 import { slipIn } from '../source/scan.js';
 import { slipFault, unparsed } from '../source/source.js';
-import { itemsReader, objectReader, orSingle, valueAt } from '../text/containers.js';
+import { itemsReader, objectReader, orSingle } from '../text/containers.js';
 import { once, type Dialect, type ReaderOf } from '../text/dialect.js';
-import { declaredBy, isListLeaf, isNothing, isObjectLeaf, leavesOf } from '../text/expectation.js';
+import { declaredBy, isListLeaf, isNothing, isObjectLeaf } from '../text/expectation.js';
 import { createReaderOf, multiReader } from '../text/reader.js';
 
 /** Decodes the texts that `isJson` picks as JSON, in which nothing is converted. */
@@ -118,5 +126,5 @@ export function parseEnv<T>(decoder: Decoder<T>, env: object): DecodeResult<T> {
     .filter(([, value]) => value !== undefined);
   const result = environmentReaderOf()(decoder).decode(Object.fromEntries(variables));
   if (result.ok) return result as DecodeResult<T>;
-  return err(failureOf(withMaskableInput(faultOf(result.error))));
+  return err(annotationOf(withMaskableInput(faultOf(result.error))));
 }

@@ -1,5 +1,5 @@
 import type { Decoder, DecoderNode } from '@decant/core';
-import { failureOf, runOf } from '@decant/core/internal';
+import { annotationOf, leavesOf, runOf } from '@decant/core/internal';
 import { err, type DecodeResult } from '@decant/result';
 import { faultAt } from '@decant/result/internal';
 import { unparsed } from '../source/source.js';
@@ -10,7 +10,6 @@ import {
   isListLeaf,
   isNothing,
   isObjectLeaf,
-  leavesOf,
 } from '../text/expectation.js';
 import { createReaderOf } from '../text/reader.js';
 import { listReader, withGapBudget } from './form-lists.js';
@@ -84,7 +83,7 @@ export function parseForm<T>(
   });
   if (entries.some(([steps]) => steps.length > MAX_STEPS)) {
     const message = `A name is nested more than ${MAX_STEPS} levels deep`;
-    return err(failureOf(faultAt(unparsed(), { problem: { code: 'too_deep', message } })));
+    return err(annotationOf(faultAt(unparsed(), { problem: { code: 'too_deep', message } })));
   }
   const reader = formReaderOf()(decoder) as Decoder<T>;
   return withGapBudget(() => reader.decode(treeOf(entries)));

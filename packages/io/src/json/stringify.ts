@@ -11,7 +11,7 @@ import {
   thenRun,
   typeMark,
 } from '@decant/core/internal';
-import type { Faults, Run } from '@decant/core/internal';
+import type { OpenFault, Run } from '@decant/core/internal';
 import type { Key } from '@decant/result/internal';
 
 /** Names a value that would not come back from JSON as it is, whatever it contains. */
@@ -33,7 +33,7 @@ function lossIn(value: unknown): string | undefined {
 /** The run that refuses what JSON would damage, and reports each negative zero. */
 function losslessRun(onNegativeZero: () => void): Run {
   const children: Run = (input, context) => {
-    let faults: Faults | undefined;
+    let faults: OpenFault | undefined;
     // No iterator: V8 can throw a `TypeError` from one when the stack is full.
     const keys = Array.isArray(input) ? undefined : Object.keys(input as object);
     const { length } = keys ?? (input as unknown[]);

@@ -34,7 +34,7 @@ export function formatSource(error: Annotation, options?: FormatSourceOptions): 
   const file = name ? `${clip(oneLine(name), 1000)}:` : '';
 
   const textOf = (located: Located): string => {
-    const message = slip ? `Invalid JSON: ${slip.reason}` : shortLine(located.finding, options);
+    const message = slip ? `Invalid JSON: ${slip.reason}` : shortLine(located.placed, options);
     const frame = /\S/.test(text) ? frameOf(text, masks, located) : [];
     return [`${file}${located.line}:${located.column}: ${message}`, ...frame].join('\n');
   };

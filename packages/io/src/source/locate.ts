@@ -1,4 +1,4 @@
-import type { Finding, Key } from '@decant/result/internal';
+import type { Key, PlacedMark } from '@decant/result/internal';
 import { scan } from './scan.js';
 import type { Span } from './tokens.js';
 
@@ -21,7 +21,7 @@ function childOf(place: Place, key: Key): Place {
   return child;
 }
 
-function spanOf(root: Place, { path, mark }: Finding): Span {
+function spanOf(root: Place, { path, mark }: PlacedMark): Span {
   let place = root;
   for (const key of path) {
     const child = childOf(place, key);
@@ -34,12 +34,12 @@ function spanOf(root: Place, { path, mark }: Finding): Span {
 }
 
 /**
- * Where each finding stands in valid JSON text: at its value, or its key if that is the fault. A
+ * Where each mark stands in valid JSON text: at its value, or its key if that is the fault. A
  * path that leaves the text, as a missing key's does, stands at the last value on its way.
  */
-export function locate(text: string, findings: readonly Finding[]): Span[] {
+export function locate(text: string, placedMarks: readonly PlacedMark[]): Span[] {
   const root: Place = { children: new Map() };
-  for (const { path } of findings) path.reduce(childOf, root);
+  for (const { path } of placedMarks) path.reduce(childOf, root);
   scan<Place | undefined>(text, {
     root,
     enter(parent, key, keySpan) {
@@ -51,7 +51,7 @@ export function locate(text: string, findings: readonly Finding[]): Span[] {
       if (place) place.value = span;
     },
   });
-  return findings.map((finding) => spanOf(root, finding));
+  return placedMarks.map((placed) => spanOf(root, placed));
 }
 
 /** The positions of the starts of some spans, found in one pass. */

@@ -1,7 +1,7 @@
-import { failureOf } from '@decant/core/internal';
+import { annotationOf } from '@decant/core/internal';
 import { err, type Annotation, type Err, type Issue } from '@decant/result';
-import { faultAt, faultOf, findingsOf, issueOf } from '@decant/result/internal';
-import type { Fault, Finding, Problem } from '@decant/result/internal';
+import { faultAt, faultOf, issueOf, placeMarks } from '@decant/result/internal';
+import type { Fault, PlacedMark, Problem } from '@decant/result/internal';
 import { locate, positionsOf, type Position } from './locate.js';
 import type { Slip, Span } from './tokens.js';
 
@@ -14,9 +14,9 @@ export interface Source {
   readonly slip?: Slip;
 }
 
-/** A finding, and where it stands in its source. */
+/** A placed mark, and where it stands in its source. */
 export interface Located extends Position {
-  readonly finding: Finding;
+  readonly placed: PlacedMark;
   readonly span: Span;
 }
 
@@ -36,11 +36,11 @@ export function sourceOf(error: Annotation): Source | undefined {
 
 /** Finds each issue of a fault in its source. */
 export function locatedIn({ text, firstLine, slip }: Source, fault: Fault): Located[] {
-  const findings = findingsOf(fault);
-  const spans = slip ? [slip] : locate(text, findings);
+  const placedMarks = placeMarks(fault);
+  const spans = slip ? [slip] : locate(text, placedMarks);
   return positionsOf(text, spans, firstLine).map((position, index) => ({
     ...position,
-    finding: findings[index] as Finding,
+    placed: placedMarks[index] as PlacedMark,
     span: spans[index] as Span,
   }));
 }
@@ -48,14 +48,14 @@ export function locatedIn({ text, firstLine, slip }: Source, fault: Fault): Loca
 /** A failure whose issues have a line and a column, which are looked for when first read. */
 export function failureIn(source: Source, fault: Fault): Err<Annotation> {
   let issues: readonly Issue[] | undefined;
-  const issueAt = ({ finding, line, column }: Located): Issue => ({
-    ...issueOf(finding),
+  const issueAt = ({ placed, line, column }: Located): Issue => ({
+    ...issueOf(placed),
     line,
     column,
   });
   const sourced: SourceFault = { ...fault, source };
   return err(
-    Object.defineProperty(failureOf(sourced), 'issues', {
+    Object.defineProperty(annotationOf(sourced), 'issues', {
       get: () => (issues ??= locatedIn(source, fault).map(issueAt)),
     }),
   );

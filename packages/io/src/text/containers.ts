@@ -1,5 +1,5 @@
 import { isPlainObject, type Decoder, type Field, type Scalar } from '@decant/core';
-import { createDecoder, createObject, hasKey, rebuild, type NodeOf } from '@decant/core/internal';
+import { createDecoder, createObject, rebuild, valueAt, type NodeOf } from '@decant/core/internal';
 import { isIndexed } from '../forms/form-tree.js';
 import { prepared, type Dialect, type ReaderOf } from './dialect.js';
 import { choose } from './scalars.js';
@@ -20,11 +20,6 @@ function patched(input: Entries, changes: readonly (readonly [string, unknown])[
 /** An object whose keys happen to be `0`, `1` and so on, which a form cannot tell from a list. */
 function keyed(input: unknown): unknown {
   return isIndexed(input) ? Object.fromEntries(input.entries()) : input;
-}
-
-/** The value at a key, unless only `Object.prototype` has it. */
-export function valueAt(input: object, key: string): unknown {
-  return hasKey(input, key) ? (input as Entries)[key] : undefined;
 }
 
 /** Reads an object. Without `seesOtherKeys`, keys that it does not declare are not even looked at. */

@@ -1,24 +1,5 @@
 import type { Decoder, DecoderNode, Scalar } from '@decant/core';
-import type { NodeOf } from '@decant/core/internal';
-
-/** Tells whether the first decoder of a pipe hands its input on as it is. */
-export function passesThrough({ inner }: NodeOf<'pipe'>): boolean {
-  return ['unknown', 'pojo', 'poja'].includes(inner.node.kind);
-}
-
-/** The nodes that meet a decoder's input: what is left of it without wrappers and choices. */
-export function leavesOf(decoder: Decoder<unknown>, seen: Set<object> = new Set()): DecoderNode[] {
-  const { node } = decoder;
-  if (node.kind === 'either') return node.branches.flatMap((branch) => leavesOf(branch, seen));
-  if (node.kind === 'optional') {
-    return [{ kind: 'literal', values: node.accepts }, ...leavesOf(node.inner, seen)];
-  }
-  if (node.kind === 'lazy') {
-    return seen.has(node.source) ? [] : leavesOf(node.resolve(), seen.add(node.source));
-  }
-  if (node.kind === 'pipe' && passesThrough(node)) return leavesOf(node.next, seen);
-  return 'inner' in node && node.kind !== 'prep' ? leavesOf(node.inner, seen) : [node];
-}
+import { bareNodeOf, leavesOf, passesThrough } from '@decant/core/internal';
 
 /** The constants that a leaf accepts. */
 export function constantsOf(leaf: DecoderNode): readonly Scalar[] {
@@ -65,7 +46,9 @@ export function emptinessOf(decoder: Decoder<unknown>, seen: Set<object> = new S
     return all.includes('value') ? 'value' : all.includes('refused') ? 'refused' : 'absent';
   }
   if (node.kind === 'lazy') {
-    return seen.has(node.source) ? 'absent' : emptinessOf(node.resolve(), seen.add(node.source));
+    return seen.has(node.source)
+      ? 'absent'
+      : emptinessOf(node['~target']().decoder, seen.add(node.source));
   }
   if (node.kind === 'pipe' && passesThrough(node)) return of(node.next);
   if (node.kind === 'constraint' && isPlainString(decoder)) {
@@ -77,9 +60,9 @@ export function emptinessOf(decoder: Decoder<unknown>, seen: Set<object> = new S
   return isOpen || constantsOf(node).includes('') ? 'value' : 'absent';
 }
 
-function isPlainString({ node }: Decoder<unknown>): boolean {
-  const isBuiltIn = node.kind === 'constraint' || node.kind === 'meta' || node.kind === 'describe';
-  return isBuiltIn ? isPlainString(node.inner) : node.kind === 'string';
+function isPlainString(decoder: Decoder<unknown>): boolean {
+  const node = bareNodeOf(decoder);
+  return node.kind === 'constraint' ? isPlainString(node.inner) : node.kind === 'string';
 }
 
 /** The keys that a decoder reads from an object, and whether it may read others too. */

@@ -1,8 +1,8 @@
-import { prep, type Decoder, type DecoderNode } from '@decant/core';
-import { fail, lazyMapper, orAbsent, rebuild, withStep, type NodeOf } from '@decant/core/internal';
+import type { Decoder, DecoderNode } from '@decant/core';
+import { fail, passesThrough, rebuild, type NodeOf } from '@decant/core/internal';
 import { objectReader, recordReader, taggedReader } from './containers.js';
 import { prepared, type Dialect, type ReaderOf } from './dialect.js';
-import { constantsOf, passesThrough } from './expectation.js';
+import { constantsOf } from './expectation.js';
 import { choose, parseBoolean, parserOf, type Parse } from './scalars.js';
 
 /** Converts text with `parse`, and fails with the reason if it cannot. */
@@ -35,7 +35,6 @@ export function multiReader(decoder: Decoder<unknown>, node: NodeOf<'multi'>): D
  */
 export function createReaderOf(dialect: Dialect): ReaderOf {
   const readers = new WeakMap<Decoder<unknown>, Decoder<unknown>>();
-  const lazyReader = lazyMapper(readerOf);
 
   function readerOf(decoder: Decoder<unknown>): Decoder<unknown> {
     let reader = readers.get(decoder);
@@ -60,29 +59,8 @@ export function createReaderOf(dialect: Dialect): ReaderOf {
         if (!constants.some((constant) => parserOf(typeof constant))) return decoder;
         return prepared(decoder, (input) => choose(constants, input));
       }
-      case 'optional':
-        return orAbsent(readerOf(node.inner), node.accepts, node.fallback);
-      case 'constraint':
-      case 'refine':
-      case 'transform':
-      case 'convert': {
-        const inner = readerOf(node.inner);
-        return inner === node.inner
-          ? decoder
-          : withStep(inner, 'transform', node['~step'] as never);
-      }
       case 'pipe':
         return readerOf(node.inner).pipe(passesThrough(node) ? readerOf(node.next) : node.next);
-      case 'describe':
-        return readerOf(node.inner).describe(node.message);
-      case 'meta':
-        return readerOf(node.inner);
-      case 'prep':
-        return prep(node.prepare, readerOf(node.inner));
-      case 'lazy':
-        return lazyReader(node);
-      case 'either':
-        return rebuild(decoder, readerOf);
       case 'object':
         return objectReader(node, readerOf, dialect);
       case 'record':
@@ -105,10 +83,11 @@ export function createReaderOf(dialect: Dialect): ReaderOf {
       case 'never':
       case 'always':
       case 'custom':
+      case 'jsonText':
         return decoder;
+      // A wrapper or a choice reads text if its children do.
       default:
-        node satisfies never;
-        return decoder;
+        return rebuild(decoder, readerOf);
     }
   }
 

@@ -1,0 +1,40 @@
+import type { Decoder } from './decoder-type.js';
+import { checked } from './definitions.js';
+import type { Context } from './run.js';
+
+/** Tells whether a value is an object with a `then` method. */
+export function isPromiseLike(value: unknown): value is PromiseLike<unknown> {
+  return typeof value === 'object' && typeof (value as PromiseLike<unknown>)?.then === 'function';
+}
+
+/** Calls a callback whose exceptions are bugs, which `decode` lets through. */
+export function callUser<T, Answer>(
+  context: Context,
+  callback: (value: T) => Answer,
+  value: T,
+): Answer {
+  try {
+    const answer = callback(value);
+    if (isPromiseLike(answer))
+      throw new TypeError('Got a promise; use refineAsync or transformAsync');
+    return answer;
+  } catch (bug) {
+    context.bug = bug;
+    throw bug;
+  }
+}
+
+/** Decodes with a decoder that a callback has chosen, and that no walk could therefore see. */
+export function runChosen(
+  chosen: unknown,
+  role: string,
+  input: unknown,
+  context: Context,
+): unknown {
+  const decoder = callUser(
+    context,
+    () => checked(chosen as Decoder<unknown>, 'decoder', role),
+    undefined,
+  );
+  return (context.waiter?.adopt(decoder) ?? decoder)['~run'](input, context);
+}

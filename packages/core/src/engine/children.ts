@@ -1,0 +1,63 @@
+import type { Decoder } from './decoder-type.js';
+import type { DecoderNode } from './node.js';
+
+/** Gives the decoder that takes the place of a child. */
+export type MapChild = (child: Decoder<unknown>) => Decoder<unknown>;
+
+/** Makes the same decoder around other children. */
+export type Rebuild = (mapChild: MapChild) => Decoder<unknown>;
+
+/** What every decoder has besides its public interface. */
+interface Parent {
+  readonly '~rebuild': Rebuild | undefined;
+  '~children'?: readonly Decoder<unknown>[];
+}
+
+function asParent(decoder: Decoder<unknown>): Parent {
+  return decoder as unknown as Parent;
+}
+
+/** The function that makes a decoder again. One without children has none. */
+export function rebuilderOf(decoder: Decoder<unknown>): Rebuild | undefined {
+  return asParent(decoder)['~rebuild'];
+}
+
+/**
+ * Makes a decoder again, around other children. That is how a walk passes through a kind of which it
+ * knows nothing, and gets an array or a union without depending on its package. A `lazy` maps its
+ * child when it is first used.
+ */
+export function rebuild(decoder: Decoder<unknown>, mapChild: MapChild): Decoder<unknown> {
+  return rebuilderOf(decoder)?.(mapChild) ?? decoder;
+}
+
+/** The decoders directly inside a decoder. What a `lazy` stands for is not among them. */
+export function childrenOf(decoder: Decoder<unknown>): readonly Decoder<unknown>[] {
+  const parent = asParent(decoder);
+  if (parent['~children']) return parent['~children'];
+  const children: Decoder<unknown>[] = [];
+  if (decoder.node.kind !== 'lazy') {
+    rebuild(decoder, (child) => {
+      children.push(child);
+      return child;
+    });
+  }
+  return (parent['~children'] = children);
+}
+
+/**
+ * Finds a property that some node of a definition has, behind `lazy` too. So a decoder can bring
+ * along the code for what it does to the whole, and a program without it does not pay for that code.
+ */
+export function findInNodes<T>(root: Decoder<unknown>, name: `~${string}`): T | undefined {
+  const decoders = new Set([root]);
+  for (const decoder of decoders) {
+    const { node } = decoder;
+    if (name in node) return node[name as keyof DecoderNode] as T;
+    for (const child of childrenOf(decoder)) decoders.add(child);
+    const target = node.kind === 'lazy' ? node['~target']() : undefined;
+    // A definition that is made anew at every level has no end, and repeats itself before this.
+    if (target?.isKept) decoders.add(target.decoder);
+  }
+  return undefined;
+}

@@ -1,0 +1,23 @@
+import type { Decoder } from './decoder-type.js';
+import type { Run } from './run.js';
+
+/** Tells whether a value is a decoder, from whichever installed copy of Decant. */
+export function isDecoder(value: unknown): value is Decoder<unknown> {
+  return !!(value as Decoder<unknown> | undefined)?.['~run'];
+}
+
+/** Gives back a part of a definition, or throws if it is not of the type that its `role` needs. */
+export function checked<T>(
+  value: T,
+  type: 'decoder' | 'function' | 'string',
+  role: string = 'The argument',
+): T {
+  const given = isDecoder(value) ? 'decoder' : value === null ? 'null' : typeof value;
+  if (given === type) return value;
+  throw new TypeError(`${role} must be a ${type}, not ${given}`);
+}
+
+/** The run of what must be a decoder. `role` names its place in a definition. */
+export function runOf<T>(decoder: Decoder<T>, role?: string): Run<T> {
+  return checked(decoder, 'decoder', role)['~run'];
+}

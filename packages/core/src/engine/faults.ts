@@ -1,0 +1,78 @@
+import { customMark, faultAt, INVALID, MAX_ISSUES } from '@decant/result/internal';
+import type { Fault, Key, Mark, OwnMark } from '@decant/result/internal';
+import { takeFault, type Context } from './run.js';
+
+/** A container's fault while its children are being decoded. */
+export interface OpenFault extends Fault {
+  marks: Mark[];
+  count: number;
+}
+
+/** Adds a mark to a container's fault, which it starts if there is none yet. */
+export function addMark(open: OpenFault | undefined, input: unknown, mark: Mark): OpenFault {
+  const count = mark.fault?.count ?? 1;
+  // Most faults get one mark, and a first `push` would make room for 17.
+  if (!open) return { input, marks: [mark], count };
+  open.marks.push(mark);
+  open.count += count;
+  return open;
+}
+
+/** Moves the fault of the child at `key` from the context to its container's. */
+export function addChild(
+  open: OpenFault | undefined,
+  input: unknown,
+  key: Key,
+  context: Context,
+): OpenFault {
+  return addMark(open, input, { key, fault: takeFault(context) });
+}
+
+/** Tells whether a container has found enough, and must stop. */
+export function isFull(fault: Fault | undefined): boolean {
+  return fault !== undefined && fault.count >= MAX_ISSUES;
+}
+
+/** Tells whether a fault ends the decode: no other branch is tried, and no message replaces it. */
+export function isFatal(fault: Fault | undefined): boolean {
+  return fault?.count === Infinity;
+}
+
+/** Tells whether a fault only stands in for the outcome of an async step that is still running. */
+export function isPending(fault: Fault): boolean {
+  return fault.count === 0;
+}
+
+/** The fault of an input that is circular or nested too deeply. */
+export function tooDeep(input: unknown, message: string = 'Nested too deeply'): Fault {
+  return { input, marks: [{ problem: { code: 'too_deep', message } }], count: Infinity };
+}
+
+/** The fault for an exception that bad data may cause. */
+export function thrownFault(input: unknown, thrown: unknown): Fault {
+  const { name, message } = Object(thrown) as Partial<Error>;
+  const text = String(message ?? (Object(thrown) === thrown ? INVALID : thrown));
+  // How engines say that their stack is full. A message alone could be quoting the input, and a name
+  // alone be the application's. No pattern: compiling one on a full stack makes V8 abort.
+  const said = name + text;
+  const isOverflow =
+    said.startsWith('RangeErrorMaximum call stack') || said === 'InternalErrortoo much recursion';
+  return isOverflow ? tooDeep(input) : faultAt(input, customMark(text, true));
+}
+
+/** The fault of a mark that is `path` away from `input`. */
+export function faultBelow(input: unknown, [key, ...path]: readonly Key[], mark: OwnMark): Fault {
+  if (key === undefined) return faultAt(input, mark);
+  const fault = faultBelow((input as Record<Key, unknown> | undefined)?.[key], path, mark);
+  return addMark(undefined, input, { key, fault });
+}
+
+/** Replaces what a fault says about the value itself. */
+export function describeFault(fault: Fault, message: string): Fault {
+  if (isFatal(fault)) return fault;
+  let described: OpenFault | undefined;
+  for (const mark of fault.marks) {
+    if (mark.fault) described = addMark(described, fault.input, mark);
+  }
+  return addMark(described, fault.input, { ...customMark(message), isWorded: true });
+}

@@ -1,0 +1,19 @@
+import { customMark, type OwnMark } from '@decant/result/internal';
+import { checked } from './definitions.js';
+
+/** The mark of a value of the wrong type. */
+export function typeMark(expected: string, message: string = `Must be ${expected}`): OwnMark {
+  return { problem: { code: 'type', message, expected } };
+}
+
+/** The mark of a value that is not in the named form. */
+export function formatMark(format: string, message: string, expected?: string | number): OwnMark {
+  return {
+    problem: { code: 'format', message, format, ...(expected !== undefined && { expected }) },
+  };
+}
+
+/** The mark of the message in a definition. */
+export function messageMark(message: string): OwnMark {
+  return customMark(checked(message, 'string', 'The message'));
+}

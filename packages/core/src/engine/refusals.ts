@@ -1,0 +1,25 @@
+import type { Fault } from '@decant/result/internal';
+import { isFatal } from './faults.js';
+import type { Context } from './run.js';
+
+/** The fault that `keepRefusal` has for a branch and an input. */
+export function refusalOf(context: Context, branch: object, input: unknown): Fault | undefined {
+  return context.recursion?.refusals?.get(branch)?.get(input);
+}
+
+/**
+ * Remembers for the rest of the decode that a recursive branch of a union refuses an input. Were it
+ * tried again, each union above it would multiply the time. Outputs are never remembered.
+ */
+export function keepRefusal(
+  { recursion }: Context,
+  branch: object,
+  input: unknown,
+  fault: Fault,
+): void {
+  // Outside recursion, a value meets a branch no more often than the definition says.
+  if (!recursion?.nesting.depth || isFatal(fault) || Object(input) !== input) return;
+  const refusals = (recursion.refusals ??= new Map<object, Map<unknown, Fault>>());
+  const faults = refusals.get(branch) ?? new Map<unknown, Fault>();
+  refusals.set(branch, faults.set(input, fault));
+}

@@ -1,0 +1,23 @@
+import type { Codec } from '../engine/decoder-type.js';
+import { createDecoder } from '../engine/decoder.js';
+import { checked } from '../engine/definitions.js';
+import { typeMark } from '../engine/marks.js';
+import { fail } from '../engine/run.js';
+
+/**
+ * Accepts instances of a class, and returns them as they are.
+ *
+ * @example
+ * instanceOf(RegExp).verify(/a/); // /a/
+ */
+export function instanceOf<Class extends abstract new (...args: never) => unknown>(
+  type: Class,
+): Codec<Instance<Class>, Instance<Class>> {
+  checked(type, 'function', 'The class of instanceOf()');
+  const mark = typeMark(type.name, `Must be ${type.name} instance`);
+  return createDecoder({ kind: 'instanceOf', class: type }, (input, context) =>
+    input instanceof type ? input : fail(context, input, mark),
+  );
+}
+
+type Instance<Class> = Class extends abstract new (...args: never) => infer T ? T : never;

@@ -1,0 +1,93 @@
+import type { FieldNode, Scalar } from '../engine/node.js';
+import { typeNameOf, valueTypeOf, type ValueType } from './value-types.js';
+
+/**
+ * What is sure about one side of a decoder, without running it: a value that defies this is never
+ * accepted, or never returned. What is absent is unknown.
+ */
+export interface Traits {
+  /** The types that a value may have. */
+  readonly types?: readonly ValueType[] | undefined;
+  /** The constants that a value may be, if it can be nothing else. */
+  readonly values?: readonly Scalar[] | undefined;
+  /** Fields that hold for every value of the type `object`. */
+  readonly fields?: readonly FieldNode[] | undefined;
+  /**
+   * What the output has in common with the input: its whole `value`, or only the `measure` that a
+   * built-in condition goes by, such as a list's length or a URL's text.
+   */
+  readonly keeps?: 'value' | 'measure' | undefined;
+}
+
+/** The traits of which nothing is sure. */
+export const UNKNOWN: Traits = {};
+
+/** The traits of a value of any of these types. */
+export function ofTypes(...types: ValueType[]): Traits {
+  return { types };
+}
+
+/** The traits of any of these constants. */
+export function ofValues(values: readonly Scalar[]): Traits {
+  return { types: [...new Set(values.map(typeNameOf))], values };
+}
+
+/** Adds that the output equals the input. */
+export function unchanged(traits: Traits): Traits {
+  return { ...traits, keeps: 'value' };
+}
+
+/** Takes back what was known of the output's likeness to the input. */
+export function changed(traits: Traits): Traits {
+  return { ...traits, keeps: undefined };
+}
+
+/** The traits of what a default or `always` gives. */
+export function ofFallback(value: unknown): Traits {
+  if (typeof value === 'function') return UNKNOWN;
+  return Object(value) === value ? ofTypes(valueTypeOf(value)) : ofValues([value as Scalar]);
+}
+
+/** What is kept by every one of several decoders. */
+export function keptByAll(all: readonly Traits[]): Traits['keeps'] {
+  if (all.every(({ keeps }) => keeps === 'value')) return 'value';
+  return all.every(({ keeps }) => keeps) ? 'measure' : undefined;
+}
+
+function joined<T>(lists: readonly (readonly T[] | undefined)[]): T[] | undefined {
+  return lists.includes(undefined) ? undefined : [...new Set(lists.flat() as T[])];
+}
+
+/** The traits of a value that has any of these. */
+export function anyOf(all: readonly Traits[]): Traits {
+  const objects = all.filter(({ types }) => types?.includes('object') ?? true);
+  return {
+    types: joined(all.map(({ types }) => types)),
+    values: joined(all.map(({ values }) => values)),
+    fields: objects.length === 1 ? objects[0]?.fields : undefined,
+    keeps: keptByAll(all),
+  };
+}
+
+function common<T>(
+  first: readonly T[] | undefined,
+  second: readonly T[] | undefined,
+): readonly T[] | undefined {
+  return first && second ? first.filter((each) => second.includes(each)) : (first ?? second);
+}
+
+/** The traits of a value that has both of these. */
+export function both(first: Traits, second: Traits): Traits {
+  return {
+    types: common(first.types, second.types),
+    values: common(first.values, second.values),
+    fields: (first.fields ?? second.fields) && [...(first.fields ?? []), ...(second.fields ?? [])],
+    keeps: keptByAll([first, second]),
+  };
+}
+
+/** Tells whether traits leave room for a value. If not, the decoder is sure to have no part in it. */
+export function allows({ types, values }: Traits, value: unknown): boolean {
+  if (values) return values.includes(value as Scalar);
+  return types?.includes(valueTypeOf(value)) ?? true;
+}

@@ -1,0 +1,169 @@
+import type { Decoder } from '../engine/decoder-type.js';
+import type { DecoderNode, NodeOf } from '../engine/node.js';
+import { variantsOf } from '../objects/dispatch.js';
+import {
+  anyOf,
+  both,
+  changed,
+  keptByAll,
+  ofFallback,
+  ofTypes,
+  ofValues,
+  unchanged,
+  UNKNOWN,
+} from './algebra.js';
+import type { Traits } from './algebra.js';
+import { typeNameOf, VALUE_TYPES, type ValueType } from './value-types.js';
+import { bareNodeOf } from './wrappers.js';
+
+/** What a decoder accepts, or what it returns. */
+export type Side = 'input' | 'output';
+
+/** A decoder that is still itself after this many lazy steps is unknown. */
+const MAX_LAZY_STEPS = 32;
+
+/** The traits of what each `lazy` stands for. */
+const known = /* @__PURE__ */ new WeakMap<DecoderNode, Partial<Record<Side, Traits>>>();
+
+function ofOptional({ accepts, fallback }: NodeOf<'optional'>, inner: Traits, side: Side): Traits {
+  const either = anyOf([inner, unchanged(ofValues(accepts))]);
+  if (fallback.length === 0) return either;
+  if (side === 'input') return { ...either, keeps: inner.keeps && 'measure' };
+  const replaced: readonly ValueType[] = accepts.map(typeNameOf);
+  const present: Traits = {
+    types: (inner.types ?? VALUE_TYPES).filter((type) => !replaced.includes(type)),
+    values: inner.values?.filter((value) => !replaced.includes(typeNameOf(value))),
+    fields: inner.fields,
+  };
+  return anyOf([present, ofFallback(fallback[0])]);
+}
+
+function ofLazy(node: NodeOf<'lazy'>, side: Side, lazySteps: number): Traits {
+  if (lazySteps === 0) return UNKNOWN;
+  const sides = known.get(node) ?? {};
+  known.set(node, sides);
+  return (sides[side] ??= traitsOf(node['~target']().decoder, side, lazySteps - 1));
+}
+
+/** The traits of a value that fits any branch. After an unknown one, no other can tell more. */
+function ofBranches(
+  branches: Iterable<Decoder<unknown>>,
+  of: (child: Decoder<unknown>) => Traits,
+): Traits {
+  const all: Traits[] = [];
+  for (const branch of branches) {
+    const traits = of(branch);
+    if (!traits.types && !traits.keeps) return UNKNOWN;
+    all.push(traits);
+  }
+  return anyOf(all);
+}
+
+/**
+ * The one answer to what a decoder accepts or returns. It calls the functions of the lazy decoders at
+ * its top. Where those may refer to what does not exist yet, pass 0 for `lazySteps`.
+ */
+export function traitsOf(
+  decoder: Decoder<unknown>,
+  side: Side,
+  lazySteps: number = MAX_LAZY_STEPS,
+): Traits {
+  const of = (child: Decoder<unknown>): Traits => traitsOf(child, side, lazySteps);
+  const isInput = side === 'input';
+  const node = bareNodeOf(decoder);
+  switch (node.kind) {
+    case 'unknown':
+      return unchanged(UNKNOWN);
+    case 'never':
+      return unchanged(ofTypes());
+    case 'string':
+    case 'number':
+    case 'boolean':
+    case 'bigint':
+      return unchanged(ofTypes(node.kind));
+    case 'date':
+      return unchanged(ofTypes('instance'));
+    case 'pojo':
+      return unchanged(ofTypes('object'));
+    case 'poja':
+      return unchanged(ofTypes('array'));
+    case 'json':
+      return unchanged(ofTypes('null', 'boolean', 'number', 'string', 'array', 'object'));
+    case 'literal':
+      return unchanged(ofValues(node.values));
+    case 'instanceOf': {
+      const isOrdinary = node.class[Symbol.hasInstance] === Object[Symbol.hasInstance];
+      return unchanged(isOrdinary ? ofTypes('object', 'instance', 'array', 'function') : UNKNOWN);
+    }
+    case 'tag':
+      return ofValues([isInput ? node.wire : node.value]);
+    case 'truthy':
+      return isInput ? UNKNOWN : ofTypes('boolean');
+    case 'always':
+      return isInput ? UNKNOWN : ofFallback(node.value);
+    case 'url':
+      return { types: isInput ? ['string', 'instance'] : ['instance'], keeps: 'measure' };
+    case 'flexDate':
+      return isInput ? ofTypes('string', 'instance') : ofTypes('instance');
+    case 'multi':
+      if (!isInput) return ofTypes('object');
+      return { types: node.types.includes('object') ? [...node.types, 'instance'] : node.types };
+    case 'object':
+      return { types: ['object'], fields: node.fields };
+    case 'record':
+      return ofTypes('object');
+    case 'array':
+    case 'tuple': {
+      // Lazy items are left unknown, or every question would go down the whole definition.
+      const items = (node.kind === 'array' ? [node.item] : node.items).map((item) =>
+        traitsOf(item, side, 0),
+      );
+      return { types: ['array'], keeps: keptByAll(items) === 'value' ? 'value' : 'measure' };
+    }
+    case 'optional':
+      return ofOptional(node, of(node.inner), side);
+    case 'constraint':
+    case 'refine':
+      return of(node.inner);
+    case 'transform':
+      return isInput ? changed(of(node.inner)) : UNKNOWN;
+    case 'convert':
+      return isInput
+        ? changed(of(node.inner))
+        : ofTypes(node.to === 'number' ? 'number' : 'instance');
+    case 'prep':
+    case 'fromText':
+      return isInput ? UNKNOWN : changed(of(node.inner));
+    case 'jsonText':
+      return isInput ? ofTypes('string') : changed(of(node.inner));
+    case 'clean': {
+      // A condition on clean text is stated for the input too, which is expected to be clean.
+      const inner = of(node.inner);
+      return {
+        ...inner,
+        values: isInput ? undefined : inner.values,
+        keeps: inner.keeps && 'measure',
+      };
+    }
+    case 'pipe': {
+      // The far end tells about this side only if the near end changes nothing.
+      const near = of(isInput ? node.inner : node.next);
+      if (!near.keeps) return near;
+      const far = of(isInput ? node.next : node.inner);
+      return near.keeps === 'value' ? both(near, far) : { ...near, keeps: keptByAll([near, far]) };
+    }
+    case 'either':
+      return ofBranches(node.branches, of);
+    case 'taggedUnion':
+      return isInput ? ofTypes('object') : changed(ofBranches(variantsOf(node), of));
+    case 'intersection':
+      return changed(node.members.map(of).reduce(both));
+    case 'lazy':
+      return ofLazy(node, side, lazySteps);
+    case 'custom':
+      return UNKNOWN;
+    default:
+      node satisfies never;
+      return UNKNOWN;
+  }
+}

@@ -1,0 +1,26 @@
+import type { Fault } from '@decant/result/internal';
+import type { Decoder } from '../engine/decoder-type.js';
+import { wrap } from '../engine/decoder.js';
+import { raise } from '../engine/run.js';
+import { produce } from './fallback.js';
+
+/** Notes on a fault what else would have been accepted in its place. */
+export function widen(fault: Fault, accepts: readonly (null | undefined)[]): Fault {
+  return { ...fault, or: [...(fault.or ?? []), ...accepts] };
+}
+
+/** Lets `inner` also accept `null`, `undefined` or both, which a default then replaces. */
+export function orAbsent<Output, Input, TwoWay extends boolean>(
+  inner: Decoder<unknown>,
+  accepts: readonly (null | undefined)[],
+  fallback: readonly [unknown?],
+): Decoder<Output, Input, TwoWay> {
+  const hasDefault = fallback.length > 0;
+  const isAbsent = (value: unknown): boolean => value == null && accepts.includes(value);
+  return wrap({ kind: 'optional', inner, accepts, fallback }, (run) => (input, context) => {
+    const value = isAbsent(input) ? input : run(input, context);
+    if (context.fault) return raise(context, widen(context.fault, accepts));
+    // The default also replaces an absent value that `inner` made of a present one.
+    return hasDefault && isAbsent(value) ? produce(fallback[0], context) : value;
+  });
+}

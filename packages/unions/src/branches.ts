@@ -1,0 +1,76 @@
+import type { Decoder } from '@decant/core';
+import { allows, hasKey, holdsLazy, traitsOf, VALUE_TYPES } from '@decant/core/internal';
+import type { FieldNode, Run, Traits, ValueType } from '@decant/core/internal';
+
+/** A field whose value can rule a branch out before it is tried. */
+interface Sign {
+  readonly field: FieldNode;
+  readonly traits: Traits;
+}
+
+/** A branch of an `either`, with what is known of it. */
+export interface Branch {
+  readonly index: number;
+  readonly run: Run;
+  /** Whether it holds a `lazy`. */
+  readonly isRecursive: boolean;
+  /** The types of input that it may accept, if they are known. */
+  readonly types: readonly ValueType[] | undefined;
+  readonly signs: readonly Sign[];
+}
+
+/** All the branches, and for each type of input those that may accept it. */
+export type Plan = Readonly<Record<ValueType | 'all', readonly Branch[]>>;
+
+/**
+ * Constant fields rule out any branch. One that may go down to any depth is also ruled out by a field
+ * that is absent or of the wrong type, which keeps the usual recursive unions linear.
+ */
+function signsOf(fields: readonly FieldNode[], isRecursive: boolean): Sign[] {
+  const signs = fields.map((field) => ({ field, traits: traitsOf(field.decoder, 'input', 0) }));
+  const constants = signs.filter(({ traits }) => traits.values);
+  return isRecursive ? [...constants, ...signs.filter(({ traits }) => !traits.values)] : constants;
+}
+
+/** Works out what is known of each branch. It calls the functions of the lazy decoders at their top. */
+export function planOf(decoders: readonly Decoder<unknown>[]): Plan {
+  const all = decoders.map((decoder, index): Branch => {
+    const { types, fields = [] } = traitsOf(decoder, 'input');
+    const isRecursive = holdsLazy(decoder);
+    return { index, run: decoder['~run'], isRecursive, types, signs: signsOf(fields, isRecursive) };
+  });
+  const byType = VALUE_TYPES.map((type) => [
+    type,
+    all
+      .filter(({ types }) => types?.includes(type) ?? true)
+      .map((branch) => (type === 'object' ? branch : { ...branch, signs: [] })),
+  ]);
+  return Object.fromEntries([['all', all], ...byType]) as Plan;
+}
+
+function matches({ field, traits }: Sign, input: unknown): boolean {
+  if (hasKey(input as object, field.key)) {
+    return allows(traits, (input as Record<string, unknown>)[field.key]);
+  }
+  return field.presence === 'implicit' ? allows(traits, undefined) : field.presence === 'optional';
+}
+
+/** The first field that rules a branch out. */
+export function mismatchOf(branch: Branch, input: unknown): FieldNode | undefined {
+  for (const sign of branch.signs) if (!matches(sign, input)) return sign.field;
+  return undefined;
+}
+
+/**
+ * The one branch that the input was meant for, if its type and constant fields tell. A key whose
+ * value matches in no branch is a fault, and so says nothing about that.
+ */
+export function singleOut(branches: readonly Branch[], input: unknown): Branch | undefined {
+  const constantsOf = ({ signs }: Branch): Sign[] => signs.filter(({ traits }) => traits.values);
+  const matching = branches.flatMap(constantsOf).filter((sign) => matches(sign, input));
+  const telling = new Set(matching.map(({ field }) => field.key));
+  const meant = branches.filter((branch) =>
+    constantsOf(branch).every((sign) => !telling.has(sign.field.key) || matches(sign, input)),
+  );
+  return meant.length === 1 && meant[0]?.types ? meant[0] : undefined;
+}

@@ -59,5 +59,6 @@ export { define, prep } from './wrappers/custom.js';
 export { lazy, recursive } from './wrappers/lazy.js';
 export { meta } from './wrappers/meta.js';
 export { nullable, nullish, nullOr, optional, undefinedOr } from './wrappers/optional.js';
+export { secret } from './wrappers/secret.js';
 export type { Relax, Sized, SizeOptions } from './wrappers/sized.js';
 export { sized } from './wrappers/sized.js';

@@ -1,4 +1,4 @@
-export { callUser, runChosen } from './engine/callbacks.js';
+export { callUser, runChosen, valueOrBug } from './engine/callbacks.js';
 export type { MapChild, Rebuild } from './engine/children.js';
 export { childrenOf, findInNodes, rebuild } from './engine/children.js';
 export { withExtrasOf, withRun } from './engine/copies.js';
@@ -16,9 +16,11 @@ export {
   isFatal,
   isFull,
   isPending,
+  mergeFaults,
   thrownFault,
+  tooDeep,
 } from './engine/faults.js';
-export { formatMark, typeMark } from './engine/marks.js';
+export { formatMark, messageMark, typeMark } from './engine/marks.js';
 export type { Nesting } from './engine/nesting.js';
 export type {
   Checks,
@@ -44,10 +46,13 @@ export {
   missingField,
   missingKey,
   NOT_OBJECT,
+  unknownKey,
   unsafeKey,
   valueAt,
 } from './objects/keys.js';
+export type { Finish } from './objects/object-run.js';
 export { fieldMark } from './objects/object-run.js';
+export type { Policy } from './objects/objects.js';
 export { checkKey, createObject, namesOf, objectOf } from './objects/objects.js';
 export { exactly, valueMark } from './scalars/literal.js';
 export type { Traits } from './traits/algebra.js';

@@ -6,3 +6,4 @@ export type { JsonLine, JsonLinesOptions, JsonLinesSource } from './lines/json-l
 export { parseJsonLines } from './lines/json-lines.js';
 export type { FormatSourceOptions } from './source/format-source.js';
 export { formatSource } from './source/format-source.js';
+export { fromText } from './text/from-text.js';

@@ -1,3 +1,4 @@
+export { fromJsonSchema } from './read/from-json-schema.js';
 export type { JsonSchema } from './schema.js';
-export type { JsonSchemaOptions } from './to-json-schema.js';
-export { toJsonSchema } from './to-json-schema.js';
+export type { JsonSchemaOptions } from './write/to-json-schema.js';
+export { toJsonSchema } from './write/to-json-schema.js';

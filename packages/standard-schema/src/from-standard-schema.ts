@@ -1,12 +1,12 @@
 import type { Decoder } from '@decant/core';
-import { callUser, createDecoder, raise } from '@decant/core/internal';
+import { callUser, createDecoder, raise, valueOrBug, type Context } from '@decant/core/internal';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { faultOfIssues } from './issues.js';
 
 /**
  * Makes a decoder of a schema from zod, valibot, arktype or any other Standard Schema library. Its
- * issues keep their paths and messages, and have the code `custom`. If the schema answers with a
- * promise, decoding throws a `TypeError`.
+ * issues keep their paths and messages, and have the code `custom`. A schema that answers with a
+ * promise needs `decodeAsync`.
  *
  * @example
  * import { z } from 'zod';
@@ -24,7 +24,16 @@ export function fromStandardSchema<Schema extends StandardSchemaV1>(
   }
   const validate = (input: unknown): unknown => standard.validate(input);
   return createDecoder({ kind: 'custom' }, (input, context) => {
-    const result = callUser(context, validate, input) as StandardSchemaV1.Result<unknown>;
-    return result.issues ? raise(context, faultOfIssues(input, result.issues)) : result.value;
+    if (!context.waiter) return settle(callUser(context, validate, input), input, context);
+    // Only calling it would tell whether the schema is async, and calls in flight are bounded.
+    return context.waiter.wait(
+      () => validate(input),
+      (settled, later) => settle(valueOrBug(settled, later), input, later),
+    );
   });
+}
+
+function settle(answer: unknown, input: unknown, context: Context): unknown {
+  const result = answer as StandardSchemaV1.Result<unknown>;
+  return result.issues ? raise(context, faultOfIssues(input, result.issues)) : result.value;
 }

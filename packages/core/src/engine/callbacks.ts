@@ -16,7 +16,7 @@ export function callUser<T, Answer>(
   try {
     const answer = callback(value);
     if (isPromiseLike(answer))
-      throw new TypeError('Got a promise; use refineAsync or transformAsync');
+      throw new TypeError('Got a promise, which needs refineAsync and decodeAsync');
     return answer;
   } catch (bug) {
     context.bug = bug;
@@ -37,4 +37,11 @@ export function runChosen(
     undefined,
   );
   return (context.waiter?.adopt(decoder) ?? decoder)['~run'](input, context);
+}
+
+/** What an async callback gave, whose rejections are bugs. */
+export function valueOrBug<T>(settled: PromiseSettledResult<T>, context: Context): T {
+  if (settled.status === 'fulfilled') return settled.value;
+  context.bug = settled.reason;
+  throw settled.reason;
 }

@@ -76,3 +76,22 @@ export function describeFault(fault: Fault, message: string): Fault {
   }
   return addMark(described, fault.input, { ...customMark(message), isWorded: true });
 }
+
+/** Joins two faults of one input, so that each child and each issue occurs once. */
+export function mergeFaults(first: Fault | undefined, second: Fault): Fault {
+  if (!first) return second;
+  const marks = [...first.marks];
+  for (const mark of second.marks) {
+    const at = marks.findIndex((other) => isSamePlace(other, mark));
+    if (at < 0) marks.push(mark);
+    else if (mark.fault)
+      marks[at] = { key: mark.key, fault: mergeFaults(marks[at]?.fault, mark.fault) };
+  }
+  // A fatal fault may have no fatal child to pass that on.
+  const count = marks.reduce((sum, mark) => sum + (mark.fault?.count ?? 1), 0);
+  return { ...first, marks, count: isFatal(first) || isFatal(second) ? Infinity : count };
+}
+
+function isSamePlace(first: Mark, second: Mark): boolean {
+  return first.key === second.key && first.problem?.message === second.problem?.message;
+}

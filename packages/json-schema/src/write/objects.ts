@@ -1,7 +1,7 @@
 import type { Decoder, Scalar } from '@decant/core';
 import { allows, spelledAs, traitsOf, type FieldNode, type NodeOf } from '@decant/core/internal';
-import { anyOf, both, constants, nothing, type JsonSchema } from './schema.js';
-import { asJson } from './values.js';
+import { anyOf, both, constants, nothing, type JsonSchema } from '../schema.js';
+import { asJson } from '../values.js';
 import type { Walk } from './walk.js';
 
 /** The schema of `object`, `exact`, `inexact` and `fields`. */

@@ -1,12 +1,12 @@
 import { isoDateString, urlString, type Decoder, type DecoderNode, type Meta } from '@decant/core';
 import { traitsOf, type NodeOf, type TypeName } from '@decant/core/internal';
 import { primitiveText } from '@decant/format/internal';
+import { anyOf, both, constants, nothing, type JsonSchema } from '../schema.js';
+import { asJson } from '../values.js';
 import { withConstraint, withSize } from './constraints.js';
 import { objectSchema, recordSchema, taggedSchema } from './objects.js';
 import { optionalSchema } from './optional.js';
-import { anyOf, both, constants, nothing, type JsonSchema } from './schema.js';
-import { asJson } from './values.js';
-import type { Walk } from './walk.js';
+import type { SelfDescribed, Walk } from './walk.js';
 
 /** `undefined` is left out: in JSON it is an absent key, which `required` deals with. */
 function constantsSchema(values: readonly unknown[], walk: Walk): JsonSchema {
@@ -59,6 +59,8 @@ function annotationsOf({ title, description, deprecated, examples }: Meta, walk:
 /** The schema of a decoder's own node, in draft 2020-12. */
 export function nodeSchema(decoder: Decoder<unknown>, walk: Walk): JsonSchema {
   const { node } = decoder;
+  const own = (node as SelfDescribed)['~jsonSchema'];
+  if (own) return own(walk);
   const isInput = walk.side === 'input';
   switch (node.kind) {
     case 'unknown':

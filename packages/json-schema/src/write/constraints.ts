@@ -1,6 +1,6 @@
 import type { Constraint } from '@decant/core/internal';
+import { nothing, type JsonSchema } from '../schema.js';
 import { affixPattern, patternOf } from './patterns.js';
-import { nothing, type JsonSchema } from './schema.js';
 
 interface Bounds {
   readonly min?: number | undefined;

@@ -1,7 +1,7 @@
 import type { Decoder } from '@decant/core';
 import type { NodeOf } from '@decant/core/internal';
-import { anyOf, constants, typeOf, type JsonSchema } from './schema.js';
-import { asJson, isSameJson } from './values.js';
+import { anyOf, constants, typeOf, type JsonSchema } from '../schema.js';
+import { asJson, isSameJson } from '../values.js';
 import type { Walk } from './walk.js';
 
 /** A default is an output. It is also the input that stands for it only if it decodes to itself. */

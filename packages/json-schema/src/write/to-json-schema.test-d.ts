@@ -1,6 +1,6 @@
 import { string } from '@decant/core';
 import { expectTypeOf, it } from 'vitest';
-import { toJsonSchema, type JsonSchema, type JsonSchemaOptions } from './index.js';
+import { toJsonSchema, type JsonSchema, type JsonSchemaOptions } from '../index.js';
 
 it('returns a schema that fits where a record is asked for', () => {
   expectTypeOf(toJsonSchema(string)).toEqualTypeOf<JsonSchema>();

@@ -2,7 +2,7 @@ import { array, json, mapping, record, setFromArray, tuple } from '@decant/colle
 import * as d from '@decant/core';
 import { either, multi, oneOf, tag, taggedUnion } from '@decant/unions';
 import { describe, expect, it } from 'vitest';
-import { toJsonSchema, type JsonSchemaOptions } from './index.js';
+import { toJsonSchema, type JsonSchemaOptions } from '../index.js';
 
 function schemaOf(decoder: d.Decoder<unknown>, options?: JsonSchemaOptions) {
   const { $schema: _, ...schema } = toJsonSchema(decoder, options);

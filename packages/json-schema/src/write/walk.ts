@@ -1,7 +1,7 @@
 import type { Decoder } from '@decant/core';
 import type { Side } from '@decant/core/internal';
 import type { Key } from '@decant/result/internal';
-import type { JsonSchema } from './schema.js';
+import type { JsonSchema } from '../schema.js';
 
 /** What the schema of one node needs from the walk over all. Its schemas are of draft 2020-12. */
 export interface Walk {
@@ -14,4 +14,9 @@ export interface Walk {
   hintOf(decoder: Decoder<unknown>): JsonSchema;
   /** Throws, or gives the schema of any value. */
   inexpressible(what: string): JsonSchema;
+}
+
+/** A node that says for itself what its schema is, in draft 2020-12. */
+export interface SelfDescribed {
+  readonly '~jsonSchema'?: (walk: Walk) => JsonSchema;
 }

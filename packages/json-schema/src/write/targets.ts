@@ -1,4 +1,4 @@
-import { anyOf, type JsonSchema } from './schema.js';
+import { anyOf, type JsonSchema } from '../schema.js';
 
 type Rewrite = (schema: JsonSchema) => JsonSchema;
 

@@ -2,9 +2,9 @@ import type { Decoder } from '@decant/core';
 import type { Side } from '@decant/core/internal';
 import { quote } from '@decant/format/internal';
 import type { Key } from '@decant/result/internal';
+import type { JsonSchema } from '../schema.js';
+import { isSameJson } from '../values.js';
 import { nodeSchema } from './nodes.js';
-import type { JsonSchema } from './schema.js';
-import { isSameJson } from './values.js';
 import type { Walk } from './walk.js';
 
 /** More lazy decoders than this inside each other are being made anew at each level. */

@@ -1,8 +1,8 @@
 import type { Decoder } from '@decant/core';
 import { runOf } from '@decant/core/internal';
 import { primitiveText, quote } from '@decant/format/internal';
+import type { JsonSchema } from '../schema.js';
 import { documentOf } from './document.js';
-import type { JsonSchema } from './schema.js';
 import { toDraft07, toOpenApi30 } from './targets.js';
 
 /** The options of `toJsonSchema`. */

@@ -1,60 +1,28 @@
-import { readdirSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
-import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config';
+// `npm test`. What is slow and wide is in .config/vitest.slow.ts.
+import { defineConfig } from 'vitest/config';
+import {
+  appProject,
+  apps,
+  packageProjects,
+  typeProjects,
+  workspaceProject,
+} from './.config/vitest.projects.js';
 
-const packages = fileURLToPath(new URL('packages', import.meta.url));
-const apps = readdirSync(new URL('apps', import.meta.url));
+const quick = { names: '*.test.ts', except: ['**/*.slow.test.ts'] };
 
-/** Resolves `@decant/*` to the sources, so that the packages' tests need no build. */
-const sources = [
-  { find: /^@decant\/([^/]+)$/, replacement: `${packages}/$1/src/index.ts` },
-  { find: /^@decant\/([^/]+)\/([^/]+)$/, replacement: `${packages}/$1/src/$2.ts` },
-];
-
-/** A project of run-time tests. */
-function project(name: string, test: TestProjectInlineConfiguration['test']) {
-  return { test: { name, testTimeout: 60_000, hookTimeout: 60_000, ...test } };
-}
-
-/** Two projects of type tests: with `exactOptionalPropertyTypes` on and off. */
-function typeTests(group: 'packages' | 'apps') {
-  return ['exact', 'loose'].map((mode) =>
-    project(`types:${group}:${mode}`, {
-      typecheck: {
-        enabled: true,
-        only: true,
-        include: [`${group}/*/src/**/*.test-d.ts`],
-        tsconfig: `.config/tsconfig.${group}-${mode}.json`,
-        // `npm run check` checks the sources; here they would fail the run of an unrelated package.
-        ignoreSourceErrors: true,
-        spawnTimeout: 60_000,
-      },
-    }),
-  );
-}
+// The searches over random decoders stop early here, and go all the way in the slow run.
+process.env['PROPERTY_RUNS'] ??= '500';
 
 export default defineConfig({
   test: {
+    // Vitest keeps a core for itself by default, which is half of a small machine.
+    maxWorkers: '100%',
     coverage: { include: ['packages/*/src/**/*.ts'], exclude: ['**/*.test-d.ts'] },
     projects: [
-      project('packages', { include: ['packages/*/src/**/*.test.ts'], alias: sources }),
-      project('compiled', {
-        include: ['packages/{core,collections,unions,codec,all}/src/**/*.test.ts'],
-        alias: sources,
-        setupFiles: ['.config/compile-everything.ts'],
-      }),
-      ...apps.map((app) =>
-        project(app, {
-          include: [`apps/${app}/src/**/*.test.ts`],
-          // .config/vitest.platforms.ts runs these.
-          exclude: ['**/*.platform.test.ts'],
-          // Node loads the built packages itself, as it does for a user.
-          server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
-        }),
-      ),
-      project('workspace', { include: ['scripts/**/*.test.ts'] }),
-      ...typeTests('packages'),
-      ...typeTests('apps'),
+      ...packageProjects(quick),
+      ...apps.map((app) => appProject(app, quick)),
+      workspaceProject(quick),
+      ...typeProjects('exact'),
     ],
   },
 });

@@ -1,4 +1,4 @@
-// The slow tests, which need a browser, other runtimes or a real install: `npm run test:platforms`.
+// The tests that need a browser, other runtimes or a real install: `npm run test:platforms`.
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 

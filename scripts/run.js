@@ -62,6 +62,7 @@ function buildSingle() {
 /** @type {Record<string, () => number>} */
 const tasks = {
   start: () => runApp('demo'),
+  example: () => runApp('example'),
   bench: () => runApp('bench'),
   docs: () => runApp('docs'),
   build() {
@@ -71,6 +72,10 @@ const tasks = {
   test() {
     build();
     return run(['vitest', 'run', ...args]);
+  },
+  slow() {
+    build();
+    return run(['vitest', 'run', '--config=.config/vitest.slow.ts', ...args]);
   },
   platforms() {
     build();

@@ -1,7 +1,8 @@
 // Runs the workspace's tools without a global pnpm. Imports nothing that needs installing.
 import { spawnSync } from 'node:child_process';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { constants } from 'node:os';
-import { delimiter, join } from 'node:path';
+import { delimiter, dirname, join } from 'node:path';
 import { fail, readManifest, root } from './workspace.js';
 
 /**
@@ -50,17 +51,32 @@ export function prepare(command) {
   return passed ? stdout : process.exit(1);
 }
 
+/** Where npx keeps the pinned pnpm. Asking it takes seconds, so the answer is kept. */
+function pnpmFolder() {
+  const pnpm = readManifest(root).packageManager ?? fail('package.json pins no packageManager.');
+  const note = join(root, 'temp', `${pnpm}.path`);
+  /** @param {string} folder */
+  const hasPnpm = (folder) => existsSync(join(folder, 'pnpm'));
+  const known = existsSync(note) && readFileSync(note, 'utf8');
+  if (known && hasPnpm(known)) return known;
+
+  // The log level overrides that of `npm run --silent`.
+  const npx = ['npx', '--yes', '--prefer-offline', '--loglevel=warn', `--package=${pnpm}`];
+  const path = prepare([...npx, '--', 'node', '--print', 'process.env.PATH']).trim();
+  const folder = path.split(delimiter).find(hasPnpm) ?? fail(`npx did not provide ${pnpm}.`);
+  mkdirSync(dirname(note), { recursive: true });
+  writeFileSync(note, folder);
+  return folder;
+}
+
 /**
  * Installs the workspace, and puts its tools and the pinned pnpm on the PATH, where turbo looks.
  *
  * @param {string[]} pnpmFlags
  */
 export function install(...pnpmFlags) {
-  const pnpm = readManifest(root).packageManager ?? fail('package.json pins no packageManager.');
-  // npx is slow to start, so it runs once. The log level overrides that of `npm run --silent`.
-  const npx = ['npx', '--yes', '--prefer-offline', '--loglevel=warn', `--package=${pnpm}`];
-  const path = prepare([...npx, '--', 'node', '--print', 'process.env.PATH']).trim();
-  process.env['PATH'] = join(root, 'node_modules/.bin') + delimiter + path;
+  const path = [join(root, 'node_modules/.bin'), pnpmFolder(), process.env['PATH']];
+  process.env['PATH'] = path.join(delimiter);
   process.env['TURBO_TELEMETRY_DISABLED'] = '1';
   // Without a terminal, pnpm could not ask before it replaces a foreign node_modules.
   prepare([

@@ -25,7 +25,10 @@ export function compile(directory, overrides) {
     join(directory, 'tsconfig.build.json'),
   );
   rmSync(overrides.outDir, { recursive: true, force: true });
-  const program = ts.createProgram(fileNames, options);
+  const files = ts.createCompilerHost(options);
+  // As tsc does. Parsing the comments of every library's declarations takes long.
+  files.jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeErrors;
+  const program = ts.createProgram(fileNames, options, files);
   const faults = [...errors, ...ts.getPreEmitDiagnostics(program)];
   if (faults.length === 0) faults.push(...program.emit().diagnostics);
   if (faults.length > 0) fail(ts.formatDiagnostics(faults, host));

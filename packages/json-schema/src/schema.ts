@@ -1,51 +1,8 @@
-/** The name of a type in JSON Schema. */
-export type JsonType = 'null' | 'boolean' | 'integer' | 'number' | 'string' | 'array' | 'object';
+import { keywordsOf, type JsonSchema, type JsonType } from './keywords.js';
+import { asObject } from './subschemas.js';
+import { distinct } from './values.js';
 
-/** A JSON Schema, with the keywords that `toJsonSchema` writes for any of its targets. */
-export type JsonSchema = {
-  $schema?: string;
-  $ref?: string;
-  $defs?: Record<string, JsonSchema>;
-  definitions?: Record<string, JsonSchema>;
-
-  title?: string;
-  description?: string;
-  deprecated?: boolean;
-  default?: unknown;
-  examples?: unknown[];
-  example?: unknown;
-
-  type?: JsonType;
-  nullable?: boolean;
-  const?: unknown;
-  enum?: unknown[];
-  allOf?: JsonSchema[];
-  anyOf?: JsonSchema[];
-  oneOf?: JsonSchema[];
-  not?: JsonSchema;
-
-  minimum?: number;
-  maximum?: number;
-  exclusiveMinimum?: number | boolean;
-  exclusiveMaximum?: number | boolean;
-  multipleOf?: number;
-
-  minLength?: number;
-  maxLength?: number;
-  pattern?: string;
-  format?: string;
-  contentEncoding?: string;
-
-  items?: JsonSchema | JsonSchema[];
-  prefixItems?: JsonSchema[];
-  minItems?: number;
-  maxItems?: number;
-
-  properties?: Record<string, JsonSchema>;
-  required?: string[];
-  additionalProperties?: JsonSchema | boolean;
-  propertyNames?: JsonSchema;
-};
+export type { JsonSchema, JsonType } from './keywords.js';
 
 /** The schema that no value fits. OpenAPI 3.0 has no `false`. */
 export function nothing(): JsonSchema {
@@ -54,21 +11,54 @@ export function nothing(): JsonSchema {
 
 /** Tells whether a schema has no keyword, so that every value fits. */
 export function isAnything(schema: JsonSchema): boolean {
-  return Object.keys(schema).length === 0;
+  return keywordsOf(schema).length === 0;
+}
+
+/** Tells whether a schema plainly refuses every value. */
+export function isNothing(schema: JsonSchema): boolean {
+  return schema.not !== undefined && isAnything(asObject(schema.not));
+}
+
+/** Tells whether a schema names the type of objects, and no other. */
+function isOfObjects({ type }: JsonSchema): boolean {
+  return type === 'object';
+}
+
+/** The `type` of a union, if all its branches are objects. Some tools look no further. */
+export function commonType(branches: readonly JsonSchema[]): JsonSchema {
+  return branches.every(isOfObjects) ? { type: 'object' } : {};
+}
+
+/** The branches of a schema that says nothing but `anyOf`, or else the schema itself. */
+function branchesOf(schema: JsonSchema): JsonSchema[] {
+  const { anyOf: branches, type, ...rest } = schema;
+  const isBare = branches && isAnything(rest) && (!type || type === commonType(branches).type);
+  return isBare ? branches : [schema];
 }
 
 /** The schema of what fits any of `schemas`. */
 export function anyOf(schemas: readonly JsonSchema[]): JsonSchema {
-  const flat = schemas.flatMap((schema) =>
-    schema.anyOf && Object.keys(schema).length === 1 ? schema.anyOf : schema,
-  );
-  if (flat.some(isAnything)) return {};
-  const possible = flat.filter((schema) => !schema.not);
-  const distinct = [...new Map(possible.map((each) => [JSON.stringify(each), each])).values()];
-  return distinct.length > 1 ? { anyOf: distinct } : (distinct[0] ?? nothing());
+  const branches = distinct(schemas.flatMap(branchesOf).filter((schema) => !isNothing(schema)));
+  if (branches.length <= 1) return branches[0] ?? nothing();
+  // Beside a branch that takes all, one that looks at children still counts for `unevaluated…`.
+  const isMoot = branches.some(isAnything) && branches.every(isScalarOrAnything);
+  return isMoot ? {} : { ...commonType(branches), anyOf: branches };
 }
 
-/** The schema of what fits both. */
+function isScalarOrAnything(schema: JsonSchema): boolean {
+  return (
+    isAnything(schema) ||
+    ['null', 'boolean', 'integer', 'number', 'string'].includes(schema.type ?? '')
+  );
+}
+
+/** The schema of what fits exactly one of `schemas`. */
+export function oneOf(schemas: readonly JsonSchema[]): JsonSchema {
+  const branches = schemas.filter((schema) => !isNothing(schema));
+  return branches.length > 0 ? { ...commonType(branches), oneOf: branches } : nothing();
+}
+
+/** The schema of what fits both, with each as it is. `merged` makes one of them where it can. */
 export function both(first: JsonSchema, second: JsonSchema): JsonSchema {
   if (isAnything(first)) return second;
   return isAnything(second) ? first : { allOf: [first, second] };
@@ -76,13 +66,13 @@ export function both(first: JsonSchema, second: JsonSchema): JsonSchema {
 
 /** The schema of exactly these JSON values. */
 export function constants(values: readonly unknown[]): JsonSchema {
-  const distinct = [...new Set(values)];
-  if (distinct.length === 0) return nothing();
-  const types = new Set(distinct.map(typeOf));
+  const list = distinct(values);
+  if (list.length === 0) return nothing();
+  const types = new Set(list.map(typeOf));
   const [type] = types;
-  if (types.size > 1 || !type) return { enum: distinct };
+  if (types.size > 1 || !type) return { enum: list };
   if (type === 'null') return { type };
-  return distinct.length > 1 ? { type, enum: distinct } : { type, const: distinct[0] };
+  return list.length > 1 ? { type, enum: list } : { type, const: list[0] };
 }
 
 /** The type of a JSON value. */

@@ -16,7 +16,8 @@ export function asJson(value: unknown): unknown {
 
 /** Tells whether two JSON values are equal, whatever the order of their keys. */
 export function isSameJson(first: unknown, second: unknown): boolean {
-  if (Object(first) !== first || Object(second) !== second) return first === second;
+  if (first === second) return true;
+  if (Object(first) !== first || Object(second) !== second) return false;
   const entries = Object.entries(first as object);
   const others = new Map<string, unknown>(Object.entries(second as object));
   return (
@@ -24,4 +25,24 @@ export function isSameJson(first: unknown, second: unknown): boolean {
     entries.length === others.size &&
     entries.every(([key, value]) => isSameJson(value, others.get(key)))
   );
+}
+
+/** A text that equal values have in common, made of their first levels alone. */
+function outlineOf(value: unknown, levels: number): string {
+  if (Object(value) !== value) return String(value);
+  if (levels === 0) return '';
+  const entries = Object.entries(value as object);
+  return String(entries.map(([key, child]) => `${key}(${outlineOf(child, levels - 1)})`).sort());
+}
+
+/** JSON values without those that equal an earlier one. It reads no deeper than they are alike. */
+export function distinct<T>(values: readonly T[]): T[] {
+  const seen = new Map<string, T[]>();
+  return values.filter((value) => {
+    const outline = outlineOf(value, 3);
+    const alike = seen.get(outline) ?? [];
+    if (alike.some((other) => isSameJson(value, other))) return false;
+    seen.set(outline, [...alike, value]);
+    return true;
+  });
 }

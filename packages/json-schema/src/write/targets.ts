@@ -1,69 +1,93 @@
+import type { Key } from '@decant/result/internal';
+import { without, type Keyword } from '../keywords.js';
 import { anyOf, type JsonSchema } from '../schema.js';
+import { asObject, mapSubschemas } from '../subschemas.js';
 
-type Rewrite = (schema: JsonSchema) => JsonSchema;
+/** How a dialect tells that it says less about a value than the schema did. */
+export interface Losses {
+  /** Is an error, unless the user allows for what cannot be expressed. */
+  refuse(what: string): void;
+  /** Is no error where it only lets more values through, as leaving out a `refine` does. */
+  tolerate(what: string): void;
+}
 
-/** Rewrites the schemas directly inside a schema of draft 2020-12. */
-function mapChildren(schema: JsonSchema, rewrite: Rewrite): JsonSchema {
-  const mapped = { ...schema };
-  for (const keyword of ['allOf', 'anyOf', 'oneOf', 'prefixItems'] as const) {
-    const list = schema[keyword];
-    if (list) mapped[keyword] = list.map(rewrite);
+/** An older dialect, as changes to one schema that leave the schemas inside it alone. */
+export interface Dialect {
+  readonly name: string;
+  /** Says the same without the keywords that the dialect lacks, still in draft 2020-12. */
+  lower(schema: JsonSchema, losses: Losses): JsonSchema;
+  /** Spells what is left in the dialect's way, once the schemas inside are. */
+  spell(schema: JsonSchema): JsonSchema;
+}
+
+/** Throws that something cannot be expressed at a path, unless the user allows for that. */
+export type Refuse = (subject: string, what: string, path: readonly Key[]) => void;
+
+/** A schema, and the path of the first value that it describes. */
+export interface Placed {
+  readonly schema: JsonSchema;
+  readonly path: readonly Key[];
+}
+
+/** Adds schemas that a value must fit too. */
+export function withAll(schema: JsonSchema, more: readonly JsonSchema[]): JsonSchema {
+  return more.length > 0 ? { ...schema, allOf: [...(schema.allOf ?? []), ...more] } : schema;
+}
+
+/** The path of the values that the schema under a keyword describes. */
+export function pathBelow(path: readonly Key[], keyword: Keyword, key?: Key): readonly Key[] {
+  if (keyword === 'properties' || keyword === 'prefixItems') return [...path, key ?? '*'];
+  return /items|properties|contains/i.test(keyword) ? [...path, '*'] : path;
+}
+
+/** Under these keywords, a schema that lets more through would make the whole refuse more. */
+function loosened(schema: JsonSchema, inexact: ReadonlySet<Keyword>): JsonSchema {
+  let loose = inexact.has('not') ? without(schema, ['not']) : schema;
+  if (inexact.has('if')) {
+    const outcomes = anyOf([asObject(schema.then), asObject(schema.else)]);
+    loose = withAll(without(loose, ['if', 'then', 'else']), [outcomes]);
   }
-  for (const keyword of ['items', 'additionalProperties', 'propertyNames'] as const) {
-    const child = schema[keyword];
-    if (child) mapped[keyword] = rewrite(child as JsonSchema);
+  if (inexact.has('oneOf') && schema.oneOf && !schema.discriminator) {
+    loose = without(loose, ['oneOf']);
+    loose = loose.anyOf
+      ? withAll(loose, [{ anyOf: schema.oneOf }])
+      : { ...loose, anyOf: schema.oneOf };
   }
-  for (const keyword of ['properties', '$defs'] as const) {
-    const named = schema[keyword];
-    if (!named) continue;
-    const entries = Object.entries(named).map(([name, child]) => [name, rewrite(child)] as const);
-    mapped[keyword] = Object.fromEntries(entries);
+  return loose;
+}
+
+/** Rewrites the schemas of one document. None comes to refuse a value that it accepted. */
+export function inDialect(all: readonly Placed[], dialect: Dialect, refuse: Refuse): JsonSchema[] {
+  let lost = 0;
+  let areReferencesExact = true;
+
+  function rewrite(schema: JsonSchema, path: readonly Key[], isNegated: boolean): JsonSchema {
+    const lose = (what: string, isError: boolean): void => {
+      lost++;
+      if (isError) refuse(dialect.name, what, path);
+    };
+    const lowered = dialect.lower(schema, {
+      refuse: (what) => lose(what, true),
+      tolerate: (what) => lose(what, isNegated),
+    });
+    if (lowered.$ref !== undefined && !areReferencesExact) {
+      lose('the opposite of a schema that it can only come near', isNegated);
+    }
+    const inexact = new Set<Keyword>();
+    const mapped = mapSubschemas(lowered, (child, keyword, key) => {
+      const before = lost;
+      const negates = keyword === 'not' || keyword === 'if';
+      const rewritten = rewrite(child, pathBelow(path, keyword, key), isNegated || negates);
+      if (lost > before) inexact.add(keyword);
+      return rewritten;
+    });
+    return dialect.spell(loosened(mapped, inexact));
   }
-  return mapped;
-}
 
-/** Before 2019, `$defs` was `definitions`, and the keywords beside a `$ref` were ignored. */
-function withOlderReferences({ $ref, $defs, ...rest }: JsonSchema): JsonSchema {
-  const schema = { ...rest, ...($defs && { definitions: $defs }) };
-  if ($ref === undefined) return schema;
-  const reference = { $ref: $ref.replace('#/$defs/', '#/definitions/') };
-  if (Object.keys(schema).length === 0) return reference;
-  return { ...schema, allOf: [reference, ...(schema.allOf ?? [])] };
-}
-
-/** Rewrites a schema of draft 2020-12 for draft 7. */
-export function toDraft07(modern: JsonSchema): JsonSchema {
-  const { prefixItems, ...schema } = withOlderReferences(mapChildren(modern, toDraft07));
-  return prefixItems ? { ...schema, items: prefixItems } : schema;
-}
-
-/** OpenAPI 3.0 has no type `null`. It has `nullable`, which counts only beside a `type`. */
-function withNullable(schema: JsonSchema): JsonSchema {
-  if (schema.type === 'null') return { ...schema, type: 'string', nullable: true, enum: [null] };
-  const { anyOf: branches, ...rest } = schema;
-  if (branches?.length !== 2) return schema;
-  const [value, other] = branches as [JsonSchema, JsonSchema];
-  const isNull = other.nullable && other.enum?.length === 1;
-  const clashes = Object.keys(rest).some((keyword) => keyword in value);
-  if (!isNull || !value.type || value.nullable || value.allOf || clashes) return schema;
-  return { ...value, nullable: true, ...(value.enum && { enum: [...value.enum, null] }), ...rest };
-}
-
-/** Rewrites a schema of draft 2020-12 as a Schema Object of OpenAPI 3.0. */
-export function toOpenApi30(modern: JsonSchema): JsonSchema {
-  const {
-    const: only,
-    contentEncoding,
-    examples,
-    prefixItems,
-    propertyNames: _unsupported,
-    ...schema
-  } = withOlderReferences(mapChildren(modern, toOpenApi30));
-  return withNullable({
-    ...schema,
-    ...(only !== undefined && { enum: [only] }),
-    ...(contentEncoding === 'base64' && { format: 'byte' }),
-    ...(examples?.length ? { example: examples[0] } : {}),
-    ...(schema.type === 'array' && !schema.items && { items: anyOf(prefixItems ?? [{}]) }),
-  });
+  const rewriteAll = (): JsonSchema[] =>
+    all.map(({ schema, path }) => rewrite(schema, path, false));
+  const hopeful = rewriteAll();
+  if (lost === 0) return hopeful;
+  areReferencesExact = false;
+  return rewriteAll();
 }

@@ -3,7 +3,9 @@ import { runOf } from '@decant/core/internal';
 import { primitiveText, quote } from '@decant/format/internal';
 import type { JsonSchema } from '../schema.js';
 import { documentOf } from './document.js';
-import { toDraft07, toOpenApi30 } from './targets.js';
+import { DRAFT_07 } from './draft-07.js';
+import { OPENAPI_30 } from './openapi.js';
+import { inDialect, type Dialect } from './targets.js';
 
 /** The options of `toJsonSchema`. */
 export interface JsonSchemaOptions {
@@ -45,12 +47,20 @@ export function toJsonSchema(
   const side = choose('io', options.io, ['input', 'output']);
   const unrepresentable = choose('unrepresentable', options.unrepresentable, ['throw', 'any']);
   const schema = documentOf(decoder, side, unrepresentable === 'throw');
+  const rewritten = (dialect: Dialect): JsonSchema => ({
+    ...inDialect([{ schema, path: [] }], dialect, (subject, what, path) => {
+      if (unrepresentable === 'any') return;
+      throw new TypeError(
+        `${subject} cannot express ${what}, at ${quote(path.join('.'))} of the ${side}.`,
+      );
+    })[0],
+  });
   switch (target) {
     case 'draft-2020-12':
       return { $schema: 'https://json-schema.org/draft/2020-12/schema', ...schema };
     case 'draft-07':
-      return { $schema: 'http://json-schema.org/draft-07/schema#', ...toDraft07(schema) };
+      return { $schema: 'http://json-schema.org/draft-07/schema#', ...rewritten(DRAFT_07) };
     case 'openapi-3.0':
-      return toOpenApi30(schema);
+      return rewritten(OPENAPI_30);
   }
 }

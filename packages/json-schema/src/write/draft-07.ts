@@ -1,0 +1,81 @@
+import { hasAny, without, type Keyword } from '../keywords.js';
+import { isAnything, type JsonSchema } from '../schema.js';
+import { asObject } from '../subschemas.js';
+import { withAll, type Dialect, type Losses } from './targets.js';
+
+/** The keywords whose schemas meet the same value, and so may evaluate its children. */
+const IN_PLACE: readonly Keyword[] = [
+  '$ref',
+  '$dynamicRef',
+  'allOf',
+  'anyOf',
+  'oneOf',
+  'if',
+  'dependentSchemas',
+];
+
+/** Where nothing else evaluates children, what is unevaluated is what is additional. */
+function withoutUnevaluated(
+  schema: JsonSchema,
+  keyword: 'unevaluatedItems' | 'unevaluatedProperties',
+  losses: Losses,
+): JsonSchema {
+  const rest = without(schema, [keyword]);
+  const plain = keyword === 'unevaluatedItems' ? 'items' : 'additionalProperties';
+  if (isAnything(asObject(schema[keyword])) || schema[plain] !== undefined) return rest;
+  const isShared = hasAny(schema, IN_PLACE) || (plain === 'items' && hasAny(schema, ['contains']));
+  if (!isShared) return { ...rest, [plain]: schema[keyword] };
+  losses.refuse(keyword);
+  return rest;
+}
+
+function withoutCounts(schema: JsonSchema, losses: Losses): JsonSchema {
+  const { minContains = 1, maxContains, ...rest } = schema;
+  if (rest.contains === undefined) return rest;
+  if (minContains > 1) losses.refuse('minContains');
+  if (maxContains !== undefined) losses.refuse('maxContains');
+  return minContains === 0 ? without(rest, ['contains']) : rest;
+}
+
+/** Does without the keywords that came after draft 7, and that it has no other name for. */
+export function lowerToDraft07(schema: JsonSchema, losses: Losses): JsonSchema {
+  if (schema.$dynamicRef !== undefined) losses.refuse('$dynamicRef');
+  const items = withoutUnevaluated(schema, 'unevaluatedItems', losses);
+  const properties = withoutUnevaluated(items, 'unevaluatedProperties', losses);
+  return without(withoutCounts(properties, losses), [
+    '$anchor',
+    '$dynamicAnchor',
+    '$dynamicRef',
+    '$vocabulary',
+    'contentSchema',
+  ]);
+}
+
+/** Before 2019, `$defs` was `definitions`, and the keywords beside a `$ref` were ignored. */
+export function withOlderReferences({ $ref, $defs, ...rest }: JsonSchema): JsonSchema {
+  const schema = { ...rest, ...($defs && { definitions: $defs }) };
+  if ($ref === undefined) return schema;
+  const reference = { $ref: $ref.replace('#/$defs/', '#/definitions/') };
+  if (isAnything(schema)) return reference;
+  return { ...schema, allOf: [reference, ...(schema.allOf ?? [])] };
+}
+
+function withOlderItems({ prefixItems, ...schema }: JsonSchema): JsonSchema {
+  if (!prefixItems) return schema;
+  const rest = schema.items as JsonSchema | undefined;
+  return { ...schema, items: prefixItems, ...(rest !== undefined && { additionalItems: rest }) };
+}
+
+function withDependencies(modern: JsonSchema): JsonSchema {
+  const { dependentRequired, dependentSchemas, ...schema } = modern;
+  const [dependencies, more] = [dependentRequired, dependentSchemas].filter((table) => !!table);
+  if (!dependencies) return schema;
+  return withAll({ ...schema, dependencies }, more ? [{ dependencies: more }] : []);
+}
+
+/** Draft 7. */
+export const DRAFT_07: Dialect = {
+  name: 'Draft 7',
+  lower: lowerToDraft07,
+  spell: (schema) => withOlderReferences(withDependencies(withOlderItems(schema))),
+};

@@ -10,6 +10,12 @@ function scratch() {
   return project;
 }
 
+/** The values that a package of the checkout exports. */
+async function exportsOf(name: string) {
+  const built = pathToFileURL(join(root, 'packages', name, 'dist/index.js')).href;
+  return Object.keys((await import(built)) as object).sort();
+}
+
 /** Decodes a good and a bad input with `core` and `format`, and would not compile on `any`. */
 const USE = `
   const user = core.object({ id: core.numeric });
@@ -42,6 +48,21 @@ it.each([
   expect(await useBothWays(project, '@decant')).toEqual([PRINTED, PRINTED]);
 });
 
+it.each([
+  ['async', ['async', 'core', 'format', 'result']],
+  ['locales', ['locales', 'result']],
+])('installs %s with no more than %j', async (name, needed) => {
+  const project = scratch();
+  await project.install('npm', tarballs(...needed));
+  expect(readdirSync(join(project.path, 'node_modules/@decant'))).toEqual(needed);
+  project.write({
+    'main.ts': `import * as all from '@decant/${name}'; console.log(JSON.stringify(Object.keys(all)));`,
+  });
+  await project.compile('6', ['main.ts']);
+  const printed = await project.run(process.execPath, 'out/main.js');
+  expect(JSON.parse(printed)).toEqual(await exportsOf(name));
+});
+
 it('installs the repository from a git URL, as decant', { timeout: 600_000 }, async () => {
   const [repository, project] = [scratch(), scratch()];
   await repository.copyCheckout();
@@ -61,12 +82,7 @@ it('installs the repository from a git URL, as decant', { timeout: 600_000 }, as
       console.log(JSON.stringify([year, decant.object === object, exported]));`,
   });
   await project.compile('6', ['every.ts']);
-  const exported = await Promise.all(
-    ['all', ...names].map(async (name) => {
-      const built = pathToFileURL(join(root, 'packages', name, 'dist/index.js')).href;
-      return Object.keys((await import(built)) as object).sort();
-    }),
-  );
+  const exported = await Promise.all(['all', ...names].map(exportsOf));
   const printed = await project.run(process.execPath, 'out/every.js');
   expect(JSON.parse(printed)).toEqual([2024, true, exported]);
 });

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import * as locales from '@decant/locales';
 import { build, transform } from 'esbuild';
 import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
@@ -21,6 +22,7 @@ const interpreted = {
   required: Object.keys(wire),
   adapted: 7,
   tiny: { tag: 'Valid', value: { id: 1 } },
+  languages: Object.keys(locales).sort(),
   text: {
     lines: [
       [1, true],

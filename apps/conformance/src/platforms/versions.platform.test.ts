@@ -39,3 +39,8 @@ it('also releases the dependents whose range it leaves, and no others', async ()
     all: '0.1.1',
   });
 });
+
+it('releases all with async, which it exports, and not with locales', async () => {
+  expect(await release('0.1.0', 'async', 'minor')).toEqual({ async: '0.2.0', all: '0.1.1' });
+  expect(await release('0.1.0', 'locales', 'minor')).toEqual({ locales: '0.2.0' });
+});

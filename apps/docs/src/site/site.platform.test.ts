@@ -128,6 +128,7 @@ describe('the playground', () => {
       ['export default (', 'SyntaxError'],
       ['export default 1', 'must export a decoder'],
       [`import { z } from 'zod'; export default z`, "cannot import 'zod'"],
+      [`import { xx } from '@decant/locales'; export default xx`, "no export named 'xx'"],
       [exporting('d.strng'), "no export named 'strng'"],
     ]) {
       await type('Decoder', code);

@@ -1,5 +1,6 @@
 // Uses every package, with nothing but what all runtimes have. The tests judge what it returns.
 import * as d from '@decant/all';
+import * as locales from '@decant/locales';
 import * as tiny from '@decant/tiny';
 
 type Comment = { text: string; replies: Comment[] };
@@ -94,6 +95,7 @@ export async function interpreted(): Promise<object> {
     required: standard['~standard'].jsonSchema.input({ target: 'draft-07' })['required'],
     adapted: d.fromStandardSchema(standard).verify(wire).id,
     tiny: tiny.fields({ id: tiny.number }).decoder({ id: 1 }),
+    languages: Object.keys(locales).sort(),
     text: await readText(),
   };
 }

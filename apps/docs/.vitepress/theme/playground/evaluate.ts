@@ -1,4 +1,5 @@
 import * as decant from '@decant/all';
+import * as locales from '@decant/locales';
 import { inspect } from 'node-inspect-extracted';
 import { transform } from 'sucrase';
 
@@ -24,21 +25,24 @@ export interface Report {
 
 /** The packages of which `@decant/all` has every export. */
 const PACKAGES =
-  /^@decant\/(all|result|format|core|collections|unions|codec|compile|json-schema|standard-schema|io)$/;
+  /^@decant\/(all|result|format|core|collections|unions|codec|async|compile|json-schema|standard-schema|io)$/;
 
 /** A real import of a name that does not exist fails, where `require` would give `undefined`. */
-const exported = new Proxy(decant, {
-  get(target, name): unknown {
-    // Without this mark, `import * as` would make a copy.
-    if (name === '__esModule') return true;
-    if (typeof name === 'symbol' || name in target) return Reflect.get(target, name);
-    throw new Error(`Decant has no export named '${name}'.`);
-  },
-});
+function imported(module: object): object {
+  return new Proxy(module, {
+    get(target, name): unknown {
+      // Without this mark, `import * as` would make a copy.
+      if (name === '__esModule') return true;
+      if (typeof name === 'symbol' || name in target) return Reflect.get(target, name);
+      throw new Error(`Decant has no export named '${name}'.`);
+    },
+  });
+}
 
 function load(code: string): decant.Decoder<unknown> {
   const require = (name: string): unknown => {
-    if (PACKAGES.test(name)) return exported;
+    if (PACKAGES.test(name)) return imported(decant);
+    if (name === '@decant/locales') return imported(locales);
     throw new Error(`The playground cannot import '${name}'. Import from '@decant/all'.`);
   };
   const exports: { default?: unknown } = {};

@@ -1,3 +1,4 @@
+export * from '@decant/async';
 export * from '@decant/codec';
 export * from '@decant/collections';
 export * from '@decant/compile';

@@ -1,1 +1,2 @@
-export {};
+export { decodeAsync, verifyAsync } from './decode.js';
+export { refineAsync, transformAsync } from './steps.js';

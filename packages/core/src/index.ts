@@ -6,6 +6,7 @@ export type {
   DecodeResult,
   Err,
   Issue,
+  Messages,
   ObjectAnnotation,
   Ok,
   OpaqueAnnotation,
@@ -18,6 +19,7 @@ export type { Codec, Decoder, DecoderType, Infer, InferEncoded } from './engine/
 export { isDecoder } from './engine/definitions.js';
 export { DecodingError } from './engine/errors.js';
 export type { DecoderNode, Meta, Scalar } from './engine/node.js';
+export { check } from './objects/check.js';
 export { extend, omit, partial, pick } from './objects/object-operations.js';
 export type { Field, ObjectDecoder, Shape } from './objects/object-types.js';
 export { exact, field, fields, inexact, object, pojo } from './objects/objects.js';
@@ -28,11 +30,8 @@ export { instanceOf } from './scalars/instance-of.js';
 export { constant, null_, undefined_ } from './scalars/literal.js';
 export {
   anyNumber,
-  between,
   bigint,
   integer,
-  max,
-  min,
   multipleOf,
   natural,
   nonNegativeNumber,
@@ -40,6 +39,7 @@ export {
   positiveInteger,
   positiveNumber,
 } from './scalars/numbers.js';
+export { above, below, between, max, min } from './scalars/ranges.js';
 export {
   base64,
   decimal,
@@ -53,10 +53,14 @@ export {
   startsWith,
   string,
 } from './scalars/strings.js';
+export { isoLocalDateTime, isoTime, timestamp, unixSeconds } from './scalars/times.js';
 export { httpsUrl, url, urlString } from './scalars/urls.js';
 export { guid, uuid, uuidv1, uuidv4, uuidv7 } from './scalars/uuids.js';
+export { lowercased, trimmed, uppercased } from './wrappers/clean.js';
 export { define, prep } from './wrappers/custom.js';
 export { lazy, recursive } from './wrappers/lazy.js';
+export { localize } from './wrappers/localize.js';
+export { withMessages } from './wrappers/messages.js';
 export { meta } from './wrappers/meta.js';
 export { nullable, nullish, nullOr, optional, undefinedOr } from './wrappers/optional.js';
 export { secret } from './wrappers/secret.js';

@@ -1,6 +1,6 @@
 export { callUser, runChosen, valueOrBug } from './engine/callbacks.js';
 export type { MapChild, Rebuild } from './engine/children.js';
-export { childrenOf, findInNodes, rebuild } from './engine/children.js';
+export { childrenOf, findInNodes, nodesOf, rebuild } from './engine/children.js';
 export { withExtrasOf, withRun } from './engine/copies.js';
 export type { Accept } from './engine/decoder-type.js';
 export { createDecoder, withStep, wrap } from './engine/decoder.js';
@@ -31,6 +31,7 @@ export type {
   TypeName,
   WrapperNode,
 } from './engine/node.js';
+export type { Recursion } from './engine/recursion.js';
 export { recursionOf, recursiveRun } from './engine/recursion.js';
 export { keepRefusal, refusalOf } from './engine/refusals.js';
 export type { ContainerRun, Context, Run, Step, Waiter } from './engine/run.js';
@@ -39,7 +40,8 @@ export { pipeRun, thenRun } from './engine/sequence.js';
 export type { Validate } from './engine/standard.js';
 export { standardResultOf } from './engine/standard.js';
 export { acceptStep, transformStep } from './engine/steps.js';
-export { dispatchRun, spelledAs, variantsOf } from './objects/dispatch.js';
+export { excessOf } from './engine/work.js';
+export { dispatchRun, spelledAs } from './objects/dispatch.js';
 export { finishOf } from './objects/finish.js';
 export {
   hasKey,
@@ -62,6 +64,7 @@ export type { Side } from './traits/traits.js';
 export { traitsOf } from './traits/traits.js';
 export type { ValueType } from './traits/value-types.js';
 export { typeNameOf, VALUE_TYPES, valueTypeOf } from './traits/value-types.js';
+export { variantsOf } from './traits/variants.js';
 export { bareNodeOf, holdsLazy, isTransparent } from './traits/wrappers.js';
 export { orAbsent, widen } from './wrappers/absence.js';
 export { constrain, isWithin } from './wrappers/constraint.js';

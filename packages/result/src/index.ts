@@ -7,6 +7,6 @@ export type {
   ScalarAnnotation,
 } from './annotation.js';
 export { annotate } from './annotation.js';
-export type { Issue } from './issue.js';
+export type { Issue, Messages } from './issue.js';
 export type { Err, Ok, Result } from './result.js';
 export { err, ok } from './result.js';

@@ -26,10 +26,12 @@ export type Problem = { readonly message: string } & (
       readonly expected?: string | number;
     }
   | {
-      /** A number or a size is outside its inclusive bounds. */
+      /** A number or a size is outside its bounds. */
       readonly code: 'too_small' | 'too_big';
       readonly min?: number;
       readonly max?: number;
+      /** Set by `above` and `below`, which refuse the bound itself. */
+      readonly exclusive?: true;
       /** What was counted. Absent when the bounds are those of a number. */
       readonly unit?: 'char' | 'item';
     }
@@ -64,4 +66,15 @@ export type Issue = Problem & {
   readonly line?: number;
   /** The 1-based column of the fault, when the input was parsed from text. */
   readonly column?: number;
+};
+
+/**
+ * Words for issues, by their `code`: a text, or a function of the issue that may return `undefined`
+ * to leave the message as it is. `withMessages` and `localize` take them.
+ */
+export type Messages = {
+  readonly [Code in Issue['code']]?:
+    | string
+    | ((issue: Issue & { readonly code: Code }) => string | undefined)
+    | undefined;
 };

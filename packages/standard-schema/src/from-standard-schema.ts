@@ -27,6 +27,7 @@ export function fromStandardSchema<Schema extends StandardSchemaV1>(
     if (!context.waiter) return settle(callUser(context, validate, input), input, context);
     // Only calling it would tell whether the schema is async, and calls in flight are bounded.
     return context.waiter.wait(
+      context,
       () => validate(input),
       (settled, later) => settle(valueOrBug(settled, later), input, later),
     );

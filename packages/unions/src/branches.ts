@@ -27,7 +27,7 @@ export type Plan = Readonly<Record<ValueType | 'all', readonly Branch[]>>;
  * that is absent or of the wrong type, which keeps the usual recursive unions linear.
  */
 function signsOf(fields: readonly FieldNode[], isRecursive: boolean): Sign[] {
-  const signs = fields.map((field) => ({ field, traits: traitsOf(field.decoder, 'input', 0) }));
+  const signs = fields.map((field) => ({ field, traits: traitsOf(field.decoder, 'input') }));
   const constants = signs.filter(({ traits }) => traits.values);
   return isRecursive ? [...constants, ...signs.filter(({ traits }) => !traits.values)] : constants;
 }

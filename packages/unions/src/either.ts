@@ -3,6 +3,7 @@ import {
   addChild,
   addMark,
   callUser,
+  childrenOf,
   createDecoder,
   fail,
   hasKey,
@@ -36,10 +37,18 @@ function takeRefusal(branch: Branch, input: unknown, context: Context): Fault {
   return fault;
 }
 
+/** Tells whether a decoder's verdict may come from a pipe, before which there may be callbacks. */
+function isPiped(decoder: Decoder<unknown>): boolean {
+  const { node } = decoder;
+  if (node.kind === 'lazy') return isPiped(node['~target']().decoder);
+  const isAtTop = 'inner' in node || node.kind === 'either' || node.kind === 'intersection';
+  return node.kind === 'pipe' || (isAtTop && childrenOf(decoder).some(isPiped));
+}
+
 /** Why a branch that was not tried would fail, found without decoding the rest of the input. */
 function faultOfSkipped(branch: Branch, input: unknown, context: Context): Fault {
   const field = valueTypeOf(input) === 'object' ? mismatchOf(branch, input) : undefined;
-  if (!field) {
+  if (!field || isPiped(field.decoder)) {
     branch.run(input, context);
     return takeFault(context);
   }

@@ -1,49 +1,28 @@
-import { fields, type Decoder, type ObjectDecoder, type Scalar, type Shape } from '@decant/core';
-import {
-  checked,
-  checkKey,
-  createDecoder,
-  dispatchRun,
-  namesOf,
-  runOf,
-} from '@decant/core/internal';
+import type { Decoder, ObjectDecoder, Shape } from '@decant/core';
+import { checked, checkKey, createDecoder, dispatchRun, variantsOf } from '@decant/core/internal';
 import type { NodeOf } from '@decant/core/internal';
-import { constantText, quote } from '@decant/format/internal';
 import type { Tag } from './tag.js';
+import { listedVariants, namedVariants } from './variants.js';
 
-type Variants = Map<Scalar, Decoder<unknown>>;
-
-function dispatch(key: string, variants: Variants, byText: boolean): Decoder<unknown> {
-  if (variants.size === 0) throw new Error('Pass at least one variant to taggedUnion()');
-  checkKey(checked(key, 'string', 'The key of taggedUnion()'));
-  const node: NodeOf<'taggedUnion'> = { kind: 'taggedUnion', key, variants, byText };
-  return createDecoder(node, dispatchRun(node), (mapChild) =>
-    dispatch(key, new Map([...variants].map(([tag, variant]) => [tag, mapChild(variant)])), byText),
-  );
+function dispatch(node: NodeOf<'taggedUnion'>): Decoder<unknown> {
+  return createDecoder(node, dispatchRun(node), (mapChild) => {
+    // A variant with several tags is still one child.
+    const mapped = new Map(variantsOf(node).map((variant) => [variant, mapChild(variant)]));
+    const of = (variant: Decoder<unknown>): Decoder<unknown> =>
+      mapped.get(variant) as Decoder<unknown>;
+    const variants = new Map([...node.variants].map(([tag, variant]) => [tag, of(variant)]));
+    return dispatch({
+      ...node,
+      variants,
+      ...(node.otherwise && { otherwise: of(node.otherwise) }),
+    });
+  });
 }
 
-function fromShapes(name: string, shapes: readonly Shape[], options?: object): Decoder<unknown> {
-  const variants: Variants = new Map();
-  const values = new Set<Scalar>();
-  let key: string | undefined;
-  shapes.forEach((shape, index) => {
-    const variant = fields(shape, options);
-    const field = (variant.node as NodeOf<'object'>).fields.find((each) => each.name === name);
-    const node = field?.decoder.node;
-    const lead = `Variant ${index} of taggedUnion()`;
-    if (!field || node?.kind !== 'tag')
-      throw new TypeError(`${lead} has no tag() at ${quote(name)}`);
-    if (field.key !== (key ??= field.key)) {
-      throw new Error(`${lead} reads its tag from key ${quote(field.key)}, not ${quote(key)}`);
-    }
-    if (variants.has(node.wire) || values.has(node.value)) {
-      const taken = variants.has(node.wire) ? node.wire : node.value;
-      throw new Error(`${lead} has a duplicate tag: ${constantText(taken)}`);
-    }
-    variants.set(node.wire, variant);
-    values.add(node.value);
-  });
-  return dispatch(key ?? name, variants, false);
+/** What every form of `taggedUnion` takes. */
+interface Fallback<Otherwise> {
+  /** Decodes an object whose tag no variant has. It never gets a known variant that is broken. */
+  readonly otherwise?: Otherwise | undefined;
 }
 
 type Variant<Name extends string> = Shape & Readonly<Record<Name, Tag>>;
@@ -69,14 +48,32 @@ type UnionOf<D extends Decoder<unknown>> = Decoder<D['~output'], D['~input'], D[
 export function taggedUnion<
   const Name extends string,
   Shapes extends readonly [Variant<Name>, ...Variant<Name>[]],
+  Otherwise extends Decoder<unknown> = never,
 >(
   name: Name &
     (false extends IsOne<WireKey<Shapes[number][Name], Name>>
       ? 'All variants must read their tag from the same key'
       : unknown),
   shapes: Shapes,
-  options?: { readonly allowExtraFields?: boolean | undefined },
-): UnionOf<VariantDecoder<Shapes[number]>>;
+  options?: { readonly allowExtraFields?: boolean | undefined } & Fallback<Otherwise>,
+): UnionOf<VariantDecoder<Shapes[number]> | NoInfer<Otherwise>>;
+/**
+ * Accepts what any of these object decoders accepts, which the `constant`, `oneOf` or `tag` in their
+ * field `name` tells apart.
+ *
+ * @example
+ * const circle = object({ kind: constant('circle'), radius: number });
+ * const box = object({ kind: oneOf(['square', 'cube']), side: number });
+ * taggedUnion('kind', [circle, box]).verify({ kind: 'cube', side: 2 }); // { kind: 'cube', side: 2 }
+ */
+export function taggedUnion<
+  Ds extends readonly Decoder<unknown>[],
+  Otherwise extends Decoder<unknown> = never,
+>(
+  name: string,
+  decoders: Ds,
+  options?: Fallback<Otherwise>,
+): UnionOf<Ds[number] | NoInfer<Otherwise>>;
 /**
  * Decodes an object with the decoder that is named by the primitive at `key`.
  *
@@ -86,18 +83,25 @@ export function taggedUnion<
  *   square: object({ kind: constant('square'), side: number }),
  * });
  */
-export function taggedUnion<Ds extends Record<string, Decoder<unknown>>>(
+export function taggedUnion<
+  Ds extends Record<string, Decoder<unknown>>,
+  Otherwise extends Decoder<unknown> = never,
+>(
   key: string,
   decoders: Ds,
-): UnionOf<Ds[keyof Ds]>;
+  options?: Fallback<Otherwise>,
+): UnionOf<Ds[keyof Ds] | NoInfer<Otherwise>>;
 export function taggedUnion(
   key: string,
-  variants: readonly Shape[] | Record<string, Decoder<unknown>>,
-  options?: object,
+  given: readonly (Shape | Decoder<unknown>)[] | Record<string, Decoder<unknown>>,
+  options?: Fallback<Decoder<unknown>>,
 ): Decoder<unknown> {
-  if (Array.isArray(variants)) return fromShapes(key, variants as Shape[], options);
-  const decoders = variants as Record<string, Decoder<unknown>>;
-  const entries = namesOf(decoders).map((tag) => [tag, decoders[tag] as Decoder<unknown>] as const);
-  for (const [tag, variant] of entries) runOf(variant, `Variant ${quote(tag)} of taggedUnion()`);
-  return dispatch(key, new Map(entries), true);
+  const found = Array.isArray(given)
+    ? listedVariants(key, given as Shape[], options)
+    : namedVariants(key, given as Record<string, Decoder<unknown>>);
+  if (found.variants.size === 0) throw new Error('Pass at least one variant to taggedUnion()');
+  checkKey(checked(found.key, 'string', 'The key of taggedUnion()'));
+  const otherwise = options?.otherwise;
+  if (otherwise !== undefined) checked(otherwise, 'decoder', 'The otherwise of taggedUnion()');
+  return dispatch({ kind: 'taggedUnion', ...found, ...(otherwise && { otherwise }) });
 }

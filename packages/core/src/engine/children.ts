@@ -45,19 +45,22 @@ export function childrenOf(decoder: Decoder<unknown>): readonly Decoder<unknown>
   return (parent['~children'] = children);
 }
 
-/**
- * Finds a property that some node of a definition has, behind `lazy` too. So a decoder can bring
- * along the code for what it does to the whole, and a program without it does not pay for that code.
- */
-export function findInNodes<T>(root: Decoder<unknown>, name: `~${string}`): T | undefined {
+/** The nodes of a whole definition, behind `lazy` too. It calls the functions of those. */
+export function nodesOf(root: Decoder<unknown>): DecoderNode[] {
   const decoders = new Set([root]);
   for (const decoder of decoders) {
-    const { node } = decoder;
-    if (name in node) return node[name as keyof DecoderNode] as T;
     for (const child of childrenOf(decoder)) decoders.add(child);
-    const target = node.kind === 'lazy' ? node['~target']() : undefined;
+    const target = decoder.node.kind === 'lazy' ? decoder.node['~target']() : undefined;
     // A definition that is made anew at every level has no end, and repeats itself before this.
     if (target?.isKept) decoders.add(target.decoder);
   }
-  return undefined;
+  return [...decoders].map(({ node }) => node);
+}
+
+/**
+ * Finds a property that some node of a definition has. So a decoder can bring along the code for what
+ * it does to the whole, and a program without it does not pay for that code.
+ */
+export function findInNodes<T>(root: Decoder<unknown>, name: `~${string}`): T | undefined {
+  return nodesOf(root).find((node) => name in node)?.[name as keyof DecoderNode] as T | undefined;
 }

@@ -31,6 +31,7 @@ export interface Waiter {
    * `resume` goes on from how the promise settled, and fails as a run does.
    */
   wait<T>(
+    context: Context,
     start: (options: { readonly signal: AbortSignal }) => T | PromiseLike<T>,
     resume: (settled: PromiseSettledResult<T>, context: Context) => unknown,
   ): undefined;

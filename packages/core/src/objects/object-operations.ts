@@ -18,7 +18,24 @@ function nodeOf(source: unknown, operation: string): NodeOf<'object'> {
   let node = isDecoder(source) ? source.node : undefined;
   while (node?.kind === 'meta') node = node.inner.node;
   if (node?.kind === 'object') return node;
-  throw new TypeError(`${operation}() takes a decoder made by object, exact, inexact or fields`);
+  const hint = node?.kind === 'refine' ? '; use check() in place of refine()' : '';
+  throw new TypeError(
+    `${operation}() takes a decoder made by object, exact, inexact or fields${hint}`,
+  );
+}
+
+/** Throws if an operation has removed, replaced or loosened a field that a check may read. */
+function guardChecks(before: NodeOf<'object'>, after: NodeOf<'object'>, operation: string): void {
+  const checks = before['~checks']?.list ?? [];
+  for (const { name, decoder, presence } of before.fields) {
+    if (!checks.some(({ names }) => names?.includes(name) ?? true)) continue;
+    const now = after.fields.find((field) => field.name === name);
+    if (now?.decoder === decoder && now.presence === presence) continue;
+    throw new Error(
+      `${operation}() would ${now ? 'change' : 'remove'} the field ${quote(name)}, which a check() may read. ` +
+        'Add the check afterwards, or give it only the keys that it needs.',
+    );
+  }
 }
 
 /** Makes an object decoder with the policy of `source`, and its fields as `change` leaves them. */
@@ -28,7 +45,12 @@ function reshape<S extends Shape, Kind extends ObjectKind>(
   change: (entries: Entries) => Entries,
 ): ObjectDecoder<S, Kind> {
   const node = nodeOf(source, operation);
-  return createObject(Object.fromEntries(change(Object.entries(source.shape))) as S, node);
+  const made = createObject<S, Kind>(
+    Object.fromEntries(change(Object.entries(source.shape))) as S,
+    node,
+  );
+  guardChecks(node, made.node as NodeOf<'object'>, operation);
+  return made;
 }
 
 /** A name that is no field is a slip, which in `omit` would let the real field through. */

@@ -1,9 +1,8 @@
 import type { Codec } from '../engine/decoder-type.js';
 import { createDecoder, withStep } from '../engine/decoder.js';
-import { formatMark, typeMark } from '../engine/marks.js';
+import { typeMark } from '../engine/marks.js';
 import { fail } from '../engine/run.js';
-import { constrain } from '../wrappers/constraint.js';
-import { string } from './strings.js';
+import { calendar, dayAnd } from './calendar.js';
 
 /** Tells whether a value is a `Date` that holds a time. An invalid date is not one. */
 export function isDate(value: unknown): value is Date {
@@ -15,32 +14,13 @@ export function isDate(value: unknown): value is Date {
   }
 }
 
-// Days up to the 28th, the 29th and 30th outside February, the 31st of the long months, and
-// 29 February of years divisible by 4 but not by 100, or by 400.
-const DAY =
-  '(?:\\d{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1\\d|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:\\d\\d(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)';
 const TIME =
   'T(?:[01]\\d|2[0-3]):[0-5]\\d:[0-5]\\d(?:\\.\\d+)?(?:Z|[+-](?:[01]\\d|2[0-3]):?[0-5]\\d)';
-
-/** `shape` tells text that is no date at all from a date that does not exist. */
-function calendar(format: string, time: string, shape: RegExp): Codec<string, string> {
-  const pattern = new RegExp(`^${DAY}${time}$`);
-  return constrain(
-    string,
-    { type: 'format', format, pattern },
-    (text) => pattern.test(text),
-    (text) =>
-      formatMark(
-        format,
-        shape.test(text) ? 'Must be valid date/time value' : 'Must be ISO8601 format',
-      ),
-  );
-}
 
 /** Accepts a day of the Gregorian calendar as `YYYY-MM-DD`, and keeps it as text. */
 export const isoDay: Codec<string, string> = /* @__PURE__ */ calendar(
   'isoDay',
-  '',
+  /* @__PURE__ */ dayAnd(''),
   /^\d{4}-\d\d-\d\d$/,
 );
 
@@ -51,7 +31,7 @@ export const isoDay: Codec<string, string> = /* @__PURE__ */ calendar(
  */
 export const isoDateString: Codec<string, string> = /* @__PURE__ */ calendar(
   'isoDate',
-  TIME,
+  /* @__PURE__ */ dayAnd(TIME),
   /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.\d+)?(?:Z|[+-]\d\d:?\d\d)$/,
 );
 
@@ -64,7 +44,7 @@ function pair(text: string, at: number): number {
 }
 
 /** Engines agree only on part of what `isoDateString` accepts, so this does not use their parsers. */
-function toDate(text: string): Date {
+export function toDate(text: string): Date {
   const end = text.length;
   const zone = text[end - 1] === 'Z' ? end - 1 : text[end - 3] === ':' ? end - 6 : end - 5;
   const offset = zone === end - 1 ? 0 : pair(text, zone + 1) * 60 + pair(text, end - 2);

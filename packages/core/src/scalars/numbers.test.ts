@@ -32,3 +32,14 @@ it.each([
 ])('gives the details to translate issue %#', (decoder, input, issue) => {
   expect(decoder.decode(input).error?.issues).toMatchObject([issue]);
 });
+
+it('has bounds that refuse the bound itself', () => {
+  expectSorted(d.above(0), [Number.MIN_VALUE, 1], [0, -0, -1, '1']);
+  expectSorted(d.below(1, d.above(0, d.anyNumber)), [0.5], [0, 1, NaN]);
+  expectSorted(d.below(3, d.integer), [2], [2.5, 3]);
+  expect([d.above(0).decode(0), d.below(0).decode(0)].map(({ error }) => error?.issues)).toEqual([
+    [{ path: [], code: 'too_small', message: 'Too low, must be above 0', min: 0, exclusive: true }],
+    [{ path: [], code: 'too_big', message: 'Too high, must be below 0', max: 0, exclusive: true }],
+  ]);
+  expect(() => d.above(NaN)).toThrow('not NaN');
+});

@@ -1,9 +1,8 @@
-import type { OwnMark } from '@decant/result/internal';
 import type { Codec, Decoder } from '../engine/decoder-type.js';
 import { createDecoder } from '../engine/decoder.js';
 import { formatMark, typeMark } from '../engine/marks.js';
 import { fail } from '../engine/run.js';
-import { constrain, isWithin, type Bounds } from '../wrappers/constraint.js';
+import { constrain } from '../wrappers/constraint.js';
 
 /** Accepts any number, `NaN` and the infinities too. */
 export const anyNumber: Codec<number, number> = /* @__PURE__ */ createDecoder(
@@ -61,74 +60,6 @@ export const positiveNumber: Codec<number, number> = nonNegativeNumber;
 
 /** Another name for `natural`: as in `decoders`, it accepts 0. */
 export const positiveInteger: Codec<number, number> = natural;
-
-function rangeMark(value: number, { min, max }: Bounds): OwnMark {
-  const isLow = value < (min ?? -Infinity);
-  const range =
-    min === undefined
-      ? `at most ${max}`
-      : max === undefined
-        ? `at least ${min}`
-        : `between ${min} and ${max}`;
-  return {
-    problem: {
-      code: isLow ? 'too_small' : 'too_big',
-      message: `Too ${isLow ? 'low' : 'high'}, must be ${range}`,
-      ...(min !== undefined && { min }),
-      ...(max !== undefined && { max }),
-    },
-  };
-}
-
-/** A comparison with anything else than a number is false, which would accept every value. */
-function checkBound(bound: number): number {
-  if (typeof bound === 'number' && !Number.isNaN(bound)) return bound;
-  throw new TypeError(
-    `A bound must be a number, not ${Number.isNaN(bound) ? 'NaN' : typeof bound}`,
-  );
-}
-
-function inRange<Input, TwoWay extends boolean>(
-  bounds: Bounds,
-  decoder: Decoder<number, Input, TwoWay> = number as never,
-): Decoder<number, Input, TwoWay> {
-  return constrain(
-    decoder,
-    { type: 'range', ...bounds },
-    (value) => isWithin(value, bounds),
-    (value) => rangeMark(value, bounds),
-  );
-}
-
-/**
- * Accepts numbers from `bound` up. `decoder` is `number` by default.
- *
- * @example
- * min(1, integer).verify(1); // 1
- */
-export function min<Input = number, TwoWay extends boolean = true>(
-  bound: number,
-  decoder?: Decoder<number, Input, TwoWay>,
-): Decoder<number, NoInfer<Input>, NoInfer<TwoWay>> {
-  return inRange({ min: checkBound(bound), max: undefined }, decoder);
-}
-
-/** Accepts numbers up to and including `bound`. `decoder` is `number` by default. */
-export function max<Input = number, TwoWay extends boolean = true>(
-  bound: number,
-  decoder?: Decoder<number, Input, TwoWay>,
-): Decoder<number, NoInfer<Input>, NoInfer<TwoWay>> {
-  return inRange({ min: undefined, max: checkBound(bound) }, decoder);
-}
-
-/** Accepts numbers from `low` up to and including `high`. `decoder` is `number` by default. */
-export function between<Input = number, TwoWay extends boolean = true>(
-  low: number,
-  high: number,
-  decoder?: Decoder<number, Input, TwoWay>,
-): Decoder<number, NoInfer<Input>, NoInfer<TwoWay>> {
-  return inRange({ min: checkBound(low), max: checkBound(high) }, decoder);
-}
 
 /** A finite number's shortest decimal form, as digits times a power of ten. */
 function decimalOf(value: number): [digits: bigint, exponent: number] {

@@ -74,3 +74,13 @@ it('gives the same verdict with and without making a URL', () => {
     { seed: 1, numRuns: 5000 },
   );
 });
+
+it('refuses in a URL the characters that would end an attribute or a tag', () => {
+  const bad = ['?q="><b>', '?q=<', 'a>b', '#"', '?é="'].map((rest) => `https://a.example/${rest}`);
+  expectSorted(
+    urlString,
+    ['https://a.example/?ids[]=1', 'https://a.example/?q=%22%3E'],
+    [...bad, 'ftp://a"b@example.com/'],
+  );
+  expectSorted(url, [], bad);
+});

@@ -1,6 +1,5 @@
 import type { Decoder } from '../engine/decoder-type.js';
 import type { DecoderNode, NodeOf } from '../engine/node.js';
-import { variantsOf } from '../objects/dispatch.js';
 import {
   anyOf,
   both,
@@ -14,6 +13,7 @@ import {
 } from './algebra.js';
 import type { Traits } from './algebra.js';
 import { typeNameOf, VALUE_TYPES, type ValueType } from './value-types.js';
+import { variantsOf } from './variants.js';
 import { bareNodeOf } from './wrappers.js';
 
 /** What a decoder accepts, or what it returns. */
@@ -122,7 +122,11 @@ export function traitsOf(
     }
     case 'optional':
       return ofOptional(node, of(node.inner), side);
-    case 'constraint':
+    case 'constraint': {
+      const inner = of(node.inner);
+      const isInteger = node.constraint.type === 'integer' && (!isInput || !!inner.keeps);
+      return isInteger ? { ...inner, isInteger } : inner;
+    }
     case 'refine':
       return of(node.inner);
     case 'transform':

@@ -1,0 +1,84 @@
+import { err, ok, type Decoder, type DecodeResult, type Formatter } from '@decant/core';
+import { annotationOf, checked, createContext, errorOf, execute } from '@decant/core/internal';
+import { replay, type Outcome } from './outcome.js';
+import { twinOf } from './twin.js';
+import { WaitingDecode } from './waiting-decode.js';
+
+/** How many callbacks are in flight at most, unless `concurrency` says otherwise. */
+const CONCURRENCY = 32;
+
+/** The options of `decodeAsync`. */
+interface AsyncOptions {
+  /** Rejects the decode at once when it is aborted. The callbacks get it too. */
+  readonly signal?: AbortSignal | undefined;
+  /** How many callbacks of this decode may be in flight at a time: 32 by default. */
+  readonly concurrency?: number | undefined;
+}
+
+/** Ends a decode as `decode` does: what the input threw is an issue, and a bug is thrown. */
+function resultOf<T>(decoder: Decoder<T>, input: unknown, outcome: Outcome): DecodeResult<T> {
+  const context = createContext();
+  const value = execute({ '~run': () => replay(outcome, context) }, input, context);
+  return context.fault ? err(annotationOf(context.fault, decoder)) : ok(value as T);
+}
+
+/**
+ * Is `decode` for a decoder that may hold async steps. Siblings wait together, and the result is what
+ * the same checks would give synchronously. It rejects if a predicate does, or if `signal` is aborted.
+ *
+ * @example
+ * const name = refineAsync(string, async (text) => text !== 'root', 'Is taken');
+ * (await decodeAsync(object({ name }), { name: 'Al' })).value; // { name: 'Al' }
+ */
+export function decodeAsync<T>(
+  decoder: Decoder<T>,
+  input: unknown,
+  options: AsyncOptions = {},
+): Promise<DecodeResult<T>> {
+  return new Promise((resolve, reject) => {
+    const { signal, concurrency = CONCURRENCY } = options;
+    checked(decoder, 'decoder', 'The first argument of decodeAsync()');
+    if (typeof concurrency !== 'number' || !(concurrency >= 1)) {
+      throw new TypeError('The concurrency of decodeAsync() must be a number from 1 up');
+    }
+    signal?.throwIfAborted();
+
+    const onAbort = (): void => {
+      decode.stop();
+      reject(signal?.reason);
+    };
+    const onDone = (outcome: Outcome): void => {
+      signal?.removeEventListener('abort', onAbort);
+      try {
+        resolve(resultOf(decoder, input, outcome));
+      } catch (bug) {
+        reject(bug);
+      }
+    };
+    const decode = new WaitingDecode({
+      concurrency: Math.floor(concurrency),
+      signal,
+      adopt: twinOf,
+      onDone,
+    });
+    signal?.addEventListener('abort', onAbort, { once: true });
+    decode.begin(decoder, input);
+  });
+}
+
+/**
+ * Is `verify` for a decoder that may hold async steps. It rejects with a `DecodingError` whose
+ * message `formatter` writes.
+ *
+ * @example
+ * await verifyAsync(transformAsync(string, async (text) => text.length), 'abc'); // 3
+ */
+export async function verifyAsync<T>(
+  decoder: Decoder<T>,
+  input: unknown,
+  options?: AsyncOptions & { readonly formatter?: Formatter | undefined },
+): Promise<T> {
+  const result = await decodeAsync(decoder, input, options);
+  if (result.ok) return result.value;
+  throw errorOf(result.error, options?.formatter);
+}

@@ -1,0 +1,95 @@
+import type { Decoder, DecoderNode } from '@decant/core';
+import { childrenOf, raise, rebuild, withRun, type Context, type Run } from '@decant/core/internal';
+import { Frame, type Call } from './frame.js';
+import { capture, PENDING, replay, WAITING, type Outcome } from './outcome.js';
+import type { WaitingDecode } from './waiting-decode.js';
+
+/** The kinds that go on to the next child when one has failed. Their children wait together. */
+const CONTAINERS: readonly string[] = ['object', 'array', 'tuple', 'record', 'intersection'];
+
+/** A frame takes several times the stack of an ordinary run, so no more than this many are on it. */
+const MAX_HEIGHT = 300;
+
+const twins = /* @__PURE__ */ new WeakMap<Decoder<unknown>, Decoder<unknown>>();
+const verdicts = /* @__PURE__ */ new WeakMap<Decoder<unknown>, boolean>();
+
+function decodeOf(context: Context): WaitingDecode {
+  return context.waiter as WaitingDecode;
+}
+
+/** Tells whether a decoder may get to an async step. A callback may choose any decoder to go on with. */
+function mayWait(decoder: Decoder<unknown>): boolean {
+  let verdict = verdicts.get(decoder);
+  if (verdict === undefined) {
+    const { node } = decoder;
+    const isOpen = '~async' in node || ['lazy', 'custom', 'transform'].includes(node.kind);
+    verdict = isOpen || childrenOf(decoder).some(mayWait);
+    verdicts.set(decoder, verdict);
+  }
+  return verdict;
+}
+
+/** Runs a child for the first time, and gives its outcome unless it waits. */
+function begin(call: Call, run: Run, input: unknown, context: Context): Outcome | undefined {
+  const decode = decodeOf(context);
+  const outer = decode.call;
+  decode.call = call;
+  if (decode.height < MAX_HEIGHT) call.outcome = capture(run, input, context);
+  else decode.postpone(run, input);
+  decode.call = outer;
+  return call.outcome;
+}
+
+/** The run that takes the place of child number `index`: it runs the child once, however many rounds there are. */
+function standIn(parent: DecoderNode, index: number, run: Run): Run {
+  const waiting = CONTAINERS.includes(parent.kind) ? PENDING : WAITING;
+  const isKey = parent.kind === 'record' && parent.key !== undefined && index === 0;
+  return (input, context) => {
+    const frame = decodeOf(context).frame as Frame;
+    // Which of a record's values are decoded depends on the keys before them.
+    const isEarly = waiting === WAITING ? frame.waiting > 0 : frame.isKeyWaiting && !isKey;
+    if (isEarly) return raise(context, waiting);
+    const call = frame.next(index);
+    const outcome = call.outcome ?? begin(call, run, input, context);
+    frame.add(call);
+    if (outcome) return replay(outcome, context);
+    frame.isKeyWaiting ||= isKey;
+    return raise(context, waiting);
+  };
+}
+
+function makeTwin(decoder: Decoder<unknown>): Decoder<unknown> {
+  const { node } = decoder;
+  let children = 0;
+  const rebuilt = rebuild(decoder, (child) => {
+    // A `lazy` may be asked for its one child again and again.
+    const index = node.kind === 'lazy' ? 0 : children++;
+    return withRun(child, standIn(node, index, twinOf(child)['~run']));
+  });
+  if (rebuilt === decoder) return decoder;
+  const run = rebuilt['~run'];
+  return withRun(decoder, (input, context) => {
+    const decode = decodeOf(context);
+    const excess = node.kind === 'lazy' && decode.excessAt(input);
+    if (excess) return raise(context, excess);
+    const frame = new Frame(decode.call, run, input, decode.nesting);
+    const value = decode.round(frame, context);
+    if (frame.waiting > 0 && node.kind === 'lazy') decode.noteWaitAt(input);
+    // Outcomes are found by their order, so a record must have the same keys in every round.
+    if (frame.waiting > 0 && node.kind === 'record') frame.input = { ...(input as object) };
+    return value;
+  });
+}
+
+/**
+ * The decoder that does what `decoder` does, and can wait. It is made of the ordinary decoders, each
+ * around stand-ins for its children. A part that cannot wait is left as it is.
+ */
+export function twinOf(decoder: Decoder<unknown>): Decoder<unknown> {
+  let twin = twins.get(decoder);
+  if (!twin) {
+    twin = mayWait(decoder) ? makeTwin(decoder) : decoder;
+    twins.set(decoder, twin);
+  }
+  return twin;
+}

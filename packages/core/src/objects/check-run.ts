@@ -1,0 +1,98 @@
+import { customMark, type Fault, type Key } from '@decant/result/internal';
+import { callUser, isPromiseLike } from '../engine/callbacks.js';
+import type { RefineOptions } from '../engine/decoder-type.js';
+import { checked } from '../engine/definitions.js';
+import { faultBelow, isFull, isPending, mergeFaults, type OpenFault } from '../engine/faults.js';
+import type { Check, Checks, FieldNode } from '../engine/node.js';
+import { raise, type Step } from '../engine/run.js';
+import type { Entries, Finish } from './object-run.js';
+
+/** Reports an issue of a check. With `path`, it is on that field. */
+export type Report = (message: string, options?: RefineOptions) => void;
+
+/** Runs one check, and adds what it reports to `fault`. `wireKey` gives the input's key for a field. */
+function runCheck(
+  { callback }: Check,
+  value: unknown,
+  input: unknown,
+  fault: Fault | undefined,
+  wireKey: (name: Key) => Key,
+): Fault | undefined {
+  const report: Report = (message, options) => {
+    const [first, ...rest] = options?.path ?? [];
+    checked(message, 'string', 'The message of report()');
+    if (isFull(fault)) return;
+    const path = first === undefined ? [] : [wireKey(first), ...rest];
+    fault = mergeFaults(
+      fault,
+      faultBelow(input, path, customMark(message, quotes(message, value))),
+    );
+  };
+  const answer = callback(value as never, report as never);
+  if (isPromiseLike(answer))
+    throw new TypeError('A check cannot wait; use refineAsync and decodeAsync');
+  return fault;
+}
+
+/** Tells whether a message holds a value, or one of its fields. */
+function quotes(message: string, value: unknown): boolean {
+  const parts = Object(value) === value ? Object.values(value as object) : [value];
+  return parts.some((part) =>
+    Object(part) === part
+      ? quotesText(message, part)
+      : part !== '' && message.includes(String(part)),
+  );
+}
+
+function quotesText(message: string, part: unknown): boolean {
+  return Object.values(part as object).some(
+    (each) => typeof each === 'string' && each !== '' && message.includes(each),
+  );
+}
+
+function picked(value: Entries, names: readonly string[] | undefined): Entries {
+  if (!names) return value;
+  return Object.fromEntries(
+    names.filter((name) => Object.hasOwn(value, name)).map((name) => [name, value[name]]),
+  );
+}
+
+/** Runs the checks whose fields are valid, once an object's fields are decoded. */
+function checksFinish(list: readonly Check[], fields: readonly FieldNode[]): Finish {
+  const keys = new Map<Key, Key>(fields.map(({ name, key }) => [name, key]));
+  const wireKey = (name: Key): Key => keys.get(name) ?? name;
+  return (input, output, open, context) => {
+    const marks = open?.marks ?? [];
+    // The object is decoded again when its async fields have answered, and a check runs only once.
+    if (marks.some((mark) => mark.fault && isPending(mark.fault))) return open;
+    const isValid = (name: string): boolean => !marks.some(({ key }) => key === wireKey(name));
+    let fault: Fault | undefined = open;
+    for (const each of list) {
+      if (isFull(fault) || !(each.names ? each.names.every(isValid) : !open)) continue;
+      fault = callUser(
+        context,
+        (before) => runCheck(each, picked(output, each.names), input, before, wireKey),
+        fault,
+      );
+    }
+    return fault as OpenFault | undefined;
+  };
+}
+
+/** Makes what a node holds of its checks. */
+export function checksOf(list: readonly Check[]): Checks {
+  const step: Step = (value, context, input) => {
+    let fault: Fault | undefined;
+    for (const each of list) {
+      if (isFull(fault)) break;
+      const given = picked(value as Entries, each.names);
+      fault = callUser(
+        context,
+        (before) => runCheck(each, given, input, before, (name) => name),
+        fault,
+      );
+    }
+    return fault ? raise(context, fault) : value;
+  };
+  return { list, step, finishOf: (fields) => checksFinish(list, fields) };
+}

@@ -9,6 +9,9 @@ import { Queue } from './queue.js';
 type Start = Parameters<Waiter['wait']>[1];
 type Resume = Parameters<Waiter['wait']>[2];
 
+/** A step into recursion that waits takes about as long as this many that do not. */
+const WAIT_STEPS = 25;
+
 /** A run to go on with, at a place in the input, whose outcome is that of `call`. */
 interface Task {
   readonly call: Call;
@@ -100,7 +103,7 @@ export class WaitingDecode implements Waiter {
   /** Gives the fault that ends the decode, if it has waited too often at the same values. */
   excessAt(input: unknown): Fault | undefined {
     if (Object(input) !== input || !this.#waitedAt?.has(input)) return undefined;
-    return excessOf(input, ++this.#repeats, this.#waitedAt.size);
+    return excessOf(input, ++this.#repeats * WAIT_STEPS, this.#waitedAt.size * WAIT_STEPS);
   }
 
   /** Takes note of a step into recursion that waits, whose work the ordinary count cannot follow. */

@@ -18,7 +18,7 @@ export interface LazyOptions {
 }
 
 /** Building a decoder takes about as long as this many steps. */
-const BUILDING_STEPS = 25;
+const BUILDING_STEPS = 100;
 
 /** Makes a lazy decoder. Those that share a `source` must decode alike. */
 export function createLazy<T, Input, TwoWay extends boolean>(

@@ -80,8 +80,14 @@ describe.each([
     const source = `import * as d from '@decant/all';
       const tools = (${String(toolsOf)})(d, ${isCompiled});
       const data = ${typeof data === 'function' ? String(data) : JSON.stringify(data)};
-      console.log(JSON.stringify((${String(scenario)})(d, tools, data)));`;
-    const args = ['--max-old-space-size=256', '--input-type=module', '--eval', source];
+      console.log(JSON.stringify(await (${String(scenario)})(d, tools, data)));`;
+    const args = [
+      '--max-old-space-size=256',
+      '--expose-gc',
+      '--input-type=module',
+      '--eval',
+      source,
+    ];
     const options = { cwd: new URL('..', import.meta.url), timeout: 170_000 };
     const { stdout } = await promisify(execFile)(process.execPath, args, options);
     return JSON.parse(stdout) as unknown;
@@ -118,8 +124,69 @@ describe.each([
     });
     expect(outcomes).toEqual([
       ...Array<unknown>(2).fill(Array(4).fill('1 type')),
-      ...Array<unknown>(4).fill(['1 too_deep', '1 too_deep', 'ok', '100 type']),
+      ...Array<unknown>(4).fill(['1 too_deep', '1 too_deep', '1 too_deep', '100 type']),
     ]);
+  });
+
+  it('refuses a generic union that nothing tells apart, and a shared value that waits', async () => {
+    const outcomes = await run(async (d, { decode, nest, prepare }) => {
+      const union = (): decant.Decoder<unknown> =>
+        d.either(
+          ...['a', 'b'].map((name) =>
+            d
+              .object({ c: d.array(d.lazy(() => union())), k: d.string })
+              .refine(({ k }) => k === name, 'No'),
+          ),
+        );
+      const list: decant.Decoder<unknown> = d.lazy(() =>
+        d.transformAsync(d.unknown, async (value) => value).pipe(d.array(list)),
+      );
+      const waited = await d.decodeAsync(
+        prepare(list),
+        nest(60, [], (inner) => [inner, inner]),
+      );
+      return [
+        decode(
+          union(),
+          nest(60, { c: [], k: 'b' }, (c) => ({ c: [c], k: 'b' })),
+        ),
+        waited.error?.issues.map(({ code }) => code),
+      ];
+    });
+    expect(outcomes).toEqual(['1 too_deep', ['too_deep']]);
+  });
+
+  it('holds no more memory for the inputs that a decoder has seen', async () => {
+    const outcomes = await run(async (d, { nest, prepare }) => {
+      const collect = globalThis.gc as () => void;
+      const tree = (): Any =>
+        d.object({ l: d.optional(d.lazy(() => tree())), r: d.optional(d.lazy(() => tree())) });
+      const decoder = prepare(tree());
+      let seed = 1;
+      const heapAfter = (inputs: number) => {
+        const side = () => ((seed = (seed * 48271) % 2147483647) % 2 ? 'l' : 'r');
+        while (inputs--)
+          d.encode(decoder, decoder.verify(nest(40, {}, (kid) => ({ [side()]: kid }))));
+        collect();
+        return process.memoryUsage().heapUsed;
+      };
+      const before = heapAfter(200);
+      const growth = heapAfter(400) - before;
+
+      const throwing = prepare(d.define((input, ok) => ok(d.string.verify(input))));
+      const held = ((input: object) => {
+        try {
+          throwing.decode(input);
+        } catch {
+          // The inner verify throws, and that is all that this is for.
+        }
+        return new WeakRef(input);
+      })({});
+      await new Promise((resolve) => setTimeout(resolve));
+      collect();
+      return [growth < 2_000_000, held.deref() === undefined];
+    });
+    expect(outcomes).toEqual([true, true]);
   });
 
   it('takes a million items: all good, one bad and all bad', async () => {
@@ -192,7 +259,7 @@ describe.each([
   });
 
   it.each(['constant fields', 'other fields', 'a check', 'an outer lazy'])(
-    'reads a recursive either that tells branches by %s in linear time',
+    'reads a recursive either that tells branches by %s, in linear time but for a check that passes',
     async (by) => {
       const outcomes = await run((d, { decode, encode, nest }, by) => {
         const self = d.lazy(() => union);
@@ -230,6 +297,8 @@ describe.each([
         ['ok', false, true],
         ['1', false, true],
       ];
+      // A check has had the output of its branch, so the next branch must make its own.
+      if (by === 'a check') valid[2] = false;
       expect(outcomes).toEqual([valid, invalid, valid, invalid]);
     },
   );

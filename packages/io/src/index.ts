@@ -1,5 +1,6 @@
 export { parseEnv } from './env/env.js';
 export { parseForm } from './forms/form.js';
+export { jsonText } from './json/json-text.js';
 export { parseJson } from './json/json.js';
 export { stringifyJson } from './json/stringify.js';
 export type { JsonLine, JsonLinesOptions, JsonLinesSource } from './lines/json-lines.js';

@@ -5,6 +5,7 @@ import { faultOf } from '@decant/result/internal';
 import { slipIn } from '../source/scan.js';
 import { failureAfter, failureIn, slipFault, unparsed } from '../source/source.js';
 import { bytesOf, encodingOf, invalidBytes, textOf, unmarked, validStartOf } from './bytes.js';
+import { exactReadingOf } from './exact.js';
 
 /** Parses and decodes a text that starts at line `firstLine` of its file. */
 export function decodeText<T>(
@@ -22,7 +23,9 @@ export function decodeText<T>(
     const source = { text, firstLine, slip };
     return failureIn(source, slipFault(source));
   }
-  const result = decoder.decode(input);
+  const { prepare, reader } = exactReadingOf(decoder);
+  const exact = prepare(text, input);
+  const result = exact ? (reader().decode(exact[0]) as DecodeResult<T>) : decoder.decode(input);
   return result.ok ? result : failureIn({ text, firstLine }, faultOf(result.error));
 }
 
@@ -30,7 +33,8 @@ export function decodeText<T>(
  * Parses JSON and decodes it. Bytes may be UTF-8 or UTF-16, with or without a byte-order mark.
  * Every issue has a `line` and a `column`, also that of text that is no JSON.
  *
- * As in `JSON.parse`, the last of duplicate keys wins, and integers past 2^53 are rounded.
+ * As in `JSON.parse`, the last of duplicate keys wins. An integer past 2^53 is exact for `bigint`, an
+ * issue for `integer` if it would be rounded, and rounded for `number`.
  *
  * @example
  * parseJson(object({ port: number }), '{ "port": 80 }'); // { ok: true, value: { port: 80 } }

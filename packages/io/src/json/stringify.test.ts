@@ -1,8 +1,9 @@
 import { array, json, setFromArray } from '@decant/collections';
-import { anyNumber, bigint, date, field, fields, isoDate, number, object } from '@decant/core';
-import { optional, string, undefinedOr, unknown } from '@decant/core';
+import { anyNumber, date, field, fields, isoDate, number, object } from '@decant/core';
+import { lazy, optional, string, undefinedOr, unknown, type Codec } from '@decant/core';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { nest } from '../../../../scripts/testing/decoders.js';
 import { parseJson } from './json.js';
 import { stringifyJson } from './stringify.js';
 
@@ -23,7 +24,7 @@ it('encodes, and indents', () => {
 it.each([
   ['NaN', anyNumber, NaN],
   ['Infinity', anyNumber, -Infinity],
-  ['a bigint', bigint, 1n],
+  ['a bigint that would come back as a number', unknown, 1n],
   ['a Date that is not encoded', date, new Date(0)],
   ['an invalid Date', isoDate, new Date(NaN)],
   ['undefined', optional(string), undefined],
@@ -73,4 +74,12 @@ it('writes what parseJson reads back', () => {
     }),
     { seed: 5, numRuns: 300 },
   );
+});
+
+it('writes a tree as deep as its codec takes', () => {
+  const tree: Codec<unknown> = object({ zero: number, c: array(lazy(() => tree)) });
+  for (const zero of [0, -0]) {
+    const value = nest(1000, { zero, c: [] }, (child) => ({ zero, c: [child] }));
+    expect(stringifyJson(tree, value).match(/"zero":-?0/g)).toHaveLength(1001);
+  }
 });

@@ -1,0 +1,168 @@
+import { decodeAsync, refineAsync } from '@decant/async';
+import { array, json, mapping, record, tuple } from '@decant/collections';
+import { compile } from '@decant/compile';
+import * as d from '@decant/core';
+import { bigint, integer, natural, number, object, optional, string } from '@decant/core';
+import { either, intersection, taggedUnion } from '@decant/unions';
+import fc from 'fast-check';
+import { expect, it, vi } from 'vitest';
+import { jsonText, parseJson, parseJsonLines, stringifyJson } from '../index.js';
+
+const [DIGITS, BIG, ROUNDED] = ['1234567890123456789', 1234567890123456789n, 1234567890123456800];
+const read = (decoder: d.Decoder<unknown>, text: string) => {
+  const { value, error } = parseJson(decoder, text);
+  return error ? error.issues.map(({ path, message }) => `${path.join('.')}: ${message}`) : value;
+};
+const refusal = (path: string) => [expect.stringMatching(RegExp(`^${path}: .*use bigint`))];
+
+type Place = [
+  string,
+  (item: d.Decoder<unknown>) => d.Decoder<unknown>,
+  string,
+  string,
+  (value: unknown) => unknown,
+];
+const places: Place[] = [
+  ['the root', (item) => item, ' # ', '', (v) => v],
+  [
+    'a field',
+    (id) => object({ v: d.field(id, { renameFrom: 'id' }) }),
+    '{"id":#}',
+    'id',
+    (v) => ({ v }),
+  ],
+  ['a list', (item) => array(d.nullable(item)), '[null,#]', '1', (v) => [null, v]],
+  ['a tuple', (item) => tuple(number, item), '[1,#]', '1', (v) => [1, v]],
+  ['a map', (item) => mapping(item), '{"a":#}', 'a', (v) => new Map([['a', v]])],
+  [
+    'a variant',
+    (v) => taggedUnion('k', { a: object({ v }) }),
+    '{"k":"a","v":#}',
+    'v',
+    (v) => ({ v }),
+  ],
+  ['a union', (v) => either(string, object({ v })), '{"v":#}', 'v', (v) => ({ v })],
+  [
+    'an intersection',
+    (v) => intersection(object({ v }), object({})),
+    '{"v":#}',
+    'v',
+    (v) => ({ v }),
+  ],
+  ['a lazy', (item) => d.lazy(() => array(d.lazy(() => item))), '[#]', '0', (v) => [v]],
+  [
+    'wrappers',
+    (item) => d.unknown.pipe(array(d.meta(item.refine(Boolean, 'No'), {}))),
+    '[#]',
+    '0',
+    (v) => [v],
+  ],
+  ['a compiled object', (v) => compile(object({ v })), '{"v":#}', 'v', (v) => ({ v })],
+  [
+    'a repeated key',
+    (v) => object({ v }),
+    '{"v":[9007199254740993],"v":9007199254740995,"v":#}',
+    'v',
+    (v) => ({ v }),
+  ],
+  [
+    'JSON in a string',
+    (v) => array(jsonText(object({ v }))),
+    '["{\\"v\\":#}"]',
+    '0.v',
+    (v) => [{ v }],
+  ],
+];
+
+it.each(places)('has a large integer exact or refused at %s', (_, make, text, path, around) => {
+  const large = text.replace('#', DIGITS);
+  expect(read(make(bigint), large)).toEqual(around(BIG));
+  expect(read(make(bigint), text.replace('#', '-5'))).toEqual(around(-5n));
+  expect(read(make(either(integer, bigint)), large)).toEqual(around(BIG));
+  expect(read(make(number), large)).toEqual(around(ROUNDED));
+  for (const whole of [integer, natural]) expect(read(make(whole), large)).toEqual(refusal(path));
+});
+
+it('refuses every spelling that integer would change, and takes what it wrote', () => {
+  for (const text of [
+    '9007199254740993',
+    '-9007199254740993',
+    '1234567890123456770',
+    '9007199254740993.0',
+    '9.007199254740993e15',
+    '9007199254740992.5',
+  ]) {
+    expect(read(integer, text)).toEqual(refusal(''));
+  }
+  for (const value of [2 ** 53, 2 ** 60, -(2 ** 70), 1e21, 1e300]) {
+    expect(
+      [JSON.stringify(value), String(BigInt(value))].map((text) => read(integer, text)),
+    ).toEqual([value, value]);
+  }
+});
+
+it('gives bigint no number with a fraction, and no exponent that would fill memory', () => {
+  expect(
+    ['1.5', '12345678901234567890.5', '1e999999999', '"1"'].map((text) => read(bigint, text)),
+  ).toEqual(Array(4).fill([': Must be bigint']));
+  expect(read(bigint, '1.5e30')).toBe(15n * 10n ** 29n);
+});
+
+it('leaves the other values of the same text as JSON.parse has them', () => {
+  const decoder = d.inexact({ id: bigint, raw: d.unknown, json, small: either(bigint, number) });
+  expect(
+    read(decoder, `{"id":${DIGITS},"raw":[${DIGITS}],"json":${DIGITS},"small":5,"more":${DIGITS}}`),
+  ).toEqual({
+    id: BIG,
+    raw: [ROUNDED],
+    json: ROUNDED,
+    small: 5,
+    more: ROUNDED,
+  });
+});
+
+it('lets no callback see a rounded integer, and says where it stands', () => {
+  const seen = vi.fn(() => true);
+  const { error } = parseJson(object({ id: integer.refine(seen, 'No') }), `{\n "id": ${DIGITS}}`);
+  expect(error?.issues).toMatchObject([
+    { code: 'format', format: 'precision', line: 2, column: 8 },
+  ]);
+  expect(seen).not.toHaveBeenCalled();
+});
+
+it('reads a recursive union, and lines', async () => {
+  const list: d.Decoder<unknown> = either(
+    object({ next: d.lazy(() => list), id: bigint }),
+    object({ end: bigint }),
+  );
+  expect(read(list, `{"id":1,"next":{"end":${DIGITS}}}`)).toEqual({ id: 1n, next: { end: BIG } });
+  const values = [];
+  for await (const { result } of parseJsonLines(record(bigint), `{"a":${DIGITS}}\n{"a":1}`))
+    values.push(result.value);
+  expect(values).toEqual([{ a: BIG }, { a: 1n }]);
+});
+
+it('writes the digits of a bigint, and reads them back', () => {
+  const codec = object({ ids: array(bigint), text: string, zero: optional(number) });
+  expect(stringifyJson(codec, { ids: [BIG], text: 'number1', zero: -0 })).toBe(
+    `{"ids":[${DIGITS}],"text":"number1","zero":-0}`,
+  );
+  fc.assert(
+    fc.property(fc.record({ ids: fc.array(fc.bigInt()), text: fc.string() }), (value) => {
+      expect(read(codec, stringifyJson(codec, value, 2))).toEqual(value);
+    }),
+    { seed: 7, numRuns: 200 },
+  );
+});
+
+it('reads JSON in a string, with the paths inside it, also when it waits', async () => {
+  const name = refineAsync(string, async (text) => text !== 'root', 'Is taken');
+  const body = object({ body: jsonText(object({ id: bigint, name })) });
+  expect((await decodeAsync(body, { body: `\ufeff{"id":${DIGITS},"name":"Al"}` })).value).toEqual({
+    body: { id: BIG, name: 'Al' },
+  });
+  const issuesOf = async (text: unknown) => (await decodeAsync(body, { body: text })).error?.issues;
+  expect(await issuesOf('{"id":1,"name":"root"}')).toMatchObject([{ path: ['body', 'name'] }]);
+  expect(await issuesOf('{"id":1,}')).toMatchObject([{ path: ['body'], code: 'syntax' }]);
+  expect(await issuesOf({ id: 1 })).toMatchObject([{ path: ['body'], code: 'type' }]);
+});

@@ -1,0 +1,110 @@
+import { prep, type Decoder, type DecoderNode } from '@decant/core';
+import {
+  childrenOf,
+  fail,
+  formatMark,
+  passesThrough,
+  rebuild,
+  traitsOf,
+  wrap,
+} from '@decant/core/internal';
+import type { Run } from '@decant/core/internal';
+import type { OwnMark } from '@decant/result/internal';
+import { bigintOf, spellingsIn, type Holder } from './digits.js';
+import { childAt, takesBigint } from './places.js';
+
+/**
+ * What a decoder needs of a whole number in JSON. `bigint`: always a `bigint`. `exact`: a `bigint`
+ * if a `number` would round it. `refuse`: a refusal then. `round`: nothing.
+ */
+type Need = 'bigint' | 'exact' | 'refuse' | 'round';
+
+const readers = /* @__PURE__ */ new WeakMap<Decoder<unknown>, Decoder<unknown>>();
+
+function needOf(decoder: Decoder<unknown>): Need {
+  const { types, isInteger } = traitsOf(decoder, 'input');
+  const takesNumber = !!types?.includes('number');
+  if (takesBigint(decoder)) return takesNumber ? 'exact' : 'bigint';
+  return takesNumber && isInteger ? 'refuse' : 'round';
+}
+
+/** Tells whether a large number is what its text says, or is at least printed as that again. */
+function isKept(exact: bigint | undefined, value: number): boolean {
+  if (exact === undefined || !Number.isFinite(value)) return false;
+  return exact === BigInt(value) || exact === bigintOf(String(value));
+}
+
+/** What takes the place of a large number: a `bigint` where its digits matter. */
+function exactValue(need: Need, spelling: string, value: number): unknown {
+  if (need === 'round') return value;
+  const exact = bigintOf(spelling);
+  if (need !== 'bigint' && isKept(exact, value)) return value;
+  // A number with a fraction is no integer either, so any `bigint` will do to have it refused.
+  return exact ?? (need === 'refuse' && Number.isFinite(value) ? BigInt(value) : value);
+}
+
+function roundedMark(): OwnMark {
+  return formatMark(
+    'precision',
+    'Integer is too large for a number, and would be rounded; use bigint',
+  );
+}
+
+/** A wrapper through which every walk sees, so that a union tells its branches apart as before. */
+function around(inner: Decoder<unknown>, change: (run: Run) => Run): Decoder<unknown> {
+  return wrap({ kind: 'meta', inner, meta: {} }, change);
+}
+
+/** The reader of a value in a container, which has put a `bigint` there if the value is large. */
+export function valueReader(decoder: Decoder<unknown>): Decoder<unknown> {
+  const reader = readerOf(decoder);
+  const need = needOf(decoder);
+  if (need === 'round' || need === 'exact') return reader;
+  if (need === 'refuse') {
+    return around(
+      reader,
+      (run) => (input, context) =>
+        typeof input === 'bigint' ? fail(context, input, roundedMark()) : run(input, context),
+    );
+  }
+  return prep((input) => (Number.isSafeInteger(input) ? BigInt(input as number) : input), reader);
+}
+
+/** A copy of a container with its large numbers as the decoders at their keys need them. */
+export function withDigits(node: DecoderNode, input: unknown): unknown {
+  const spellings = spellingsIn(input);
+  if (!spellings) return input;
+  const copy = (Array.isArray(input) ? input.slice() : { ...(input as Holder) }) as Holder;
+  for (const [key, spelling] of spellings) {
+    const child = childAt(node, key);
+    if (child) copy[key] = exactValue(needOf(child), spelling, copy[key] as number);
+  }
+  return copy;
+}
+
+function build(decoder: Decoder<unknown>): Decoder<unknown> {
+  const { node } = decoder;
+  if (node.kind === 'lazy') return rebuild(decoder, readerOf);
+  // What these hand on is no longer the parsed text.
+  if (node.kind === 'jsonText' || node.kind === 'prep') return decoder;
+  if (node.kind === 'pipe' && !passesThrough(node)) {
+    return readerOf(node.inner) === node.inner ? decoder : readerOf(node.inner).pipe(node.next);
+  }
+  const isContainer = ['object', 'record', 'array', 'tuple'].includes(node.kind);
+  const children = new Map(
+    childrenOf(decoder).map((child) => [child, (isContainer ? valueReader : readerOf)(child)]),
+  );
+  const isAffected = (child: Decoder<unknown>): boolean =>
+    children.get(child) !== child || (isContainer && needOf(child) === 'exact');
+  if (![...children.keys()].some(isAffected)) return decoder;
+  const rebuilt = rebuild(decoder, (child) => children.get(child) ?? child);
+  return isContainer
+    ? around(rebuilt, (run) => (input, context) => run(withDigits(node, input), context))
+    : rebuilt;
+}
+
+function readerOf(decoder: Decoder<unknown>): Decoder<unknown> {
+  let reader = readers.get(decoder);
+  if (!reader) readers.set(decoder, (reader = build(decoder)));
+  return reader;
+}

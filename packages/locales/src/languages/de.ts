@@ -1,0 +1,68 @@
+import { languageOf, type Language } from '../messages.js';
+
+/** Messages in German, for `localize`. */
+export const de: Language = /* @__PURE__ */ languageOf({
+  tag: 'de',
+  quotes: ['„', '“'],
+  required: 'Dieses Feld ist erforderlich.',
+  invalid: 'Geben Sie einen gültigen Wert ein.',
+  invalidFormat: 'Geben Sie einen Wert im richtigen Format ein.',
+  types: {
+    text: 'Geben Sie einen Text ein.',
+    number: 'Geben Sie eine Zahl ein.',
+    yesNo: 'Wählen Sie Ja oder Nein.',
+    date: 'Geben Sie ein gültiges Datum ein.',
+    list: 'Geben Sie eine Liste von Werten ein.',
+    file: 'Wählen Sie eine Datei aus.',
+  },
+  formats: {
+    email: 'Geben Sie eine gültige E-Mail-Adresse ein.',
+    url: 'Geben Sie eine vollständige Webadresse ein, etwa https://example.com.',
+    httpsUrl: 'Geben Sie eine Webadresse ein, die mit https:// beginnt.',
+    hostname: 'Geben Sie einen gültigen Hostnamen ein.',
+    ipv4: 'Geben Sie eine gültige IPv4-Adresse ein.',
+    ipv6: 'Geben Sie eine gültige IPv6-Adresse ein.',
+    id: 'Geben Sie eine gültige ID ein.',
+    identifier:
+      'Verwenden Sie nur die Buchstaben A bis Z, Ziffern und Unterstriche, und beginnen Sie nicht mit einer Ziffer.',
+    decimal: 'Verwenden Sie nur Ziffern.',
+    hexadecimal: 'Verwenden Sie nur Ziffern und die Buchstaben A bis F.',
+    base64: 'Geben Sie gültigen Base64-Text ein.',
+    integer: 'Geben Sie eine ganze Zahl ein.',
+    precision: 'Geben Sie eine Zahl mit weniger Stellen ein.',
+    day: 'Geben Sie ein gültiges Datum ein.',
+    time: 'Geben Sie eine gültige Uhrzeit ein.',
+    localDateTime: 'Geben Sie ein gültiges Datum mit Uhrzeit ein.',
+    dateTime: 'Geben Sie ein gültiges Datum mit Uhrzeit und Zeitzone ein.',
+  },
+  startsWith: 'Der Wert muss mit # beginnen.',
+  endsWith: 'Der Wert muss mit # enden.',
+  multipleOf: 'Geben Sie ein Vielfaches von # ein.',
+  accept: 'Setzen Sie hier ein Häkchen, um fortzufahren.',
+  equal: 'Der Wert muss # sein.',
+  choose: 'Wählen Sie eine der Optionen aus.',
+  atLeast: 'Der Wert muss mindestens # sein.',
+  atMost: 'Der Wert darf höchstens # sein.',
+  above: 'Der Wert muss größer als # sein.',
+  below: 'Der Wert muss kleiner als # sein.',
+  chars: {
+    min: { other: 'Verwenden Sie mindestens # Zeichen.' },
+    max: { other: 'Verwenden Sie höchstens # Zeichen.' },
+    exact: { other: 'Verwenden Sie genau # Zeichen.' },
+  },
+  items: {
+    min: {
+      one: 'Wählen Sie mindestens # Eintrag aus.',
+      other: 'Wählen Sie mindestens # Einträge aus.',
+    },
+    max: {
+      one: 'Wählen Sie höchstens # Eintrag aus.',
+      other: 'Wählen Sie höchstens # Einträge aus.',
+    },
+    exact: { one: 'Wählen Sie genau # Eintrag aus.', other: 'Wählen Sie genau # Einträge aus.' },
+  },
+  unknownKey: 'Das Feld # ist nicht vorgesehen.',
+  invalidKey: 'Der Name # ist nicht zulässig.',
+  tooDeep: 'Diese Daten sind zu tief verschachtelt.',
+  syntax: 'Dieser Text ist kein gültiges JSON.',
+});

@@ -445,6 +445,34 @@ importers:
         specifier: 4.6.7
         version: 4.6.7
 
+  apps/example:
+    dependencies:
+      '@decant/all':
+        specifier: workspace:^
+        version: link:../../packages/all
+      '@decant/locales':
+        specifier: workspace:^
+        version: link:../../packages/locales
+      '@electric-sql/pglite':
+        specifier: 0.6.3
+        version: 0.6.3
+      '@hono/node-server':
+        specifier: 1.19.20
+        version: 1.19.20(hono@4.13.27)
+      hono:
+        specifier: 4.13.27
+        version: 4.13.27
+      hono-openapi:
+        specifier: 1.6.0
+        version: 1.6.0(arktype@2.2.10)(hono@4.13.27)(valibot@1.6.0(typescript@6.0.3))(zod@4.6.7)
+    devDependencies:
+      '@seriousme/openapi-schema-validator':
+        specifier: 2.11.0
+        version: 2.11.0
+      playwright-core:
+        specifier: 1.66.1
+        version: 1.66.1
+
   packages/all:
     dependencies:
       '@decant/async':
@@ -910,6 +938,9 @@ packages:
         optional: true
       search-insights:
         optional: true
+
+  '@electric-sql/pglite@0.6.3':
+    resolution: {integrity: sha512-iTCYXXUbH81ZxLZ2A79/pOSpVfPlP2lzxmWSCKTfvI6C6MoXuouHPl/PJwSPbvdq9YzJX+Vqp0SmsmykrUAYOQ==}
 
   '@esbuild/aix-ppc64@0.21.5':
     resolution: {integrity: sha512-1SDgH6ZSPTlggy1yI6+Dbkiz8xzpHJEVAlF/AM1tHPLsf5STom9rwtjE4hKAF20FfXXNTFqEYXyJNWh1GiZedQ==}
@@ -4356,6 +4387,8 @@ snapshots:
       search-insights: 2.17.3
     transitivePeerDependencies:
       - '@algolia/client-search'
+
+  '@electric-sql/pglite@0.6.3': {}
 
   '@esbuild/aix-ppc64@0.21.5':
     optional: true

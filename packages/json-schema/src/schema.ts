@@ -41,15 +41,14 @@ export function anyOf(schemas: readonly JsonSchema[]): JsonSchema {
   const branches = distinct(schemas.flatMap(branchesOf).filter((schema) => !isNothing(schema)));
   if (branches.length <= 1) return branches[0] ?? nothing();
   // Beside a branch that takes all, one that looks at children still counts for `unevaluated…`.
-  const isMoot = branches.some(isAnything) && branches.every(isScalarOrAnything);
+  const isMoot =
+    branches.some(isAnything) && branches.every((each) => isAnything(each) || isScalar(each));
   return isMoot ? {} : { ...commonType(branches), anyOf: branches };
 }
 
-function isScalarOrAnything(schema: JsonSchema): boolean {
-  return (
-    isAnything(schema) ||
-    ['null', 'boolean', 'integer', 'number', 'string'].includes(schema.type ?? '')
-  );
+/** Tells whether a schema names one type, whose values have no children. */
+export function isScalar({ type }: JsonSchema): boolean {
+  return typeof type === 'string' && type !== 'object' && type !== 'array';
 }
 
 /** The schema of what fits exactly one of `schemas`. */

@@ -1,12 +1,21 @@
 import type { Decoder } from '@decant/core';
-import { callUser, createDecoder, raise, valueOrBug, type Context } from '@decant/core/internal';
+import {
+  callUser,
+  createDecoder,
+  raise,
+  valueOrBug,
+  type Context,
+  type NodeOf,
+} from '@decant/core/internal';
+import type { SelfDescribed } from '@decant/json-schema/internal';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
+import { ownSchemaOf } from './described.js';
 import { faultOfIssues } from './issues.js';
 
 /**
  * Makes a decoder of a schema from zod, valibot, arktype or any other Standard Schema library. Its
  * issues keep their paths and messages, and have the code `custom`. A schema that answers with a
- * promise needs `decodeAsync`.
+ * promise needs `decodeAsync`. Its JSON Schema is the schema's own, if it has one.
  *
  * @example
  * import { z } from 'zod';
@@ -23,7 +32,11 @@ export function fromStandardSchema<Schema extends StandardSchemaV1>(
     );
   }
   const validate = (input: unknown): unknown => standard.validate(input);
-  return createDecoder({ kind: 'custom' }, (input, context) => {
+  const node: NodeOf<'custom'> & SelfDescribed = {
+    kind: 'custom',
+    '~jsonSchema': (walk) => ownSchemaOf(standard, walk),
+  };
+  return createDecoder(node, (input, context) => {
     if (!context.waiter) return settle(callUser(context, validate, input), input, context);
     // Only calling it would tell whether the schema is async, and calls in flight are bounded.
     return context.waiter.wait(

@@ -1,26 +1,40 @@
 import type { Decoder } from '@decant/core';
-import { runOf, withRun } from '@decant/core/internal';
-import { toJsonSchema, type JsonSchemaOptions } from '@decant/json-schema';
+import { runOf, withExtrasOf, withRun } from '@decant/core/internal';
+import type { JsonSchemaOptions } from '@decant/json-schema';
+import { settingsOf, toPortableSchema } from '@decant/json-schema/internal';
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
+import { readingNulls } from './nulls.js';
 
 /** What `toStandardSchema` adds to a decoder: it is a Standard JSON Schema too. */
 export interface WithJsonSchema<Input, Output> {
   readonly '~standard': StandardJSONSchemaV1.Props<Input, Output>;
 }
 
+/** What a tool asks for, over the user's defaults. A wrong value throws later, as the standard asks. */
+function optionsFor(
+  io: 'input' | 'output',
+  asked: StandardJSONSchemaV1.Options | undefined,
+  { target, unrepresentable }: JsonSchemaOptions,
+): JsonSchemaOptions {
+  // An output lacks its absent keys, so it would not fit a strict schema.
+  const isStrict = target === 'strict' && io === 'input';
+  return {
+    io,
+    target: isStrict ? target : (asked?.target ?? (target === 'strict' ? undefined : target)),
+    unrepresentable: asked?.libraryOptions?.['unrepresentable'] ?? unrepresentable,
+  } as JsonSchemaOptions;
+}
+
 function standardProps(
-  this: Decoder<unknown>,
+  decoder: Decoder<unknown>,
+  defaults: JsonSchemaOptions,
 ): StandardSchemaV1.Props & StandardJSONSchemaV1.Props {
   const converter =
     (io: 'input' | 'output') =>
-    (options?: StandardJSONSchemaV1.Options): Record<string, unknown> =>
-      // `toJsonSchema` throws on a target or an option that it does not know, as the standard asks.
-      toJsonSchema(this, {
-        io,
-        target: options?.target,
-        unrepresentable: options?.libraryOptions?.['unrepresentable'],
-      } as JsonSchemaOptions);
-  const inherited = Reflect.get(Object.getPrototypeOf(this) as Decoder<unknown>, '~standard', this);
+    (asked?: StandardJSONSchemaV1.Options): Record<string, unknown> =>
+      toPortableSchema(decoder, optionsFor(io, asked, defaults));
+  const prototype = Object.getPrototypeOf(decoder) as Decoder<unknown>;
+  const inherited = Reflect.get(prototype, '~standard', decoder);
   return { ...inherited, jsonSchema: { input: converter('input'), output: converter('output') } };
 }
 
@@ -28,17 +42,27 @@ function standardProps(
  * Gives the same decoder, now also a Standard JSON Schema, for tools that document or advertise
  * what they validate. For validation alone there is no need: every decoder is a Standard Schema.
  *
- * A tool can pass `libraryOptions: { unrepresentable: 'any' }`, as `toJsonSchema` takes it.
+ * The options are those of `toJsonSchema`, and count where the tool says nothing. With
+ * `target: 'strict'` the input has that schema whichever draft the tool asks for, and the decoder
+ * reads each `null` that stands for an absent key as absent.
  *
  * @example
  * toStandardSchema(string)['~standard'].jsonSchema.input({ target: 'openapi-3.0' }); // { type: 'string' }
+ * toStandardSchema(object({ unit: optional(string, 'km') }), { target: 'strict' }).verify({ unit: null }); // { unit: 'km' }
  */
 export function toStandardSchema<D extends Decoder<unknown>>(
   decoder: D,
+  options: JsonSchemaOptions = {},
 ): D & WithJsonSchema<D['~input'], D['~output']> {
   const run = runOf(decoder, 'The argument of toStandardSchema()');
-  return Object.defineProperty(withRun(decoder, run), '~standard', {
-    get: standardProps,
+  const defaults = { ...options };
+  const isStrict = settingsOf(defaults).target === 'strict';
+  const copy = isStrict ? withExtrasOf(decoder, readingNulls(decoder)) : withRun(decoder, run);
+  return Object.defineProperty(copy, '~standard', {
+    // `meta` and `compile` pass this getter on, to a decoder that then describes itself.
+    get(this: Decoder<unknown>) {
+      return standardProps(this, defaults);
+    },
     configurable: true,
   }) as D & WithJsonSchema<D['~input'], D['~output']>;
 }

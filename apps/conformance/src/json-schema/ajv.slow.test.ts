@@ -1,6 +1,5 @@
 import { openapiV3 } from '@apidevtools/openapi-schemas';
 import * as d from '@decant/all';
-import { Ajv } from 'ajv';
 import Ajv04 from 'ajv-draft-04';
 import addFormats from 'ajv-formats';
 import { Ajv2020 } from 'ajv/dist/2020.js';
@@ -8,16 +7,9 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { samples } from './containers.js';
 import { leaves, type Fit, type Sample } from './samples.js';
+import { strictTrials } from './strict.js';
+import { compiled, survivesJson, type Target } from './validators.js';
 
-type Target = NonNullable<d.JsonSchemaOptions['target']>;
-
-// An unknown keyword is an error. A format is a note here, as the standard has it by default.
-const options = { validateFormats: false, strictTypes: false, code: { optimize: false } };
-const validators = {
-  'draft-2020-12': new Ajv2020(options),
-  'draft-07': new Ajv(options),
-  'openapi-3.0': new Ajv({ ...options, keywords: ['example'] }),
-};
 const isOpenApi = new Ajv04.default({ strict: false, validateFormats: false }).compile(openapiV3);
 
 /** Throws unless the schema is valid in its dialect. */
@@ -35,7 +27,7 @@ function validatorOf(decoder: d.Decoder<unknown>, target: Target, io: 'input' | 
     });
     expect(isOpenApi.errors).toBeNull();
   }
-  return validators[target].compile(schema);
+  return compiled(schema, target);
 }
 
 /** Runs `check` on every leaf and on random decoders, and counts the decoders' verdicts. */
@@ -52,13 +44,6 @@ function forAll(fit: Fit, check: (sample: Sample, inputs: unknown[]) => void) {
   const examples = leaves(fit).map((leaf): [Sample, number] => [leaf, 1]);
   fc.assert(property, { seed: 2020, numRuns: 250, examples });
   expect(Math.min(verdicts.accepted, verdicts.refused)).toBeGreaterThan(2500);
-}
-
-/** Whether JSON holds a value as it is, but for the keys that it drops. */
-function survivesJson(value: unknown): boolean {
-  if (Array.isArray(value)) return value.every(survivesJson);
-  if (!d.isPlainObject(value)) return d.json.decode(value).ok;
-  return Object.values(value).every((child) => child === undefined || survivesJson(child));
 }
 
 describe.each(['draft-2020-12', 'draft-07', 'openapi-3.0'] as const)('Ajv, given %s', (target) => {
@@ -84,6 +69,21 @@ describe.each(['draft-2020-12', 'draft-07', 'openapi-3.0'] as const)('Ajv, given
       expect(outputs.filter((output) => !validate(JSON.parse(JSON.stringify(output))))).toEqual([]);
     });
   });
+});
+
+it("keeps the rules of the target 'strict', and decodes whatever fits", () => {
+  let tested = 0;
+  const property = fc.property(samples('exact in JSON Schema', 3), fc.integer(), (sample, seed) => {
+    // What a string holds as JSON is beyond the subset.
+    fc.pre(!sample.source.includes('jsonText'));
+    for (const { issues } of strictTrials(sample.decoder, seed)) {
+      expect(issues).toEqual([]);
+      tested++;
+    }
+  });
+  const examples = leaves('exact everywhere').map((leaf): [Sample, number] => [leaf, 1]);
+  fc.assert(property, { seed: Number(process.env['PROPERTY_SEED'] ?? 1), numRuns: 600, examples });
+  expect(tested).toBeGreaterThan(1000);
 });
 
 it.each([

@@ -66,6 +66,34 @@ const EVERYWHERE: Record<string, Wrap> = {
     }),
     inputs: tagged(a, b),
   }),
+  secret: (a) => ({ decoder: d.secret(a.decoder), inputs: a.inputs }),
+  worded: (a) => ({ decoder: d.withMessages(a.decoder, { custom: 'No' }), inputs: a.inputs }),
+  intersection: (a, b) => ({
+    decoder: d.intersection(
+      d.meta(d.exact({ a: a.decoder, inner: d.object({ x: d.number }) }), { id: `I${ids++}` }),
+      d.either(
+        d.exact({ b: b.decoder }),
+        d.inexact({ c: d.string, inner: d.object({ y: d.optional(d.number, 1) }) }),
+      ),
+    ),
+    inputs: entries({
+      a: a.inputs,
+      b: b.inputs,
+      c: fc.constantFrom('c', undefined),
+      inner: fc.constantFrom({ x: 1 }, { x: 1, y: 2 }, { x: 1, y: 'y' }),
+    }),
+  }),
+  taggedList: (a, b) => ({
+    decoder: d.taggedUnion(
+      't',
+      [
+        d.meta(d.object({ t: d.oneOf(['x', 'null']), value: a.decoder }), { id: `T${ids++}` }),
+        d.exact({ t: d.constant(1), value: b.decoder }),
+      ],
+      { otherwise: d.object({ t: d.either(d.string, d.number), value: d.optional(b.decoder) }) },
+    ),
+    inputs: tagged(a, b),
+  }),
   tree: (a) => {
     const tree: d.Decoder<unknown> = d.object({
       value: a.decoder,

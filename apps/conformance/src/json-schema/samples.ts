@@ -82,6 +82,17 @@ const EXACT: readonly Sample[] = [
   sample('isoDate', d.isoDate, times),
   sample('flexDate', d.flexDate, times),
   sample('transform', trimmed, words),
+  sample('above and below', d.above(1, d.below(6, d.between(1, 7))), numbers),
+  sample('min of nullable', d.min(1, d.nullable(d.number, 1)), fc.option(numbers)),
+  sample('sized name', d.sized(d.meta(d.string, { id: 'Text' }), { min: 2 }), words),
+  sample('sized oneOf', d.sized(d.oneOf(['a', 'ab', 'abcd']), { min: 2 }), words),
+  sample('overlapping affixes', d.endsWith('b').pipe(d.startsWith('ab')), words),
+  sample('two patterns', d.identifier.pipe(d.hexadecimal), words),
+  sample('isoTime', d.isoTime, near('08:15', '23:59:59.5')),
+  sample('isoLocalDateTime', d.isoLocalDateTime, near('2024-02-29T08:15', '2025-02-28T08:15:00')),
+  sample('timestamp', d.timestamp, near('2024-02-29 08:15:00+00', '2025-02-28t08:15z')),
+  sample('unixSeconds', d.unixSeconds, fc.constantFrom(0, 1.5, -1, 1.7e12)),
+  sample('scalar intersection', d.intersection(d.natural, d.max(4), d.multipleOf(2)), numbers),
 ];
 
 const length = d.string.transform((text) => text.length);
@@ -105,6 +116,12 @@ const LOOSER: readonly Sample[] = [
   sample('httpsUrl', d.httpsUrl, links),
   sample('prep', d.prep(String, d.string), numbers),
   sample('date', d.date, times),
+  sample('trimmed', d.trimmed(d.sized(d.string, { min: 2 })), words),
+  sample(
+    'check',
+    d.check(d.number, (value, report) => value > 3 && report('No')),
+    numbers,
+  ),
 ];
 
 /** The decoders without children whose schemas fit at least this well. */

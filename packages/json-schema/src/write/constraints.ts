@@ -1,89 +1,110 @@
-import type { Constraint } from '@decant/core/internal';
+import { traitsOf, type Constraint, type NodeOf } from '@decant/core/internal';
+import { KEYWORDS_OF, typesOf, type JsonType } from '../keywords.js';
 import { nothing, type JsonSchema } from '../schema.js';
+import { formatOf } from './formats.js';
+import { choicesOf, merged, withChoices } from './merge.js';
+import { withOneType } from './one-type.js';
 import { affixPattern, patternOf } from './patterns.js';
+import type { Walk } from './walk.js';
 
 interface Bounds {
   readonly min?: number | undefined;
   readonly max?: number | undefined;
 }
 
-/** What JSON Schema calls the string formats that it has a name for. */
-const FORMATS: Readonly<Record<string, JsonSchema>> = {
+/** What a constraint asks of the values of each type. It lets those of another type pass. */
+type Rules = Partial<Record<JsonType, JsonSchema>>;
+
+/** What JSON Schema calls the formats whose own patterns serve. */
+const NAMES: Readonly<Record<string, JsonSchema>> = {
   base64: { contentEncoding: 'base64' },
-  email: { format: 'email' },
   guid: { format: 'uuid' },
-  hostname: { format: 'hostname' },
-  ipv4: { format: 'ipv4' },
-  ipv6: { format: 'ipv6' },
   isoDate: { format: 'date-time' },
   isoDay: { format: 'date' },
-  url: { format: 'uri' },
   uuid: { format: 'uuid' },
 };
 
-/** Formats whose patterns have wildcards, yet judge alike by code point and by UTF-16 unit. */
-const PORTABLE = /^(?:nonEmptyString|hostname|uuidv\d)$/;
-
-/** Adds a keyword, beside the one of that name that the schema may have. */
-function withKeyword<Name extends 'pattern' | 'multipleOf' | 'type'>(
-  schema: JsonSchema,
-  name: Name,
-  value: JsonSchema[Name] | undefined,
-): JsonSchema {
-  if (value === undefined || value === schema[name]) return schema;
-  if (schema[name] === undefined) return { ...schema, [name]: value };
-  return { ...schema, allOf: [...(schema.allOf ?? []), { [name]: value }] };
-}
-
-function withBounds(
-  schema: JsonSchema,
-  [low, high]: ['minimum', 'maximum'] | ['minLength', 'maxLength'] | ['minItems', 'maxItems'],
+function boundsSchema(
+  [low, high]: readonly [string, string],
   { min = -Infinity, max = Infinity }: Bounds,
 ): JsonSchema {
   if (min === Infinity || max === -Infinity) return nothing();
-  return {
-    ...schema,
-    ...(min > (schema[low] ?? -Infinity) && { [low]: min }),
-    ...(max < (schema[high] ?? Infinity) && { [high]: max }),
-  };
+  return { ...(min > -Infinity && { [low]: min }), ...(max < Infinity && { [high]: max }) };
 }
 
 /** Bounds the length of a string or an array. The keywords take whole numbers from 0 up. */
-export function withSize(schema: JsonSchema, { min = 0, max = Infinity }: Bounds): JsonSchema {
+export function sizeSchema(
+  unit: 'Length' | 'Items',
+  { min = 0, max = Infinity }: Bounds,
+): JsonSchema {
   if (max < 0) return nothing();
   const bounds = { min: min > 0 ? Math.ceil(min) : undefined, max: Math.floor(max) };
-  const { type } = schema;
-  if (!type || type === 'string') schema = withBounds(schema, ['minLength', 'maxLength'], bounds);
-  if (!type || type === 'array') schema = withBounds(schema, ['minItems', 'maxItems'], bounds);
-  return schema;
+  return boundsSchema([`min${unit}`, `max${unit}`], bounds);
 }
 
-/** Narrows a schema by a constraint. One that a later release adds is left out, as a predicate is. */
-export function withConstraint(schema: JsonSchema, constraint: Constraint): JsonSchema {
+function patternSchema(pattern: string | undefined): JsonSchema {
+  return pattern === undefined ? {} : { pattern };
+}
+
+/** The rules of a constraint. One that a later release adds is left out, as a predicate is. */
+function rulesOf(constraint: Constraint): Rules {
+  const exclusive = ['exclusiveMinimum', 'exclusiveMaximum'] as const;
   switch (constraint.type) {
     case 'integer':
-      if (schema.type === 'number') return { ...schema, type: 'integer' };
-      return withKeyword(schema, 'type', 'integer');
+      return { number: { type: 'integer' } };
     case 'multipleOf':
-      return withKeyword(schema, 'multipleOf', constraint.factor);
+      return { number: { multipleOf: constraint.factor } };
     case 'range':
-      return withBounds(schema, ['minimum', 'maximum'], constraint);
+      return { number: boundsSchema(['minimum', 'maximum'], constraint) };
     case 'above':
-      return { ...schema, exclusiveMinimum: constraint.bound };
+      return { number: boundsSchema(exclusive, { min: constraint.bound }) };
     case 'below':
-      return { ...schema, exclusiveMaximum: constraint.bound };
+      return { number: boundsSchema(exclusive, { max: constraint.bound }) };
     case 'size':
-      return withSize(schema, constraint);
+      return { string: sizeSchema('Length', constraint), array: sizeSchema('Items', constraint) };
     case 'startsWith':
     case 'endsWith':
-      return withKeyword(schema, 'pattern', affixPattern(constraint.type, constraint.text));
+      return { string: patternSchema(affixPattern(constraint.type, constraint.text)) };
     case 'format': {
       const { format, pattern } = constraint;
-      const source = pattern && (PORTABLE.test(format) ? pattern.source : patternOf(pattern));
-      return withKeyword({ ...schema, ...FORMATS[format] }, 'pattern', source);
+      return { string: { ...NAMES[format], ...patternSchema(pattern && patternOf(pattern)) } };
     }
     default:
       constraint satisfies never;
-      return schema;
+      return {};
   }
+}
+
+/** Puts each rule beside the `type` that it is for. Strict validators refuse it anywhere else. */
+function narrowed(loose: JsonSchema, rules: Rules): JsonSchema {
+  const schema = withOneType(loose);
+  const choices = choicesOf(schema);
+  if (choices)
+    return withChoices(
+      schema,
+      choices.map((choice) => narrowed(choice, rules)),
+    );
+  const rule = schema.type && rules[schema.type === 'integer' ? 'number' : schema.type];
+  return rule ? merged(schema, rule) : schema;
+}
+
+/** The schema of a decoder with a built-in condition. */
+export function constraintSchema(
+  { inner, constraint }: NodeOf<'constraint'>,
+  walk: Walk,
+): JsonSchema {
+  const { types = [], keeps } = traitsOf(inner, walk.side);
+  const format = constraint.type === 'format' ? formatOf(constraint.format) : undefined;
+  if (format && (walk.side === 'input' || types.includes('string'))) {
+    return { type: 'string', ...((walk.target === 'strict' && format.strict) || format.usual) };
+  }
+  const schema = walk.schemaOf(inner);
+  if (walk.side === 'input' && !keeps) return schema;
+  const rules = rulesOf(constraint);
+  const [type, ...others] = types.filter((each) => each in KEYWORDS_OF) as JsonType[];
+  if (schema.$ref !== undefined && type && others.length === 0) {
+    return narrowed({ type, ...schema }, rules);
+  }
+  const isTyped = typesOf(schema) !== undefined;
+  return narrowed(isTyped ? schema : walk.inPlace(inner), rules);
 }

@@ -1,97 +1,152 @@
 import type { Decoder } from '@decant/core';
-import type { Side } from '@decant/core/internal';
-import { quote } from '@decant/format/internal';
-import type { Key } from '@decant/result/internal';
+import { keywordsOf, NOTES, without } from '../keywords.js';
 import type { JsonSchema } from '../schema.js';
-import { isSameJson } from '../values.js';
-import { nodeSchema } from './nodes.js';
-import type { Walk } from './walk.js';
+import type { Definitions, Placed } from './definitions.js';
+import { DRAFT_07 } from './draft-07.js';
+import { componentName, labelsFrom, namesOf, pointerStep, published } from './naming.js';
+import type { Spelling } from './naming.js';
+import { OPENAPI_30 } from './openapi.js';
+import type { Settings } from './options.js';
+import { withoutRepetition } from './sharing.js';
+import { strictDocument } from './strict.js';
+import { inDialect } from './targets.js';
+import { Writer } from './writer.js';
 
-/** More lazy decoders than this inside each other are being made anew at each level. */
-const MAX_LAZY_DEPTH = 200;
-
-/** A decoder whose schema is being written, or has been written under a name. */
-interface Visit {
-  readonly isRoot: boolean;
-  name: string | undefined;
+/** A schema in draft 2020-12, whose references are still labels. */
+export interface Draft {
+  readonly root: JsonSchema;
+  readonly definitions: Definitions;
 }
 
-/** What is the same for decoders that have one schema, even if each level makes its own. */
-function identityOf({ node }: Decoder<unknown>): object {
-  return node.kind === 'lazy' ? node.source : node;
-}
-
-function pointerTo(name: string): string {
-  return `#/$defs/${encodeURIComponent(name.replaceAll('~', '~0').replaceAll('/', '~1'))}`;
-}
-
-function placeOf(path: readonly Key[]): string {
-  return path.length > 0 ? quote(path.join('.')) : 'the root';
-}
-
-/**
- * The draft 2020-12 schema of a decoder. What has an `id` or contains itself is defined once, in
- * `$defs`, and everything else is written in place.
- */
-export function documentOf(root: Decoder<unknown>, side: Side, isStrict: boolean): JsonSchema {
-  const visits = new Map<object, Visit>();
-  const definitions = new Map<string, JsonSchema>();
-  let unnamed = 0;
-
-  function referenceTo(visit: Visit): JsonSchema {
-    return { $ref: visit.isRoot ? '#' : pointerTo((visit.name ??= `schema${++unnamed}`)) };
+/** Puts a definition in the place of a reference to it. */
+function spelledOut(root: JsonSchema, definitions: Definitions): JsonSchema {
+  const seen = new Set<Placed>();
+  let schema = root;
+  for (;;) {
+    const target = definitions.get(schema.$ref);
+    const isBare = keywordsOf(without(schema, NOTES)).length === 1;
+    if (!target || !isBare || seen.has(target)) return schema;
+    seen.add(target);
+    schema = { ...target.schema, ...without(schema, ['$ref']) };
   }
+}
 
-  function define(name: string, schema: JsonSchema, path: readonly Key[]): void {
-    if (definitions.has(name) && !isSameJson(definitions.get(name), schema)) {
-      throw new Error(`Two different decoders have the id ${quote(name)}, one at ${placeOf(path)}`);
-    }
-    definitions.set(name, schema);
+/** The schema of a decoder, before it is put in the words of a target. */
+export function draftOf(decoder: Decoder<unknown>, settings: Settings): Draft {
+  const writer = new Writer(settings);
+  const { definitions } = writer;
+  return { root: withoutRepetition(writer.write(decoder, []), definitions), definitions };
+}
+
+/** Gives schemas their final references, and the keywords of the target. */
+function finish(
+  all: readonly Placed[],
+  references: ReadonlyMap<string, string>,
+  definitions: Definitions,
+  settings: Settings,
+): JsonSchema[] {
+  const { target } = settings;
+  const copies = all.map(({ schema, path }) => {
+    const mayHaveType = (union: JsonSchema): boolean =>
+      target !== 'strict' && (target !== 'draft-07' || union === schema);
+    const needsType = (union: JsonSchema): boolean =>
+      mayHaveType(union) && definitions.isOfObjects(union);
+    return { schema: published(schema, references, needsType), path };
+  });
+  if (target === 'draft-07') return inDialect(copies, DRAFT_07, settings);
+  if (target === 'openapi-3.0') return inDialect(copies, OPENAPI_30, settings);
+  return copies.map(({ schema }) => schema);
+}
+
+/** The label of a root that may go by `#`: inside an OpenAPI document, that is the document. */
+function selfOf({ root, definitions }: Draft, { target }: Settings): string | undefined {
+  const isReference = definitions.get(root.$ref) && keywordsOf(root).length === 1;
+  if (!isReference || target === 'openapi-3.0') return undefined;
+  return definitions.nameOf(root.$ref as string).text === undefined ? root.$ref : undefined;
+}
+
+function assemble(root: JsonSchema, named: [string, unknown][], settings: Settings): JsonSchema {
+  const table = named.length > 0 && (Object.fromEntries(named) as Record<string, JsonSchema>);
+  switch (settings.target) {
+    case 'draft-2020-12':
+      return {
+        $schema: 'https://json-schema.org/draft/2020-12/schema',
+        ...root,
+        ...(table && { $defs: { ...root.$defs, ...table } }),
+      };
+    case 'draft-07':
+      return {
+        $schema: 'http://json-schema.org/draft-07/schema#',
+        ...root,
+        ...(table && { definitions: { ...root.definitions, ...table } }),
+      };
+    case 'openapi-3.0':
+      return { ...root, ...(table && { definitions: { ...root.definitions, ...table } }) };
+    case 'strict':
+      return { ...root, ...(table && { $defs: table }) };
   }
+}
 
-  function write(
-    decoder: Decoder<unknown>,
-    path: Key[],
-    depth: number,
-    strict: boolean,
-  ): JsonSchema {
-    const identity = identityOf(decoder);
-    const known = visits.get(identity);
-    if (known) return referenceTo(known);
+/** The schema of a decoder, which is written in place, with the definitions that it needs. */
+export function documentOf(
+  decoder: Decoder<unknown>,
+  settings: Settings,
+  spell: Spelling,
+): JsonSchema {
+  const draft = draftOf(decoder, settings);
+  const { definitions } = draft;
+  const self = selfOf(draft, settings);
+  const inPlace = spelledOut(draft.root, definitions);
+  const root =
+    settings.target === 'strict' ? strictDocument(inPlace, definitions, settings) : inPlace;
 
-    const { node } = decoder;
-    if (node.kind === 'lazy' && ++depth > MAX_LAZY_DEPTH) {
-      throw new TypeError(
-        `The decoder never ends below ${placeOf(path.slice(0, 4))}: lazy() makes a new one at each ` +
-          'level. Keep it in a constant, and refer to that.',
-      );
-    }
-    const walk: Walk = {
-      side,
-      isStrict: strict,
-      schemaOf: (child, key) =>
-        write(child, key === undefined ? path : [...path, key], depth, strict),
-      hintOf: (child) => write(child, path, depth, false),
-      inexpressible(what) {
-        if (!strict) return {};
-        throw new TypeError(
-          `JSON Schema cannot express ${what}, at ${placeOf(path)} of the ${side}. ` +
-            "Pass unrepresentable: 'any' to allow any value there.",
-        );
-      },
-    };
-    const name = node.kind === 'meta' ? node.meta.id : undefined;
-    const visit: Visit = { isRoot: visits.size === 0, name };
-    visits.set(identity, visit);
-    const schema = nodeSchema(decoder, walk);
-    if (visit.isRoot || visit.name === undefined) {
-      visits.delete(identity);
-      return schema;
-    }
-    define(visit.name, schema, path);
-    return referenceTo(visit);
-  }
+  const labels = labelsFrom([root], definitions).filter((label) => label !== self);
+  const names = namesOf(labels, definitions, spell);
+  const isOlder = settings.target === 'draft-07' || settings.target === 'openapi-3.0';
+  const prefix = isOlder ? '#/definitions/' : '#/$defs/';
+  const references = new Map(
+    [...names].map(([label, name]) => [label, prefix + pointerStep(name)]),
+  );
+  if (self !== undefined) references.set(self, '#');
 
-  const schema = write(root, [], 0, isStrict);
-  return definitions.size > 0 ? { ...schema, $defs: Object.fromEntries(definitions) } : schema;
+  const all = [
+    { schema: root, path: [] },
+    ...labels.map((label) => definitions.get(label) as Placed),
+  ];
+  const [first = {}, ...rest] = finish(all, references, definitions, settings);
+  const named = labels.map((label, at): [string, unknown] => [
+    names.get(label) as string,
+    rest[at],
+  ]);
+  return assemble(first, named, settings);
+}
+
+/** These are inside every other decoder of their type, so a name for one is not a name for all. */
+function isBasic({ node }: Decoder<unknown>): boolean {
+  return ['unknown', 'string', 'number', 'boolean'].includes(node.kind);
+}
+
+/** The schemas of named decoders and of the definitions that they need, side by side. */
+export function componentsOf(
+  decoders: readonly [name: string, decoder: Decoder<unknown>][],
+  settings: Settings,
+  prefix: string,
+): Record<string, JsonSchema> {
+  const writer = new Writer(settings);
+  const { definitions } = writer;
+  for (const [name, decoder] of decoders) if (!isBasic(decoder)) writer.name(decoder, name);
+  const roots = decoders.map(([name, decoder]) => {
+    const label = definitions.labelOf(name);
+    const schema = writer.write(decoder, [name]);
+    if (schema.$ref !== label) definitions.add(label, { schema, path: [name] });
+    return { $ref: label };
+  });
+  withoutRepetition({}, definitions);
+
+  const labels = labelsFrom(roots, definitions);
+  const names = namesOf(labels, definitions, componentName);
+  const references = new Map([...names].map(([label, name]) => [label, prefix + name]));
+  const all = labels.map((label) => definitions.get(label) as Placed);
+  const schemas = finish(all, references, definitions, settings);
+  return Object.fromEntries(labels.map((label, at) => [names.get(label), schemas[at]])) as never;
 }

@@ -1,6 +1,7 @@
 import { hasAny, without, type Keyword } from '../keywords.js';
 import { isAnything, type JsonSchema } from '../schema.js';
-import { asObject } from '../subschemas.js';
+import { asObject, mapSubschemas } from '../subschemas.js';
+import { choicesOf } from './merge.js';
 import { withAll, type Dialect, type Losses } from './targets.js';
 
 /** The keywords whose schemas meet the same value, and so may evaluate its children. */
@@ -73,9 +74,24 @@ function withDependencies(modern: JsonSchema): JsonSchema {
   return withAll({ ...schema, dependencies }, more ? [{ dependencies: more }] : []);
 }
 
+/**
+ * Tools that ask for draft 7 on behalf of a model close every schema of the type `object`, after which
+ * nothing would fit a union of objects. So one inside a schema goes without its type, and one that
+ * needs it says that it is open.
+ */
+function withOpenUnions(modern: JsonSchema): JsonSchema {
+  const schema = mapSubschemas(modern, (child) => {
+    const isBare = child.type === 'object' && choicesOf(child);
+    return isBare ? without(child, ['type']) : child;
+  });
+  const saysNoKeys = !hasAny(schema, ['properties', 'additionalProperties']);
+  const isAtRisk = schema.type === 'object' && saysNoKeys && hasAny(schema, IN_PLACE);
+  return isAtRisk ? { ...schema, additionalProperties: {} } : schema;
+}
+
 /** Draft 7. */
 export const DRAFT_07: Dialect = {
   name: 'Draft 7',
-  lower: lowerToDraft07,
+  lower: (schema, losses) => withOpenUnions(lowerToDraft07(schema, losses)),
   spell: (schema) => withOlderReferences(withDependencies(withOlderItems(schema))),
 };

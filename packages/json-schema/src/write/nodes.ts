@@ -1,12 +1,25 @@
-import { isoDateString, urlString, type Decoder, type DecoderNode, type Meta } from '@decant/core';
-import { traitsOf, type NodeOf, type TypeName } from '@decant/core/internal';
+import { isoDateString, urlString, type Decoder, type DecoderNode } from '@decant/core';
+import {
+  bareNodeOf,
+  passesThrough,
+  traitsOf,
+  type NodeOf,
+  type TypeName,
+} from '@decant/core/internal';
 import { primitiveText } from '@decant/format/internal';
-import { anyOf, both, constants, nothing, type JsonSchema } from '../schema.js';
+import { anyOf, constants, nothing, type JsonSchema } from '../schema.js';
 import { asJson } from '../values.js';
-import { withConstraint, withSize } from './constraints.js';
-import { objectSchema, recordSchema, taggedSchema } from './objects.js';
+import { constraintSchema, sizeSchema } from './constraints.js';
+import { intersectionSchema } from './intersection.js';
+import { merged } from './merge.js';
+import { metaSchema } from './meta.js';
+import { objectSchema, recordSchema } from './objects.js';
 import { optionalSchema } from './optional.js';
-import type { SelfDescribed, Walk } from './walk.js';
+import { taggedSchema } from './tagged.js';
+import type { Walk } from './walk.js';
+
+/** Every number of this many digits is a safe integer. */
+const SAFE_DIGITS = 15;
 
 /** `undefined` is left out: in JSON it is an absent key, which `required` deals with. */
 function constantsSchema(values: readonly unknown[], walk: Walk): JsonSchema {
@@ -39,28 +52,40 @@ function tupleSchema({ items }: NodeOf<'tuple'>, walk: Walk): JsonSchema {
 }
 
 /** The far end of a pipe says something about this side only if the near end changes nothing. */
-function pipeSchema({ inner, next }: NodeOf<'pipe'>, walk: Walk): JsonSchema {
+function pipeSchema(node: NodeOf<'pipe'>, walk: Walk): JsonSchema {
+  const { inner, next } = node;
   const [near, far] = walk.side === 'input' ? [inner, next] : [next, inner];
   const schema = walk.schemaOf(near);
-  return traitsOf(near, walk.side).keeps === 'value' ? both(schema, walk.hintOf(far)) : schema;
+  if (traitsOf(near, walk.side).keeps !== 'value') return schema;
+  // The schema of `fromText` is of what the text stands for.
+  const isOfText = schema.type === 'string' && bareNodeOf(far).kind === 'fromText';
+  if (isOfText) return schema;
+  // Whatever fits a strict schema must decode, so the end that does the work may have no gap.
+  const mustBeWhole = walk.target === 'strict' && passesThrough(node);
+  return merged(schema, mustBeWhole ? walk.schemaOf(far) : walk.hintOf(far));
 }
 
-function annotationsOf({ title, description, deprecated, examples }: Meta, walk: Walk): JsonSchema {
-  const copies = examples?.map(asJson);
-  if (copies?.includes(undefined)) walk.inexpressible('an example that is not JSON');
-  return {
-    ...(title !== undefined && { title }),
-    ...(description !== undefined && { description }),
-    ...(deprecated !== undefined && { deprecated }),
-    ...(copies && { examples: copies.filter((example) => example !== undefined) }),
-  };
+function convertSchema({ inner, to }: NodeOf<'convert'>, walk: Walk): JsonSchema {
+  if (walk.side === 'output') {
+    if (to !== 'number') return walk.inexpressible(`a ${to}`);
+    return { type: 'integer', minimum: 0, maximum: Number.MAX_SAFE_INTEGER };
+  }
+  const schema = walk.schemaOf(inner);
+  const mustBeSafe = to === 'number' && walk.target === 'strict';
+  return mustBeSafe ? merged(schema, { maxLength: SAFE_DIGITS }) : schema;
+}
+
+function jsonTextSchema({ inner }: NodeOf<'jsonText'>, walk: Walk): JsonSchema {
+  if (walk.side === 'output') return walk.schemaOf(inner);
+  // The subset has no keyword for what is inside a string, and a model reads descriptions.
+  if (walk.target === 'strict') return { type: 'string', description: 'JSON text' };
+  const contentSchema = walk.hintOf(inner);
+  return { type: 'string', contentMediaType: 'application/json', contentSchema };
 }
 
 /** The schema of a decoder's own node, in draft 2020-12. */
 export function nodeSchema(decoder: Decoder<unknown>, walk: Walk): JsonSchema {
   const { node } = decoder;
-  const own = (node as SelfDescribed)['~jsonSchema'];
-  if (own) return own(walk);
   const isInput = walk.side === 'input';
   switch (node.kind) {
     case 'unknown':
@@ -100,42 +125,41 @@ export function nodeSchema(decoder: Decoder<unknown>, walk: Walk): JsonSchema {
       return anyOf(node.types.map((type) => typeSchema(type, walk)));
     case 'optional':
       return optionalSchema(decoder, node, walk);
-    case 'constraint': {
-      const schema = walk.schemaOf(node.inner);
-      const applies = !isInput || traitsOf(node.inner, 'input').keeps;
-      return applies ? withConstraint(schema, node.constraint) : schema;
-    }
+    case 'constraint':
+      return constraintSchema(node, walk);
+    case 'secret':
+      return { ...walk.schemaOf(node.inner), ...(isInput && { writeOnly: true }) };
     case 'refine':
     case 'describe':
     case 'messages':
-    case 'secret':
     case 'clean':
     case 'fromText':
       return walk.schemaOf(node.inner);
     case 'meta':
-      return { ...walk.schemaOf(node.inner), ...annotationsOf(node.meta, walk) };
+      return metaSchema(node, walk);
     case 'transform':
       return isInput ? walk.schemaOf(node.inner) : walk.inexpressible('the output of a function');
     case 'prep':
       return isInput ? walk.inexpressible('the input of prep()') : walk.schemaOf(node.inner);
     case 'convert':
-      if (isInput) return walk.schemaOf(node.inner);
-      if (node.to !== 'number') return walk.inexpressible(`a ${node.to}`);
-      return { type: 'integer', minimum: 0, maximum: Number.MAX_SAFE_INTEGER };
+      return convertSchema(node, walk);
     case 'jsonText':
-      return isInput ? { type: 'string' } : walk.schemaOf(node.inner);
+      return jsonTextSchema(node, walk);
     case 'intersection':
-      return node.members.map((member) => walk.schemaOf(member)).reduce(both);
+      return intersectionSchema(node, walk);
     case 'pipe':
       return pipeSchema(node, walk);
     case 'lazy':
-      return walk.schemaOf(node.resolve());
+      return walk.schemaOf(node['~target']().decoder);
     case 'object':
       return objectSchema(node, walk);
     case 'record':
       return recordSchema(node, walk);
     case 'array':
-      return withSize({ type: 'array', items: walk.schemaOf(node.item, '*') }, node);
+      return merged(
+        { type: 'array', items: walk.schemaOf(node.item, '*') },
+        sizeSchema('Items', node),
+      );
     case 'tuple':
       return tupleSchema(node, walk);
     case 'either':

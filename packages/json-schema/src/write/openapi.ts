@@ -1,20 +1,10 @@
-import { forTypes, hasAny, KEYWORDS_OF, only, typesOf, without } from '../keywords.js';
+import { hasAny, KEYWORDS_OF, without } from '../keywords.js';
 import { anyOf, both, isAnything, type JsonSchema } from '../schema.js';
 import { asObject } from '../subschemas.js';
 import { isSameJson } from '../values.js';
 import { lowerToDraft07, withOlderReferences } from './draft-07.js';
+import { withoutTypeList } from './one-type.js';
 import { withAll, type Dialect, type Losses } from './targets.js';
-
-/** Makes a list of types a choice, each with the keywords that are about it. */
-export function withOneType(schema: JsonSchema): JsonSchema {
-  if (!Array.isArray(schema.type)) return schema;
-  const branches = (typesOf(schema) ?? []).map((type) => ({
-    type,
-    ...only(schema, KEYWORDS_OF[type]),
-  }));
-  const rest = without(forTypes(schema, []), ['type']);
-  return rest.anyOf ? withAll(rest, [anyOf(branches)]) : { ...anyOf(branches), ...rest };
-}
 
 /** Says conditions, dependencies and `contains` with `anyOf` and `not`. */
 function withPlainLogic(schema: JsonSchema): JsonSchema {
@@ -60,7 +50,7 @@ function withoutKeyRules(modern: JsonSchema, losses: Losses): JsonSchema {
 }
 
 function lower(modern: JsonSchema, losses: Losses): JsonSchema {
-  const schema = withPlainLogic(withOneType(lowerToDraft07(modern, losses)));
+  const schema = withPlainLogic(withoutTypeList(lowerToDraft07(modern, losses)));
   return withoutKeyRules(withoutPositions(schema, losses), losses);
 }
 

@@ -1,19 +1,62 @@
 import type { Decoder } from '@decant/core';
-import type { NodeOf } from '@decant/core/internal';
+import { leavesOf, rebuild, type NodeOf } from '@decant/core/internal';
+import type { Key } from '@decant/result/internal';
+import { without } from '../keywords.js';
 import { anyOf, constants, typeOf, type JsonSchema } from '../schema.js';
 import { asJson, isSameJson } from '../values.js';
 import type { Walk } from './walk.js';
 
+/** A decoder without its checks that wait, which leave a value as it is. */
+function withoutWaiting(
+  decoder: Decoder<unknown>,
+  done: Map<Decoder<unknown>, Decoder<unknown>> = new Map(),
+): Decoder<unknown> {
+  const { node } = decoder;
+  if (node.kind === 'refine' && node['~async']) return withoutWaiting(node.inner, done);
+  const rebuilt = done.get(decoder) ?? rebuild(decoder, (child) => withoutWaiting(child, done));
+  done.set(decoder, rebuilt);
+  return rebuilt;
+}
+
 /** A default is an output. It is also the input that stands for it only if it decodes to itself. */
 function decodesToItself(decoder: Decoder<unknown>, json: unknown): boolean {
-  return json !== undefined && isSameJson(json, asJson(decoder.value(json)));
+  if (json === undefined) return false;
+  for (const attempt of [() => decoder, () => withoutWaiting(decoder)]) {
+    try {
+      return isSameJson(json, asJson(attempt().value(json)));
+    } catch {
+      // A step that waits throws, and what an async transform would return stays unknown.
+    }
+  }
+  return false;
+}
+
+function withoutDefault(schema: JsonSchema): JsonSchema {
+  const rest = without(schema, ['default']);
+  return rest.anyOf ? { ...rest, anyOf: rest.anyOf.map(withoutDefault) } : rest;
+}
+
+function hasDefault(schema: JsonSchema): boolean {
+  return schema.default !== undefined || !!schema.anyOf?.some(hasDefault);
+}
+
+/** The input schema of a decoder that never gets an absent value, so that its default is not used. */
+export function schemaOfPresent(decoder: Decoder<unknown>, walk: Walk, key?: Key): JsonSchema {
+  const isOptional = leavesOf(decoder).some(
+    (leaf) => leaf.kind === 'literal' && leaf.values.includes(undefined),
+  );
+  const schema = walk.schemaOf(decoder, key);
+  if (!isOptional) return schema;
+  const spelledOut = schema.$ref === undefined ? schema : walk.inPlace(decoder, key);
+  return hasDefault(spelledOut) ? withoutDefault(spelledOut) : schema;
 }
 
 function inputSchema(decoder: Decoder<unknown>, node: NodeOf<'optional'>, walk: Walk): JsonSchema {
-  const inner = walk.schemaOf(node.inner);
+  const takesAbsent = node.accepts.includes(undefined);
+  const inner = takesAbsent ? schemaOfPresent(node.inner, walk) : walk.schemaOf(node.inner);
   const schema = node.accepts.includes(null) ? anyOf([inner, { type: 'null' }]) : inner;
-  if (node.fallback.length === 0 || !node.accepts.includes(undefined)) return schema;
-  const { default: _replaced, ...rest } = schema;
+  if (node.fallback.length === 0 || !takesAbsent) return schema;
+  const rest = without(schema, ['default']);
   const json = asJson(node.fallback[0]);
   return decodesToItself(decoder, json) ? { ...rest, default: json } : rest;
 }

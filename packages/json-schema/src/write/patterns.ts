@@ -65,11 +65,70 @@ export function patternOf({ source, flags }: RegExp): string | undefined {
   return compiles(pattern) ? pattern + suffix : undefined;
 }
 
+/** The pattern of a text as it is. */
+function literal(text: string): string {
+  return text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
+}
+
 /** The pattern of the strings that start or end with a text. */
 export function affixPattern(side: 'startsWith' | 'endsWith', text: string): string | undefined {
-  const escaped = text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
+  const escaped = literal(text);
   const hasHalfPair = /\p{Cs}/u.test(text);
   return patternOf(
     new RegExp(side === 'startsWith' ? `^${escaped}` : `${escaped}$`, hasHalfPair ? '' : 'u'),
   );
+}
+
+/** The text that a pattern stands for, if it has no other syntax than escapes. */
+function textOf(pattern: string): string | undefined {
+  const text = pattern.replace(/\\([^])/g, '$1');
+  return literal(text) === pattern ? text : undefined;
+}
+
+function affixesPattern(start: string, end: string): string | undefined {
+  const prefix = start.startsWith('^') ? textOf(start.slice(1)) : undefined;
+  const suffix = end.endsWith('$') ? textOf(end.slice(0, -1)) : undefined;
+  if (prefix === undefined || suffix === undefined) return undefined;
+  const characters = Array.from(suffix);
+  const overlaps = characters.flatMap((_, at) => {
+    const isShared = prefix.endsWith(characters.slice(0, at + 1).join(''));
+    return isShared ? [literal(characters.slice(at + 1).join(''))] : [];
+  });
+  const rest = [`[\\s\\S]*${literal(suffix)}`, ...overlaps].join('|');
+  return `^${literal(prefix)}${overlaps.length > 0 ? `(?:${rest})` : rest}$`;
+}
+
+/** One pattern for what matches both, if they are a prefix and a suffix. Others need lookahead. */
+export function joinedPattern(first: string, second: string): string | undefined {
+  return affixesPattern(first, second) ?? affixesPattern(second, first);
+}
+
+/** A pattern as every engine takes it, or nothing if it looks around or refers back. */
+export function plainPattern(pattern: string): string | undefined {
+  const plain = pattern.endsWith(OR_ASTRAL) ? pattern.slice(0, -OR_ASTRAL.length) : pattern;
+  const tokens = plain.match(TOKEN) ?? [];
+  const syntax = tokens.map((token) => (token.length > 1 ? '_' : token)).join('');
+  if (/\(\?<?[=!]/.test(syntax) || tokens.some((token) => /^\\[1-9k]/.test(token)))
+    return undefined;
+  return plain;
+}
+
+/** What may follow a common start, so that the whole is none of the texts that go on with `rests`. */
+function othersAfter(rests: readonly string[][]): string {
+  const firsts = [...new Set(rests.flatMap((rest) => rest.slice(0, 1)))];
+  const members = firsts.map((first) => (first === '-' ? '\\-' : literal(first))).join('');
+  const forms = [
+    ...(rests.some((rest) => rest.length === 0) ? [] : ['$']),
+    firsts.length > 0 ? `[^${members}]` : '[\\s\\S]',
+    ...firsts.map((first) => {
+      const following = rests.filter((rest) => rest[0] === first).map((rest) => rest.slice(1));
+      return literal(first) + othersAfter(following);
+    }),
+  ];
+  return `(?:${forms.join('|')})`;
+}
+
+/** The pattern of every string but these, without lookaround. */
+export function patternOfOthers(texts: readonly string[]): string {
+  return `^${othersAfter(texts.map((text) => Array.from(text)))}`;
 }

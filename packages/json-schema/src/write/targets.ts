@@ -2,6 +2,10 @@ import type { Key } from '@decant/result/internal';
 import { without, type Keyword } from '../keywords.js';
 import { anyOf, type JsonSchema } from '../schema.js';
 import { asObject, mapSubschemas } from '../subschemas.js';
+import type { Placed } from './definitions.js';
+import { refuse, type Settings } from './options.js';
+
+const ADVICE = "Write draft 2020-12, or pass unrepresentable: 'any' to leave it out.";
 
 /** How a dialect tells that it says less about a value than the schema did. */
 export interface Losses {
@@ -18,15 +22,6 @@ export interface Dialect {
   lower(schema: JsonSchema, losses: Losses): JsonSchema;
   /** Spells what is left in the dialect's way, once the schemas inside are. */
   spell(schema: JsonSchema): JsonSchema;
-}
-
-/** Throws that something cannot be expressed at a path, unless the user allows for that. */
-export type Refuse = (subject: string, what: string, path: readonly Key[]) => void;
-
-/** A schema, and the path of the first value that it describes. */
-export interface Placed {
-  readonly schema: JsonSchema;
-  readonly path: readonly Key[];
 }
 
 /** Adds schemas that a value must fit too. */
@@ -57,14 +52,18 @@ function loosened(schema: JsonSchema, inexact: ReadonlySet<Keyword>): JsonSchema
 }
 
 /** Rewrites the schemas of one document. None comes to refuse a value that it accepted. */
-export function inDialect(all: readonly Placed[], dialect: Dialect, refuse: Refuse): JsonSchema[] {
+export function inDialect(
+  all: readonly Placed[],
+  dialect: Dialect,
+  settings: Settings,
+): JsonSchema[] {
   let lost = 0;
   let areReferencesExact = true;
 
   function rewrite(schema: JsonSchema, path: readonly Key[], isNegated: boolean): JsonSchema {
     const lose = (what: string, isError: boolean): void => {
       lost++;
-      if (isError) refuse(dialect.name, what, path);
+      if (isError) refuse({ dialect: dialect.name, what, path, advice: ADVICE }, settings);
     };
     const lowered = dialect.lower(schema, {
       refuse: (what) => lose(what, true),

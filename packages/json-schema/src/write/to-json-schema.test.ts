@@ -27,7 +27,11 @@ describe('scalars and constraints', () => {
     [d.min(1, d.min(5)), { type: 'number', minimum: 5 }],
     [d.max(Infinity), number],
     [d.min(Infinity), { not: {} }],
-    [d.multipleOf(2, d.multipleOf(3)), { ...number, multipleOf: 3, allOf: [{ multipleOf: 2 }] }],
+    [d.multipleOf(4, d.multipleOf(6)), { ...number, multipleOf: 12 }],
+    [
+      d.multipleOf(2, d.multipleOf(0.3)),
+      { ...number, multipleOf: 0.3, allOf: [{ multipleOf: 2 }] },
+    ],
     [d.sized(d.string, { min: 1.5, max: 3.5 }), { ...string, minLength: 2, maxLength: 3 }],
     [d.startsWith('a.b'), { ...string, pattern: '^a\\.b' }],
     [d.endsWith('$'), { ...string, pattern: '\\$$' }],
@@ -42,7 +46,7 @@ describe('scalars and constraints', () => {
   it('gives a format both its name and its exact pattern', () => {
     expect(schemaOf(d.ipv4)).toMatchObject({ ...string, format: 'ipv4' });
     expect('10.0.0.256').not.toMatch(new RegExp(schemaOf(d.ipv4).pattern ?? '', 'u'));
-    expect(schemaOf(d.uuidv4)).toMatchObject({ format: 'uuid', allOf: [{ pattern: '^.{14}4' }] });
+    expect(Object.keys(schemaOf(d.uuidv4))).toEqual(['type', 'format', 'pattern']);
   });
 
   it('keeps a constraint on a converted value out of the input', () => {
@@ -167,12 +171,7 @@ describe('unions', () => {
 
   it('requires the tag where a variant does not', () => {
     expect(schemaOf(taggedUnion('v', { 1: d.pojo })).oneOf).toEqual([
-      {
-        allOf: [
-          { type: 'object' },
-          { type: 'object', properties: { v: { enum: ['1', 1] } }, required: ['v'] },
-        ],
-      },
+      { type: 'object', properties: { v: { enum: ['1', 1] } }, required: ['v'] },
     ]);
   });
 });
@@ -288,7 +287,7 @@ describe('what JSON Schema cannot express', () => {
 it('refuses wrong arguments by name', () => {
   expect(() => toJsonSchema({} as never)).toThrow('toJsonSchema() must be a decoder');
   expect(() => toJsonSchema(d.string, { target: 'draft-04' as never })).toThrow(
-    `The option target must be one of 'draft-2020-12', 'draft-07', 'openapi-3.0', not "draft-04"`,
+    `The option target must be one of 'draft-2020-12', 'draft-07', 'openapi-3.0', 'strict', not "draft-04"`,
   );
   expect(() => toJsonSchema(d.string, { io: 'in' as never })).toThrow('The option io');
 });

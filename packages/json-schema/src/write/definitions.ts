@@ -1,0 +1,80 @@
+import { quote } from '@decant/format/internal';
+import type { Key } from '@decant/result/internal';
+import type { JsonSchema } from '../schema.js';
+import { isSameJson } from '../values.js';
+import { placeOf } from './options.js';
+
+/** A schema, and the path of the first value that it describes. */
+export interface Placed {
+  readonly schema: JsonSchema;
+  readonly path: readonly Key[];
+}
+
+/** What a definition is to be called. */
+export interface Name {
+  readonly text: string | undefined;
+  /** Whether the user chose it, so that it comes before any other. */
+  readonly isChosen: boolean;
+}
+
+/**
+ * The schemas that are written once and referred to. Until all of them are known and can be given
+ * names, a `$ref` holds a label.
+ */
+export class Definitions {
+  readonly #names = new Map<string, Name>();
+  readonly #schemas = new Map<string, Placed>();
+
+  /** The label of the definition that the user calls so. */
+  labelOf(id: string): string {
+    const label = `decant:id:${id}`;
+    this.#names.set(label, { text: id, isChosen: true });
+    return label;
+  }
+
+  /** The label of a new definition, which gets the suggested name if that is free. */
+  newLabel(suggestion?: string): string {
+    const label = `decant:${this.#names.size}`;
+    this.#names.set(label, { text: suggestion, isChosen: false });
+    return label;
+  }
+
+  nameOf(label: string): Name {
+    return this.#names.get(label) as Name;
+  }
+
+  /** What a `$ref` stands for, unless it leads out of the document. */
+  get(label: string | undefined): Placed | undefined {
+    return label === undefined ? undefined : this.#schemas.get(label);
+  }
+
+  /** Adds a definition. Several decoders may have one id as long as they have one schema. */
+  add(label: string, placed: Placed): void {
+    const known = this.get(label);
+    if (known && !isSameJson(known.schema, placed.schema)) {
+      const id = quote(this.nameOf(label).text ?? '');
+      throw new Error(`Two different decoders have the id ${id}, one at ${placeOf(placed.path)}`);
+    }
+    this.#schemas.set(label, known ?? placed);
+  }
+
+  /** Adds a definition, or puts it in the place of the one with that label. */
+  set(label: string, placed: Placed): void {
+    this.#schemas.set(label, placed);
+  }
+
+  entries(): [label: string, placed: Placed][] {
+    return [...this.#schemas];
+  }
+
+  /** Tells whether a schema plainly takes nothing but objects, if need be by what it refers to. */
+  isOfObjects(schema: JsonSchema, seen: Set<JsonSchema> = new Set()): boolean {
+    if (schema.type) return schema.type === 'object';
+    // What was seen before has either passed, or adds no value of its own.
+    if (seen.has(schema)) return true;
+    seen.add(schema);
+    const target = this.get(schema.$ref)?.schema;
+    const branches = target ? [target] : (schema.anyOf ?? schema.oneOf);
+    return !!branches?.every((branch) => this.isOfObjects(branch, seen));
+  }
+}

@@ -1,0 +1,70 @@
+import type { Side } from '@decant/core/internal';
+import { primitiveText, quote } from '@decant/format/internal';
+import type { Key } from '@decant/result/internal';
+
+/** The options of `toJsonSchema`. */
+export interface JsonSchemaOptions {
+  /**
+   * The dialect to write: `'draft-2020-12'` by default. `'strict'` is the subset that language
+   * models take for structured output.
+   */
+  readonly target?: 'draft-2020-12' | 'draft-07' | 'openapi-3.0' | 'strict' | undefined;
+  /** Whether to describe what the decoder accepts, which is the default, or what it returns. */
+  readonly io?: 'input' | 'output' | undefined;
+  /** What becomes of a type that JSON lacks, such as `Date`: an error by default, or any value. */
+  readonly unrepresentable?: 'throw' | 'any' | undefined;
+}
+
+/** A dialect of JSON Schema. */
+export type Target = NonNullable<JsonSchemaOptions['target']>;
+
+/** The options, checked and with their defaults. */
+export interface Settings {
+  readonly target: Target;
+  readonly side: Side;
+  /** Whether what cannot be expressed is an error. */
+  readonly isStrict: boolean;
+}
+
+/** Something that a dialect cannot express. */
+export interface Gap {
+  readonly dialect: string;
+  readonly what: string;
+  readonly path: readonly Key[];
+  /** What to do instead, as a sentence. */
+  readonly advice: string;
+}
+
+/** The value of an option, which is the first choice unless one is given. */
+export function choose<const Choice extends string>(
+  name: string,
+  given: Choice | undefined,
+  choices: readonly [Choice, ...Choice[]],
+): Choice {
+  if (given === undefined || choices.includes(given)) return given ?? choices[0];
+  const known = choices.map((choice) => quote(choice)).join(', ');
+  const text = Object(given) === given ? typeof given : primitiveText(given);
+  throw new TypeError(`The option ${name} must be one of ${known}, not ${text}`);
+}
+
+/** Checks options, and fills in their defaults. */
+export function settingsOf({ target, io, unrepresentable }: JsonSchemaOptions): Settings {
+  return {
+    target: choose('target', target, ['draft-2020-12', 'draft-07', 'openapi-3.0', 'strict']),
+    side: choose('io', io, ['input', 'output']),
+    isStrict: choose('unrepresentable', unrepresentable, ['throw', 'any']) === 'throw',
+  };
+}
+
+/** A path as a message names it. */
+export function placeOf(path: readonly Key[]): string {
+  return path.length > 0 ? quote(path.join('.')) : 'the root';
+}
+
+/** Throws that something cannot be expressed, unless the user allows for that. */
+export function refuse({ dialect, what, path, advice }: Gap, { side, isStrict }: Settings): void {
+  if (!isStrict) return;
+  throw new TypeError(
+    `${dialect} cannot express ${what}, at ${placeOf(path)} of the ${side}. ${advice}`,
+  );
+}

@@ -1,0 +1,38 @@
+import { isPlainObject, type Decoder } from '@decant/core';
+import { checked, runOf } from '@decant/core/internal';
+import { quote } from '@decant/format/internal';
+import type { JsonSchema } from '../schema.js';
+import { componentsOf } from './document.js';
+import { choose, settingsOf, type JsonSchemaOptions } from './options.js';
+
+/** The options of `toJsonSchemas`. */
+export interface JsonSchemasOptions extends JsonSchemaOptions {
+  /** The dialect to write. The default, `'draft-2020-12'`, is that of OpenAPI 3.1. */
+  readonly target?: 'draft-2020-12' | 'draft-07' | 'openapi-3.0' | undefined;
+  /** What stands before a name in a `$ref`: `'#/components/schemas/'` by default. */
+  readonly refPrefix?: string | undefined;
+}
+
+/**
+ * Describes several decoders as named schemas that refer to each other, ready for the
+ * `components.schemas` of an OpenAPI document. A decoder inside them that has an `id` or contains
+ * itself is added. A name that OpenAPI does not allow is respelled: `Page<User>` as `Page_User`.
+ *
+ * @example
+ * const User = object({ name: string });
+ * toJsonSchemas({ User, Team: array(User) }).Team;
+ * // { type: 'array', items: { '$ref': '#/components/schemas/User' } }
+ */
+export function toJsonSchemas<Name extends string>(
+  decoders: Readonly<Record<Name, Decoder<unknown>>>,
+  options: JsonSchemasOptions = {},
+): Record<Name, JsonSchema> & Record<string, JsonSchema> {
+  if (!isPlainObject(decoders) || '~run' in decoders) {
+    throw new TypeError('The first argument of toJsonSchemas() must be an object of decoders');
+  }
+  const entries = Object.entries<Decoder<unknown>>(decoders);
+  for (const [name, decoder] of entries) runOf(decoder, `${quote(name)} in toJsonSchemas()`);
+  choose('target', options.target, ['draft-2020-12', 'draft-07', 'openapi-3.0']);
+  const prefix = checked(options.refPrefix ?? '#/components/schemas/', 'string', 'The refPrefix');
+  return componentsOf(entries, settingsOf(options), prefix) as Record<Name, JsonSchema>;
+}

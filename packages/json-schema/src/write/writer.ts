@@ -1,0 +1,167 @@
+import type { Decoder } from '@decant/core';
+import type { Key } from '@decant/result/internal';
+import type { JsonSchema } from '../schema.js';
+import { adopt } from './adopt.js';
+import { Definitions } from './definitions.js';
+import { nodeSchema } from './nodes.js';
+import { placeOf, refuse, type Gap, type Settings } from './options.js';
+import type { SelfDescribed, Walk } from './walk.js';
+
+/** More lazy decoders than this inside each other, none of them kept, are made anew at each level. */
+const MAX_FRESH_LEVELS = 200;
+
+/** Below this many decoders, what can be referred to is written later, to spare the stack. */
+const MAX_DEPTH = 200;
+
+const ADVICE =
+  "Pass unrepresentable: 'any' to allow any value there, or describe it with meta(decoder, { jsonSchema }).";
+
+/** Where the walk is. */
+interface Place {
+  readonly path: readonly Key[];
+  readonly depth: number;
+  readonly freshLevels: number;
+  /** Whether names are spelled out, which holds until the walk comes to another value. */
+  readonly isInPlace: boolean;
+}
+
+/** A schema, with the first gap in what it says of the value itself and of those inside it. */
+interface Written {
+  schema: JsonSchema;
+  gap?: Gap | undefined;
+  gapBelow?: Gap | undefined;
+}
+
+/** A decoder that has been met. It has a label if it has a name, or was met again inside itself. */
+interface Visit {
+  label: string | undefined;
+  written?: Written;
+}
+
+/** What is the same for decoders that have one schema, even if each level makes its own. */
+function identityOf({ node }: Decoder<unknown>): object {
+  return node.kind === 'lazy' ? node.source : node;
+}
+
+function below(place: Place, key: Key | undefined): Place {
+  return key === undefined ? place : { ...place, path: [...place.path, key], isInPlace: false };
+}
+
+function countFreshLevels({ node }: Decoder<unknown>, { path, freshLevels }: Place): number {
+  if (node.kind !== 'lazy' || node['~target']().isKept) return freshLevels;
+  if (freshLevels < MAX_FRESH_LEVELS) return freshLevels + 1;
+  throw new TypeError(
+    `The decoder never ends below ${placeOf(path.slice(0, 4))}: lazy() makes a new one at each ` +
+      'level. Keep it in a constant, and refer to that.',
+  );
+}
+
+/**
+ * Writes decoders in draft 2020-12, each of them once. What has a name or contains itself becomes a
+ * definition, and any other schema is shared by the places where it stands.
+ */
+export class Writer {
+  readonly definitions: Definitions = new Definitions();
+  readonly #settings: Settings;
+  readonly #names = new Map<object, string>();
+  readonly #visits = new Map<object, Visit>();
+  readonly #spelledOut = new Map<object, Written | undefined>();
+  readonly #postponed: (() => Written)[] = [];
+
+  constructor(settings: Settings) {
+    this.#settings = settings;
+  }
+
+  /** Has a decoder defined under a name wherever it stands, unless it was given one before. */
+  name(decoder: Decoder<unknown>, name: string): void {
+    if (!this.#names.has(identityOf(decoder))) this.#names.set(identityOf(decoder), name);
+  }
+
+  /** The schema of a decoder. It throws if there is a gap that the settings do not allow for. */
+  write(decoder: Decoder<unknown>, path: readonly Key[]): JsonSchema {
+    const all = [this.#visit(decoder, { path, depth: 0, freshLevels: 0, isInPlace: false })];
+    for (const job of this.#postponed) all.push(job());
+    this.#postponed.length = 0;
+    for (const written of all) {
+      const gap = written.gap ?? written.gapBelow;
+      if (gap) refuse(gap, this.#settings);
+    }
+    return (all[0] as Written).schema;
+  }
+
+  #visit(decoder: Decoder<unknown>, place: Place): Written {
+    const identity = identityOf(decoder);
+    const spelled = place.isInPlace && this.#spellOut(decoder, place);
+    if (spelled) return spelled;
+    const known = this.#visits.get(identity);
+    if (known) return known.written ?? this.#referenceTo(known);
+
+    const { node } = decoder;
+    const name = this.#names.get(identity) ?? (node.kind === 'meta' ? node.meta.id : undefined);
+    const visit: Visit = { label: name === undefined ? name : this.definitions.labelOf(name) };
+    this.#visits.set(identity, visit);
+    const start = { ...place, isInPlace: false };
+    const canWait = name !== undefined || (node.kind === 'lazy' && node['~target']().isKept);
+    if (place.depth < MAX_DEPTH || !canWait) return this.#complete(visit, decoder, start);
+    this.#postponed.push(() => this.#complete(visit, decoder, { ...start, depth: 0 }));
+    return this.#referenceTo(visit);
+  }
+
+  #referenceTo(visit: Visit): Written {
+    return { schema: { $ref: (visit.label ??= this.definitions.newLabel()) } };
+  }
+
+  #complete(visit: Visit, decoder: Decoder<unknown>, place: Place): Written {
+    const written = this.#writeNode(decoder, place);
+    if (visit.label === undefined) return (visit.written = written);
+    this.definitions.add(visit.label, { schema: written.schema, path: place.path });
+    return (visit.written = { ...written, schema: { $ref: visit.label } });
+  }
+
+  /** Gives nothing for a decoder that is being spelled out already, which only a reference ends. */
+  #spellOut(decoder: Decoder<unknown>, place: Place): Written | undefined {
+    const identity = identityOf(decoder);
+    if (!this.#spelledOut.has(identity) && place.depth < 2 * MAX_DEPTH) {
+      this.#spelledOut.set(identity, undefined);
+      this.#spelledOut.set(identity, this.#writeNode(decoder, place));
+    }
+    return this.#spelledOut.get(identity);
+  }
+
+  #writeNode(decoder: Decoder<unknown>, outer: Place): Written {
+    const describe = (decoder.node as SelfDescribed)['~jsonSchema'];
+    const place: Place = {
+      path: outer.path,
+      depth: outer.depth + 1,
+      freshLevels: countFreshLevels(decoder, outer),
+      isInPlace: outer.isInPlace && !describe,
+    };
+    const written: Written = { schema: {} };
+    const walk = this.#walkAt(place, written);
+    written.schema = describe ? describe(walk) : nodeSchema(decoder, walk);
+    return written;
+  }
+
+  /** The walk that a node gets, which notes the gaps that it meets in `own`. */
+  #walkAt(place: Place, own: Written): Walk {
+    const take = ({ schema, gap, gapBelow }: Written, key: Key | undefined): JsonSchema => {
+      if (key === undefined) own.gap ??= gap;
+      else own.gapBelow ??= gap;
+      own.gapBelow ??= gapBelow;
+      return schema;
+    };
+    return {
+      ...this.#settings,
+      schemaOf: (child, key) => take(this.#visit(child, below(place, key)), key),
+      inPlace: (child, key) =>
+        take(this.#visit(child, { ...below(place, key), isInPlace: true }), key),
+      hintOf: (child) => this.#visit(child, place).schema,
+      draftOf: (child) => take({ ...this.#visit(child, place), gap: undefined }, undefined),
+      adopt: (document) => adopt(document, this.definitions, place.path),
+      inexpressible(what) {
+        own.gap ??= { dialect: 'JSON Schema', what, path: place.path, advice: ADVICE };
+        return {};
+      },
+    };
+  }
+}

@@ -78,3 +78,8 @@ export function constants(values: readonly unknown[]): JsonSchema {
 export function typeOf(value: unknown): JsonType {
   return value === null ? 'null' : Array.isArray(value) ? 'array' : (typeof value as JsonType);
 }
+
+/** Adds schemas that a value must fit too. */
+export function withAll(schema: JsonSchema, more: readonly JsonSchema[]): JsonSchema {
+  return more.length > 0 ? { ...schema, allOf: [...(schema.allOf ?? []), ...more] } : schema;
+}

@@ -1,3 +1,4 @@
+import type { Key } from '@decant/result/internal';
 import { keywordsOf, type JsonSchema, type Keyword } from './keywords.js';
 
 /** Gives what takes the place of the schema under a keyword, at `key` if that holds several. */
@@ -60,4 +61,10 @@ export function subschemasOf(schema: JsonSchema): JsonSchema[] {
     return child;
   });
   return children;
+}
+
+/** The path of the values that the schema under a keyword describes. */
+export function pathBelow(path: readonly Key[], keyword: Keyword, key?: Key): readonly Key[] {
+  if (keyword === 'properties' || keyword === 'prefixItems') return [...path, key ?? '*'];
+  return /items|properties|contains/i.test(keyword) ? [...path, '*'] : path;
 }

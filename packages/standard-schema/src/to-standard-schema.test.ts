@@ -49,3 +49,16 @@ it('takes unrepresentable as a library option', () => {
 it('refuses what is no decoder', () => {
   expect(() => toStandardSchema({} as never)).toThrow('toStandardSchema() must be a decoder');
 });
+
+it('takes defaults, over which a tool has the last word', () => {
+  const options = { target: 'openapi-3.0', unrepresentable: 'any' } as const;
+  const { input } = toStandardSchema(date, options)['~standard'].jsonSchema;
+  expect(input({} as never)).toEqual({});
+  expect(input({ target: 'draft-07' })).toHaveProperty('$schema');
+  const libraryOptions = { unrepresentable: 'throw' };
+  expect(() => input({ target: 'draft-07', libraryOptions })).toThrow('cannot express a Date');
+});
+
+it('refuses a wrong option at once', () => {
+  expect(() => toStandardSchema(string, { target: 'lax' as never })).toThrow('The option target');
+});

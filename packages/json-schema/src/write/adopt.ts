@@ -1,6 +1,5 @@
 import type { Key } from '@decant/result/internal';
-import { without } from '../keywords.js';
-import type { JsonSchema } from '../schema.js';
+import { without, type JsonSchema } from '../keywords.js';
 import { asObject, mapSubschemas, subschemasOf } from '../subschemas.js';
 import type { Definitions } from './definitions.js';
 

@@ -1,6 +1,6 @@
 import { traitsOf, type Constraint, type NodeOf } from '@decant/core/internal';
-import { KEYWORDS_OF, typesOf, type JsonType } from '../keywords.js';
-import { nothing, type JsonSchema } from '../schema.js';
+import { KEYWORDS_OF, typesOf, type JsonSchema, type JsonType } from '../keywords.js';
+import { nothing } from '../schema.js';
 import { formatOf } from './formats.js';
 import { choicesOf, merged, withChoices } from './merge.js';
 import { withOneType } from './one-type.js';

@@ -1,6 +1,6 @@
 import { quote } from '@decant/format/internal';
 import type { Key } from '@decant/result/internal';
-import type { JsonSchema } from '../schema.js';
+import type { JsonSchema } from '../keywords.js';
 import { isSameJson } from '../values.js';
 import { placeOf } from './options.js';
 
@@ -24,6 +24,7 @@ export interface Name {
 export class Definitions {
   readonly #names = new Map<string, Name>();
   readonly #schemas = new Map<string, Placed>();
+  readonly #ofObjects = new Map<JsonSchema, boolean>();
 
   /** The label of the definition that the user calls so. */
   labelOf(id: string): string {
@@ -68,13 +69,15 @@ export class Definitions {
   }
 
   /** Tells whether a schema plainly takes nothing but objects, if need be by what it refers to. */
-  isOfObjects(schema: JsonSchema, seen: Set<JsonSchema> = new Set()): boolean {
+  isOfObjects(schema: JsonSchema): boolean {
     if (schema.type) return schema.type === 'object';
-    // What was seen before has either passed, or adds no value of its own.
-    if (seen.has(schema)) return true;
-    seen.add(schema);
-    const target = this.get(schema.$ref)?.schema;
-    const branches = target ? [target] : (schema.anyOf ?? schema.oneOf);
-    return !!branches?.every((branch) => this.isOfObjects(branch, seen));
+    if (!this.#ofObjects.has(schema)) {
+      // One that comes back to itself on the way is not plain.
+      this.#ofObjects.set(schema, false);
+      const target = this.get(schema.$ref)?.schema;
+      const branches = target ? [target] : (schema.anyOf ?? schema.oneOf);
+      this.#ofObjects.set(schema, !!branches?.every((branch) => this.isOfObjects(branch)));
+    }
+    return this.#ofObjects.get(schema) as boolean;
   }
 }

@@ -1,6 +1,5 @@
 import type { Decoder } from '@decant/core';
-import { keywordsOf, NOTES, without } from '../keywords.js';
-import type { JsonSchema } from '../schema.js';
+import { keywordsOf, NOTES, without, type JsonSchema } from '../keywords.js';
 import type { Definitions, Placed } from './definitions.js';
 import { DRAFT_07 } from './draft-07.js';
 import { componentName, labelsFrom, namesOf, pointerStep, published } from './naming.js';
@@ -53,9 +52,12 @@ function finish(
       mayHaveType(union) && definitions.isOfObjects(union);
     return { schema: published(schema, references, needsType), path };
   });
-  if (target === 'draft-07') return inDialect(copies, DRAFT_07, settings);
-  if (target === 'openapi-3.0') return inDialect(copies, OPENAPI_30, settings);
-  return copies.map(({ schema }) => schema);
+  const dialect = { 'draft-07': DRAFT_07, 'openapi-3.0': OPENAPI_30 }[target as string];
+  const schemas = dialect
+    ? inDialect(copies, dialect, settings)
+    : copies.map(({ schema }) => schema);
+  // Tools edit schemas in place, so no part may be shared.
+  return JSON.parse(JSON.stringify(schemas)) as JsonSchema[];
 }
 
 /** The label of a root that may go by `#`: inside an OpenAPI document, that is the document. */

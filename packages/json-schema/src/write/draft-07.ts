@@ -1,8 +1,8 @@
-import { hasAny, without, type Keyword } from '../keywords.js';
-import { isAnything, type JsonSchema } from '../schema.js';
+import { hasAny, without, type JsonSchema, type Keyword } from '../keywords.js';
+import { isAnything, withAll } from '../schema.js';
 import { asObject, mapSubschemas } from '../subschemas.js';
 import { choicesOf } from './merge.js';
-import { withAll, type Dialect, type Losses } from './targets.js';
+import type { Dialect, Losses } from './targets.js';
 
 /** The keywords whose schemas meet the same value, and so may evaluate its children. */
 const IN_PLACE: readonly Keyword[] = [

@@ -1,11 +1,10 @@
-import { typesOf } from '../keywords.js';
-import type { JsonSchema } from '../schema.js';
+import { typesOf, type JsonSchema } from '../keywords.js';
 import { isSameJson } from '../values.js';
 import type { Definitions } from './definitions.js';
 import { commonTypes, propertyOf, valuesOf } from './merge.js';
 
-/** Tells whether `null` fits a schema. */
-export function acceptsNull(schema: JsonSchema, definitions: Definitions): boolean {
+/** Gives the function that tells whether `null` fits a schema. It judges each schema once. */
+export function nullTestOf(definitions: Definitions): (schema: JsonSchema) => boolean {
   const known = new Map<JsonSchema, boolean>();
   function fits(part: JsonSchema): boolean {
     if (!known.has(part)) {
@@ -27,7 +26,7 @@ export function acceptsNull(schema: JsonSchema, definitions: Definitions): boole
       others.every((other) => !other || fits(other))
     );
   }
-  return fits(schema);
+  return fits;
 }
 
 /** Tells whether no value is both, going by types and constants. */

@@ -1,4 +1,4 @@
-import type { JsonSchema } from '../schema.js';
+import type { JsonSchema } from '../keywords.js';
 
 /**
  * The patterns here do without lookaround, which RE2 and the APIs of language models refuse. So some

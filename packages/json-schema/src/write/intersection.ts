@@ -1,6 +1,6 @@
 import type { NodeOf } from '@decant/core/internal';
-import { hasAny, NOTES, only } from '../keywords.js';
-import { anyOf, isNothing, isScalar, nothing, type JsonSchema } from '../schema.js';
+import { hasAny, NOTES, only, type JsonSchema } from '../keywords.js';
+import { anyOf, isNothing, isScalar, nothing } from '../schema.js';
 import { asObject } from '../subschemas.js';
 import { distinct, isSameJson } from '../values.js';
 import { choicesOf, commonTypes, keysOf, merged, propertyOf } from './merge.js';

@@ -1,5 +1,5 @@
 import { forTypes, hasAny, keywordsOf, NOTES, only, typesOf, without } from '../keywords.js';
-import type { JsonType, Keyword } from '../keywords.js';
+import type { JsonSchema, JsonType, Keyword } from '../keywords.js';
 import {
   anyOf,
   both,
@@ -9,12 +9,11 @@ import {
   nothing,
   oneOf,
   typeOf,
+  withAll,
 } from '../schema.js';
-import type { JsonSchema } from '../schema.js';
 import { asObject } from '../subschemas.js';
 import { distinct, isSameJson } from '../values.js';
 import { joinedPattern } from './patterns.js';
-import { withAll } from './targets.js';
 
 /** Two unions with more pairs of branches than this stay apart. */
 const MAX_PAIRS = 256;
@@ -82,7 +81,9 @@ export function commonTypes(first: JsonSchema, second: JsonSchema): JsonType[] |
 function commonKind(first: JsonSchema, second: JsonSchema): JsonSchema {
   const types = commonTypes(first, second);
   if (types?.length === 0) return nothing();
-  const typed = types ? { type: (types.length > 1 ? types : types[0]) as JsonType } : {};
+  const typed: JsonSchema = types
+    ? { type: (types.length > 1 ? types : types[0]) as JsonType }
+    : {};
   const [some, others] = [valuesOf(first), valuesOf(second)];
   const values = (some ?? others)?.filter(
     (value) =>
@@ -90,7 +91,8 @@ function commonKind(first: JsonSchema, second: JsonSchema): JsonSchema {
       (others?.some((other) => isSameJson(value, other)) ?? true),
   );
   if (!values) return typed;
-  return values.length > 0 ? { ...constants(values), ...typed } : nothing();
+  const isInteger = values.length > 0 && typed.type === 'integer';
+  return { ...constants(values), ...(isInteger && typed) };
 }
 
 function commonMultiple(first: number, second: number): number | undefined {

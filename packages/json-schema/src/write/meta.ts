@@ -1,7 +1,6 @@
 import { isPlainObject, type Meta } from '@decant/core';
 import type { NodeOf } from '@decant/core/internal';
-import { forTypes, hasAny, typesOf, without } from '../keywords.js';
-import type { JsonSchema } from '../schema.js';
+import { forTypes, hasAny, typesOf, without, type JsonSchema } from '../keywords.js';
 import { asJson } from '../values.js';
 import type { Walk } from './walk.js';
 

@@ -1,4 +1,4 @@
-import type { JsonSchema } from '../schema.js';
+import type { JsonSchema } from '../keywords.js';
 import { mapSubschemas, subschemasOf } from '../subschemas.js';
 import type { Definitions } from './definitions.js';
 
@@ -54,10 +54,7 @@ export function namesOf(
   return new Map([...owners].map(([name, label]) => [label, name]));
 }
 
-/**
- * Copies a schema with its final references. No part of the copy is shared, since tools edit
- * schemas in place. A union of objects gets its `type`, also if it only refers to them.
- */
+/** A schema with its final references, and with a `type` for each union that needs one. */
 export function published(
   schema: JsonSchema,
   references: ReadonlyMap<string, string>,

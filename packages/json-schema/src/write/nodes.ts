@@ -1,13 +1,9 @@
 import { isoDateString, urlString, type Decoder, type DecoderNode } from '@decant/core';
-import {
-  bareNodeOf,
-  passesThrough,
-  traitsOf,
-  type NodeOf,
-  type TypeName,
-} from '@decant/core/internal';
+import { bareNodeOf, passesThrough, traitsOf } from '@decant/core/internal';
+import type { NodeOf, TypeName } from '@decant/core/internal';
 import { primitiveText } from '@decant/format/internal';
-import { anyOf, constants, nothing, type JsonSchema } from '../schema.js';
+import type { JsonSchema } from '../keywords.js';
+import { anyOf, constants, nothing } from '../schema.js';
 import { asJson } from '../values.js';
 import { constraintSchema, sizeSchema } from './constraints.js';
 import { intersectionSchema } from './intersection.js';

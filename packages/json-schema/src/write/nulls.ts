@@ -1,5 +1,5 @@
 import { isPlainObject, type Decoder } from '@decant/core';
-import type { JsonSchema } from '../schema.js';
+import type { JsonSchema } from '../keywords.js';
 import { asObject } from '../subschemas.js';
 import type { Definitions } from './definitions.js';
 import { draftOf } from './document.js';

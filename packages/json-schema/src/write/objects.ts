@@ -1,23 +1,38 @@
 import { allows, traitsOf, type FieldNode, type NodeOf } from '@decant/core/internal';
-import { nothing, type JsonSchema } from '../schema.js';
+import type { JsonSchema } from '../keywords.js';
+import { isAnything, nothing } from '../schema.js';
 import { schemaOfPresent } from './optional.js';
+import { trial } from './trial.js';
 import type { Walk } from './walk.js';
+
+/** Tells whether the key of a field is sure to be there. `schema` is that of its value. */
+function isRequired({ presence, decoder }: FieldNode, schema: JsonSchema, walk: Walk): boolean {
+  if (presence === 'optional') return false;
+  const traits = traitsOf(decoder, walk.side);
+  if (!allows(traits, undefined)) return true;
+  if (walk.side === 'output') return false;
+  if (presence === 'required') return true;
+  if (traits.types || isAnything(schema)) return false;
+  // Only running it tells whether an adapted schema or a custom decoder takes an absent value.
+  const result = trial(decoder, undefined);
+  return result ? !result.ok : walk.target === 'strict';
+}
 
 /** The schema of `object`, `exact`, `inexact` and `fields`. */
 export function objectSchema(node: NodeOf<'object'>, walk: Walk): JsonSchema {
   const { fields, extraKeys } = node;
   const isInput = walk.side === 'input';
-  const keyOf = (field: FieldNode): string => (isInput ? field.key : field.name);
-  const isRequired = ({ presence, decoder }: FieldNode): boolean =>
-    presence !== 'optional' &&
-    ((isInput && presence === 'required') || !allows(traitsOf(decoder, walk.side), undefined));
-
-  const valueOf = (field: FieldNode): JsonSchema =>
-    isInput && field.presence !== 'implicit'
-      ? schemaOfPresent(field.decoder, walk, field.key)
-      : walk.schemaOf(field.decoder, keyOf(field));
-
-  const properties = new Map(fields.map((field) => [keyOf(field), valueOf(field)]));
+  const properties = new Map<string, JsonSchema>();
+  const required: string[] = [];
+  for (const field of fields) {
+    const key = isInput ? field.key : field.name;
+    const schema =
+      isInput && field.presence !== 'implicit'
+        ? schemaOfPresent(field.decoder, walk, key)
+        : walk.schemaOf(field.decoder, key);
+    properties.set(key, schema);
+    if (isRequired(field, schema, walk)) required.push(key);
+  }
   if (isInput && extraKeys !== 'drop') {
     // These keys are for the other members of an intersection to judge.
     for (const { key } of node['~siblings']?.() ?? []) {
@@ -28,7 +43,6 @@ export function objectSchema(node: NodeOf<'object'>, walk: Walk): JsonSchema {
     // `inexact` refuses a key that would take the place of a renamed field.
     for (const { name } of fields) if (!properties.has(name)) properties.set(name, nothing());
   }
-  const required = fields.filter(isRequired).map(keyOf);
   const isClosed = isInput ? extraKeys === 'reject' : extraKeys !== 'keep';
   return {
     type: 'object',

@@ -1,8 +1,8 @@
 import { forTypes, KEYWORDS_OF, NOTES, only, typesOf, without } from '../keywords.js';
-import { anyOf, typeOf, type JsonSchema } from '../schema.js';
+import type { JsonSchema } from '../keywords.js';
+import { anyOf, typeOf, withAll } from '../schema.js';
 import { distinct } from '../values.js';
 import { merged, valuesOf } from './merge.js';
-import { withAll } from './targets.js';
 
 /** Makes a list of types a choice, each branch with the keywords that are about its type. */
 export function withoutTypeList(schema: JsonSchema): JsonSchema {

@@ -1,10 +1,10 @@
-import { hasAny, KEYWORDS_OF, without } from '../keywords.js';
-import { anyOf, both, isAnything, type JsonSchema } from '../schema.js';
+import { hasAny, KEYWORDS_OF, without, type JsonSchema } from '../keywords.js';
+import { anyOf, both, isAnything, withAll } from '../schema.js';
 import { asObject } from '../subschemas.js';
 import { isSameJson } from '../values.js';
 import { lowerToDraft07, withOlderReferences } from './draft-07.js';
 import { withoutTypeList } from './one-type.js';
-import { withAll, type Dialect, type Losses } from './targets.js';
+import type { Dialect, Losses } from './targets.js';
 
 /** Says conditions, dependencies and `contains` with `anyOf` and `not`. */
 function withPlainLogic(schema: JsonSchema): JsonSchema {
@@ -43,7 +43,11 @@ function withoutPositions({ prefixItems, ...schema }: JsonSchema, losses: Losses
 
 function withoutKeyRules(modern: JsonSchema, losses: Losses): JsonSchema {
   const { propertyNames, patternProperties = {}, ...schema } = modern;
-  if (!isAnything(asObject(propertyNames))) losses.tolerate('propertyNames');
+  if (!isAnything(asObject(propertyNames))) {
+    const isRecord = !schema.properties && typeof schema.additionalProperties === 'object';
+    if (isRecord) losses.tolerate('the keys of a record');
+    else losses.refuse('propertyNames');
+  }
   if (Object.keys(patternProperties).length === 0) return schema;
   losses.refuse('patternProperties');
   return without(schema, ['additionalProperties']);

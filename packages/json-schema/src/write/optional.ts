@@ -1,34 +1,15 @@
 import type { Decoder } from '@decant/core';
-import { leavesOf, rebuild, type NodeOf } from '@decant/core/internal';
+import { leavesOf, type NodeOf } from '@decant/core/internal';
 import type { Key } from '@decant/result/internal';
-import { without } from '../keywords.js';
-import { anyOf, constants, typeOf, type JsonSchema } from '../schema.js';
+import { without, type JsonSchema } from '../keywords.js';
+import { anyOf, constants, typeOf } from '../schema.js';
 import { asJson, isSameJson } from '../values.js';
+import { trial } from './trial.js';
 import type { Walk } from './walk.js';
-
-/** A decoder without its checks that wait, which leave a value as it is. */
-function withoutWaiting(
-  decoder: Decoder<unknown>,
-  done: Map<Decoder<unknown>, Decoder<unknown>> = new Map(),
-): Decoder<unknown> {
-  const { node } = decoder;
-  if (node.kind === 'refine' && node['~async']) return withoutWaiting(node.inner, done);
-  const rebuilt = done.get(decoder) ?? rebuild(decoder, (child) => withoutWaiting(child, done));
-  done.set(decoder, rebuilt);
-  return rebuilt;
-}
 
 /** A default is an output. It is also the input that stands for it only if it decodes to itself. */
 function decodesToItself(decoder: Decoder<unknown>, json: unknown): boolean {
-  if (json === undefined) return false;
-  for (const attempt of [() => decoder, () => withoutWaiting(decoder)]) {
-    try {
-      return isSameJson(json, asJson(attempt().value(json)));
-    } catch {
-      // A step that waits throws, and what an async transform would return stays unknown.
-    }
-  }
-  return false;
+  return json !== undefined && isSameJson(json, asJson(trial(decoder, json)?.value));
 }
 
 function withoutDefault(schema: JsonSchema): JsonSchema {

@@ -1,8 +1,7 @@
 import type { Key } from '@decant/result/internal';
-import type { JsonSchema } from '../schema.js';
-import { mapSubschemas, subschemasOf } from '../subschemas.js';
+import type { JsonSchema } from '../keywords.js';
+import { mapSubschemas, pathBelow, subschemasOf } from '../subschemas.js';
 import type { Definitions } from './definitions.js';
-import { pathBelow } from './targets.js';
 
 /** A document may repeat this many schemas before the repeated ones are defined once. */
 const MAX_REPEATED = 10_000;

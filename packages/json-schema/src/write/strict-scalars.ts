@@ -1,5 +1,5 @@
-import { hasAny, keywordsOf, only } from '../keywords.js';
-import { isAnything, isScalar, nothing, type JsonSchema } from '../schema.js';
+import { hasAny, keywordsOf, only, type JsonSchema } from '../keywords.js';
+import { isAnything, isScalar, nothing } from '../schema.js';
 import { valuesOf } from './merge.js';
 import { patternOfOthers, plainPattern } from './patterns.js';
 

@@ -1,10 +1,11 @@
 import type { Key } from '@decant/result/internal';
-import { hasAny, keywordsOf, NOTES, only, without, type Keyword } from '../keywords.js';
-import { anyOf, isAnything, isNothing, nothing, type JsonSchema } from '../schema.js';
+import { hasAny, keywordsOf, NOTES, only, without } from '../keywords.js';
+import type { JsonSchema, Keyword } from '../keywords.js';
+import { anyOf, isAnything, isNothing, nothing } from '../schema.js';
 import { asObject } from '../subschemas.js';
 import { distinct } from '../values.js';
 import type { Definitions, Placed } from './definitions.js';
-import { acceptsNull, areDisjoint } from './facts.js';
+import { areDisjoint, nullTestOf } from './facts.js';
 import { keysOf, merged, propertyOf } from './merge.js';
 import { withOneType } from './one-type.js';
 import { refuse, type Settings } from './options.js';
@@ -43,6 +44,7 @@ export class StrictWriter {
   readonly invitations: Set<JsonSchema> = new Set();
   readonly #definitions: Definitions;
   readonly #settings: Settings;
+  readonly #acceptsNull: (schema: JsonSchema) => boolean;
   /** The definitions that are referred to, each with the path at which that happened first. */
   readonly #needed = new Map<string, readonly Key[]>();
   /** The schemas that are being merged, by their text, with a label if one turned up inside itself. */
@@ -51,6 +53,7 @@ export class StrictWriter {
   constructor(definitions: Definitions, settings: Settings) {
     this.#definitions = definitions;
     this.#settings = settings;
+    this.#acceptsNull = nullTestOf(definitions);
   }
 
   /** Gives the new root, and replaces the definitions that it needs. */
@@ -128,8 +131,8 @@ export class StrictWriter {
       return this.#reference({ $ref: label }, path);
     }
     const flat = this.#flat(schema);
-    const isStuck = flat.allOf && JSON.stringify(this.#flat(flat)) === JSON.stringify(flat);
-    if (isStuck && !strictScalar(flat)) return this.#refuse('the keyword allOf', path, TO_REFINE);
+    const isStuck = flat.allOf && !hasAny(flat, ['anyOf', 'oneOf']) && !strictScalar(flat);
+    if (isStuck) return this.#refuse('the keyword allOf', path, TO_REFINE);
     this.#merging.set(text, undefined);
     const written = this.#rewrite(flat, path);
     if (this.#merging.get(text) === undefined) this.#merging.delete(text);
@@ -187,7 +190,7 @@ export class StrictWriter {
   #optional(schema: JsonSchema, path: readonly Key[]): JsonSchema {
     const written = this.#rewrite(schema, path);
     if (isNothing(written) || isAnything(written)) return written;
-    if (acceptsNull(schema, this.#definitions)) return written;
+    if (this.#acceptsNull(schema)) return written;
     const nullable = strictUnion([without(written, KEPT_NOTES), { type: 'null' }]);
     const invitation = { ...nullable, ...only(written, KEPT_NOTES) };
     this.invitations.add(invitation);

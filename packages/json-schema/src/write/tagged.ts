@@ -1,6 +1,7 @@
 import type { Decoder, Scalar } from '@decant/core';
 import { spelledAs, traitsOf, variantsOf, type NodeOf } from '@decant/core/internal';
-import { anyOf, constants, oneOf, typeOf, type JsonSchema } from '../schema.js';
+import type { JsonSchema } from '../keywords.js';
+import { anyOf, constants, oneOf, typeOf } from '../schema.js';
 import { asJson } from '../values.js';
 import { merged } from './merge.js';
 import type { Walk } from './walk.js';

@@ -1,7 +1,7 @@
 import type { Key } from '@decant/result/internal';
-import { without, type Keyword } from '../keywords.js';
-import { anyOf, type JsonSchema } from '../schema.js';
-import { asObject, mapSubschemas } from '../subschemas.js';
+import { without, type JsonSchema, type Keyword } from '../keywords.js';
+import { anyOf, withAll } from '../schema.js';
+import { asObject, mapSubschemas, pathBelow } from '../subschemas.js';
 import type { Placed } from './definitions.js';
 import { refuse, type Settings } from './options.js';
 
@@ -22,17 +22,6 @@ export interface Dialect {
   lower(schema: JsonSchema, losses: Losses): JsonSchema;
   /** Spells what is left in the dialect's way, once the schemas inside are. */
   spell(schema: JsonSchema): JsonSchema;
-}
-
-/** Adds schemas that a value must fit too. */
-export function withAll(schema: JsonSchema, more: readonly JsonSchema[]): JsonSchema {
-  return more.length > 0 ? { ...schema, allOf: [...(schema.allOf ?? []), ...more] } : schema;
-}
-
-/** The path of the values that the schema under a keyword describes. */
-export function pathBelow(path: readonly Key[], keyword: Keyword, key?: Key): readonly Key[] {
-  if (keyword === 'properties' || keyword === 'prefixItems') return [...path, key ?? '*'];
-  return /items|properties|contains/i.test(keyword) ? [...path, '*'] : path;
 }
 
 /** Under these keywords, a schema that lets more through would make the whole refuse more. */

@@ -1,6 +1,6 @@
 import type { Decoder } from '@decant/core';
 import { runOf } from '@decant/core/internal';
-import type { JsonSchema } from '../schema.js';
+import type { JsonSchema } from '../keywords.js';
 import { documentOf } from './document.js';
 import { componentName } from './naming.js';
 import { settingsOf, type JsonSchemaOptions } from './options.js';

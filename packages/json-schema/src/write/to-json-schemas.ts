@@ -1,7 +1,7 @@
 import { isPlainObject, type Decoder } from '@decant/core';
 import { checked, runOf } from '@decant/core/internal';
 import { quote } from '@decant/format/internal';
-import type { JsonSchema } from '../schema.js';
+import type { JsonSchema } from '../keywords.js';
 import { componentsOf } from './document.js';
 import { choose, settingsOf, type JsonSchemaOptions } from './options.js';
 

@@ -1,7 +1,7 @@
 import type { Decoder } from '@decant/core';
 import type { Side } from '@decant/core/internal';
 import type { Key } from '@decant/result/internal';
-import type { JsonSchema } from '../schema.js';
+import type { JsonSchema } from '../keywords.js';
 import type { Target } from './options.js';
 
 /**

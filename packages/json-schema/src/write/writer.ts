@@ -1,6 +1,6 @@
 import type { Decoder } from '@decant/core';
 import type { Key } from '@decant/result/internal';
-import type { JsonSchema } from '../schema.js';
+import type { JsonSchema } from '../keywords.js';
 import { adopt } from './adopt.js';
 import { Definitions } from './definitions.js';
 import { nodeSchema } from './nodes.js';
@@ -23,9 +23,14 @@ interface Place {
   readonly freshLevels: number;
   /** Whether names are spelled out, which holds until the walk comes to another value. */
   readonly isInPlace: boolean;
+  /** The label of a named decoder that only wraps this one, and so can stand for it. */
+  readonly alias?: string | undefined;
 }
 
-/** A schema, with the first gap in what it says of the value itself and of those inside it. */
+/**
+ * A schema, with the first gap in what it says of the value itself and of those inside it. Their
+ * paths start at that value, since a decoder may stand in many places.
+ */
 interface Written {
   schema: JsonSchema;
   gap?: Gap | undefined;
@@ -35,6 +40,7 @@ interface Written {
 /** A decoder that has been met. It has a label if it has a name, or was met again inside itself. */
 interface Visit {
   label: string | undefined;
+  readonly alias: string | undefined;
   written?: Written;
 }
 
@@ -43,8 +49,18 @@ function identityOf({ node }: Decoder<unknown>): object {
   return node.kind === 'lazy' ? node.source : node;
 }
 
+/** Tells whether a decoder has the schema of its one child, but for notes. */
+function isSameAsChild({ node }: Decoder<unknown>): boolean {
+  if ('~jsonSchema' in node) return false;
+  return node.kind === 'meta' ? !node.meta.jsonSchema : node.kind === 'lazy';
+}
+
 function below(place: Place, key: Key | undefined): Place {
   return key === undefined ? place : { ...place, path: [...place.path, key], isInPlace: false };
+}
+
+function under(path: readonly Key[], gap: Gap | undefined): Gap | undefined {
+  return gap && { ...gap, path: [...path, ...gap.path] };
 }
 
 function countFreshLevels({ node }: Decoder<unknown>, { path, freshLevels }: Place): number {
@@ -66,7 +82,7 @@ export class Writer {
   readonly #names = new Map<object, string>();
   readonly #visits = new Map<object, Visit>();
   readonly #spelledOut = new Map<object, Written | undefined>();
-  readonly #postponed: (() => Written)[] = [];
+  readonly #postponed: (() => void)[] = [];
 
   constructor(settings: Settings) {
     this.#settings = settings;
@@ -79,14 +95,16 @@ export class Writer {
 
   /** The schema of a decoder. It throws if there is a gap that the settings do not allow for. */
   write(decoder: Decoder<unknown>, path: readonly Key[]): JsonSchema {
-    const all = [this.#visit(decoder, { path, depth: 0, freshLevels: 0, isInPlace: false })];
-    for (const job of this.#postponed) all.push(job());
+    const written = this.#visit(decoder, { path, depth: 0, freshLevels: 0, isInPlace: false });
+    this.#check(written, path);
+    for (const job of this.#postponed) job();
     this.#postponed.length = 0;
-    for (const written of all) {
-      const gap = written.gap ?? written.gapBelow;
-      if (gap) refuse(gap, this.#settings);
-    }
-    return (all[0] as Written).schema;
+    return written.schema;
+  }
+
+  #check({ gap, gapBelow }: Written, path: readonly Key[]): void {
+    const first = under(path, gap ?? gapBelow);
+    if (first) refuse(first, this.#settings);
   }
 
   #visit(decoder: Decoder<unknown>, place: Place): Written {
@@ -94,17 +112,25 @@ export class Writer {
     const spelled = place.isInPlace && this.#spellOut(decoder, place);
     if (spelled) return spelled;
     const known = this.#visits.get(identity);
-    if (known) return known.written ?? this.#referenceTo(known);
+    if (known) return known.written ?? this.#referenceBackTo(known);
 
     const { node } = decoder;
     const name = this.#names.get(identity) ?? (node.kind === 'meta' ? node.meta.id : undefined);
-    const visit: Visit = { label: name === undefined ? name : this.definitions.labelOf(name) };
+    const label = name === undefined ? name : this.definitions.labelOf(name);
+    const visit: Visit = { label, alias: place.alias };
     this.#visits.set(identity, visit);
-    const start = { ...place, isInPlace: false };
+    const start = { ...place, isInPlace: false, alias: label ?? place.alias };
     const canWait = name !== undefined || (node.kind === 'lazy' && node['~target']().isKept);
     if (place.depth < MAX_DEPTH || !canWait) return this.#complete(visit, decoder, start);
-    this.#postponed.push(() => this.#complete(visit, decoder, { ...start, depth: 0 }));
+    this.#postponed.push(() => {
+      this.#check(this.#complete(visit, decoder, { ...start, depth: 0 }), place.path);
+    });
     return this.#referenceTo(visit);
+  }
+
+  #referenceBackTo(visit: Visit): Written {
+    const label = visit.label ?? visit.alias;
+    return label === undefined ? this.#referenceTo(visit) : { schema: { $ref: label } };
   }
 
   #referenceTo(visit: Visit): Written {
@@ -135,6 +161,7 @@ export class Writer {
       depth: outer.depth + 1,
       freshLevels: countFreshLevels(decoder, outer),
       isInPlace: outer.isInPlace && !describe,
+      alias: isSameAsChild(decoder) ? outer.alias : undefined,
     };
     const written: Written = { schema: {} };
     const walk = this.#walkAt(place, written);
@@ -146,8 +173,7 @@ export class Writer {
   #walkAt(place: Place, own: Written): Walk {
     const take = ({ schema, gap, gapBelow }: Written, key: Key | undefined): JsonSchema => {
       if (key === undefined) own.gap ??= gap;
-      else own.gapBelow ??= gap;
-      own.gapBelow ??= gapBelow;
+      own.gapBelow ??= key === undefined ? gapBelow : under([key], gap ?? gapBelow);
       return schema;
     };
     return {
@@ -159,7 +185,7 @@ export class Writer {
       draftOf: (child) => take({ ...this.#visit(child, place), gap: undefined }, undefined),
       adopt: (document) => adopt(document, this.definitions, place.path),
       inexpressible(what) {
-        own.gap ??= { dialect: 'JSON Schema', what, path: place.path, advice: ADVICE };
+        own.gap ??= { dialect: 'JSON Schema', what, path: [], advice: ADVICE };
         return {};
       },
     };

@@ -74,8 +74,6 @@ describe.each(['draft-2020-12', 'draft-07', 'openapi-3.0'] as const)('Ajv, given
 it("keeps the rules of the target 'strict', and decodes whatever fits", () => {
   let tested = 0;
   const property = fc.property(samples('exact in JSON Schema', 3), fc.integer(), (sample, seed) => {
-    // What a string holds as JSON is beyond the subset.
-    fc.pre(!sample.source.includes('jsonText'));
     for (const { issues } of strictTrials(sample.decoder, seed)) {
       expect(issues).toEqual([]);
       tested++;

@@ -116,6 +116,7 @@ const LOOSER: readonly Sample[] = [
   sample('httpsUrl', d.httpsUrl, links),
   sample('prep', d.prep(String, d.string), numbers),
   sample('date', d.date, times),
+  sample('jsonText', d.jsonText(d.object({ a: d.number })), near('{"a":1}')),
   sample('trimmed', d.trimmed(d.sized(d.string, { min: 2 })), words),
   sample(
     'check',

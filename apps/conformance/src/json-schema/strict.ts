@@ -63,7 +63,7 @@ function valuesOf(schema: d.JsonSchema, root: d.JsonSchema, depth: number): fc.A
       return schema.pattern ? matching(schema.pattern) : fc.string({ maxLength: 4 });
     case 'array':
       return fc.array(of(schema.items as d.JsonSchema), { maxLength: 2 });
-    case 'object': {
+    default: {
       const entries = Object.entries(schema.properties ?? {}).map(([key, child]) =>
         of(child).map((value) => [key, value] as const),
       );

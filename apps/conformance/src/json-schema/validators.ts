@@ -22,7 +22,7 @@ const VALIDATORS: Record<Target, Ajv | Ajv2020> = {
 };
 
 /** Ajv has OpenAPI's `nullable`, but not its way to make a bound exclusive. */
-function withExclusiveBounds(_key: string, value: unknown): unknown {
+export function withExclusiveBounds(_key: string, value: unknown): unknown {
   if (!d.isPlainObject(value)) return value;
   const schema = { ...value };
   if (schema['exclusiveMinimum'] === true) schema['exclusiveMinimum'] = schema['minimum'];

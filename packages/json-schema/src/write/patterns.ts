@@ -103,14 +103,14 @@ export function joinedPattern(first: string, second: string): string | undefined
   return affixesPattern(first, second) ?? affixesPattern(second, first);
 }
 
-/** A pattern as every engine takes it, or nothing if it looks around or refers back. */
+/** A pattern as every engine takes it, or nothing if it looks around, refers back or is invalid. */
 export function plainPattern(pattern: string): string | undefined {
   const plain = pattern.endsWith(OR_ASTRAL) ? pattern.slice(0, -OR_ASTRAL.length) : pattern;
   const tokens = plain.match(TOKEN) ?? [];
   const syntax = tokens.map((token) => (token.length > 1 ? '_' : token)).join('');
   if (/\(\?<?[=!]/.test(syntax) || tokens.some((token) => /^\\[1-9k]/.test(token)))
     return undefined;
-  return plain;
+  return compiles(plain) ? plain : undefined;
 }
 
 /** What may follow a common start, so that the whole is none of the texts that go on with `rests`. */

@@ -58,7 +58,7 @@ it('keeps only the formats and patterns that models take', () => {
   expect(fieldOf(d.isoDay)).toHaveProperty('format', 'date');
   expect(Object.keys({ ...fieldOf(d.url), ...fieldOf(d.base64) })).toEqual(['type', 'pattern']);
   expect(fieldOf(d.regex(/^(?!a)/, 'No'))).toEqual(string);
-  expect(fieldOf(described({ ...string, pattern: 'a\\_' }))).toEqual(string);
+  expect(fieldOf(d.meta(d.string, { jsonSchema: { pattern: 'a\\_' } }))).toEqual(string);
   expect(fieldOf(d.regex(/^.\(?=$/, 'No'))).toEqual({ ...string, pattern: '^.\\(?=$' });
 });
 

@@ -1,9 +1,9 @@
 export { callUser, runChosen, valueOrBug } from './engine/callbacks.js';
 export type { MapChild, Rebuild } from './engine/children.js';
-export { childrenOf, findInNodes, nodesOf, rebuild } from './engine/children.js';
+export { childrenOf, findInNodes, nodesOf, rebuild, rebuildIfChanged } from './engine/children.js';
 export { withExtrasOf, withRun } from './engine/copies.js';
 export type { Accept } from './engine/decoder-type.js';
-export { createDecoder, withStep, wrap } from './engine/decoder.js';
+export { compose, createDecoder, withStep, wrap } from './engine/decoder.js';
 export { checked, runOf } from './engine/definitions.js';
 export { annotationOf, errorOf } from './engine/errors.js';
 export { createContext, execute } from './engine/execute.js';

@@ -1,5 +1,6 @@
 export { parseEnv } from './env/env.js';
 export { parseForm } from './forms/form.js';
+export { fromText } from './forms/from-text.js';
 export { jsonText } from './json/json-text.js';
 export { parseJson } from './json/json.js';
 export { stringifyJson } from './json/stringify.js';
@@ -7,4 +8,3 @@ export type { JsonLine, JsonLinesOptions, JsonLinesSource } from './lines/json-l
 export { parseJsonLines } from './lines/json-lines.js';
 export type { FormatSourceOptions } from './source/format-source.js';
 export { formatSource } from './source/format-source.js';
-export { fromText } from './text/from-text.js';

@@ -5,6 +5,7 @@ import {
   objectOf,
   passesThrough,
   rebuild,
+  rebuildIfChanged,
   variantsOf,
 } from '@decant/core/internal';
 import type { FieldNode } from '@decant/core/internal';
@@ -41,9 +42,10 @@ function knowing(decoder: Decoder<unknown>, siblings: () => readonly Sibling[]):
     const own = node['~siblings'];
     return objectOf({ ...node, '~siblings': own ? () => [...own(), ...siblings()] : siblings });
   }
-  const told = new Map(peersOf(decoder).map((peer) => [peer, knowing(peer, siblings)]));
-  const isSame = [...told].every(([peer, now]) => peer === now);
-  return isSame ? decoder : rebuild(decoder, (child) => told.get(child) ?? child);
+  const peers = peersOf(decoder);
+  return rebuildIfChanged(decoder, (child) =>
+    peers.includes(child) ? knowing(child, siblings) : child,
+  );
 }
 
 /** The members of an intersection, of which none takes another's key for an extra one. */

@@ -64,3 +64,11 @@ export function nodesOf(root: Decoder<unknown>): DecoderNode[] {
 export function findInNodes<T>(root: Decoder<unknown>, name: `~${string}`): T | undefined {
   return nodesOf(root).find((node) => name in node)?.[name as keyof DecoderNode] as T | undefined;
 }
+
+/** Is `rebuild`, but gives the decoder itself if no child has changed. */
+export function rebuildIfChanged(decoder: Decoder<unknown>, mapChild: MapChild): Decoder<unknown> {
+  if (decoder.node.kind === 'lazy') return rebuild(decoder, mapChild);
+  const mapped = new Map(childrenOf(decoder).map((child) => [child, mapChild(child)]));
+  const isSame = [...mapped].every(([child, now]) => child === now);
+  return isSame ? decoder : rebuild(decoder, (child) => mapped.get(child) ?? mapChild(child));
+}

@@ -136,3 +136,21 @@ export function withStep<T, Output, Input, TwoWay extends boolean>(
   const node = { kind, inner, ...details, '~step': step } as unknown as WrapperNode;
   return wrap(node, (run) => thenRun(run as Run<T>, step));
 }
+
+/**
+ * Makes a decoder of which no walk needs to know more than its children. `make` makes its run from
+ * theirs, in their order.
+ */
+export function compose(
+  children: readonly Decoder<unknown>[],
+  make: (...runs: Run[]) => Run,
+  node: DecoderNode = { kind: 'custom' },
+): Decoder<unknown> {
+  return createDecoder(node, make(...children.map((child) => child['~run'])), (mapChild) =>
+    compose(
+      children.map((child) => mapChild(child)),
+      make,
+      node,
+    ),
+  );
+}

@@ -1,5 +1,6 @@
 import type { OwnMark } from '@decant/result/internal';
 import type { Finish } from '../objects/object-run.js';
+import type { Traits } from '../traits/algebra.js';
 import type { Decoder } from './decoder-type.js';
 import type { Step } from './run.js';
 import type { Validate } from './standard.js';
@@ -200,6 +201,8 @@ export type DecoderNode =
       /** `define`, `select` and adapted schemas. One from `defineCodec` has an `encoder`. */
       readonly kind: 'custom';
       readonly encoder?: (value: never) => unknown;
+      /** What is sure of its input, if a walk has made it. */
+      readonly '~input'?: Traits;
     }
   | {
       readonly kind: 'lazy';

@@ -165,7 +165,7 @@ export function traitsOf(
     case 'lazy':
       return ofLazy(node, side, lazySteps);
     case 'custom':
-      return UNKNOWN;
+      return (isInput && node['~input']) || UNKNOWN;
     default:
       node satisfies never;
       return UNKNOWN;

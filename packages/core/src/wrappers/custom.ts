@@ -1,6 +1,6 @@
 import type { Accept, Decoder } from '../engine/decoder-type.js';
-import { createDecoder } from '../engine/decoder.js';
-import { runOf } from '../engine/definitions.js';
+import { compose, createDecoder } from '../engine/decoder.js';
+import { checked } from '../engine/definitions.js';
 import type { Run } from '../engine/run.js';
 import { pipeRun } from '../engine/sequence.js';
 import { acceptStep, transformStep } from '../engine/steps.js';
@@ -36,19 +36,12 @@ export function prep<T>(
   decoder: Decoder<T>,
 ): Decoder<T, unknown, false> {
   const step = transformStep(prepare);
+  checked(decoder, 'decoder');
+  // The callback is a child of its own, so that a walk that runs a parent twice can call it once.
   const first = createDecoder({ kind: 'custom' }, (input, context) => step(input, context, input));
-  return prepared(prepare, first, decoder) as Decoder<T, unknown, false>;
-}
-
-/** The callback is a child of its own, so that a walk that runs a parent twice can call it once. */
-function prepared(
-  prepare: (input: unknown) => unknown,
-  first: Decoder<unknown>,
-  inner: Decoder<unknown>,
-): Decoder<unknown> {
-  return createDecoder(
-    { kind: 'prep', inner, prepare },
-    pipeRun(first['~run'], runOf(inner)),
-    (mapChild) => prepared(prepare, mapChild(first), mapChild(inner)),
-  );
+  return compose([first, decoder], pipeRun, { kind: 'prep', inner: decoder, prepare }) as Decoder<
+    T,
+    unknown,
+    false
+  >;
 }

@@ -56,6 +56,11 @@ describe('a variable', () => {
     ['4', compile(optional(min(1))), 4],
     ['4,on', compile(array(compile(either(number, boolean)))), [4, true]],
     ['a, b,007', array(string), ['a', 'b', '007']],
+    ['a,b,', array(string), ['a', 'b']],
+    ['1, 2, ', array(number), [1, 2]],
+    ['a,', tuple(string, string), ['a', '']],
+    ['a,b,', tuple(string, string), ['a', 'b']],
+    ['{"id":9007199254740993}', object({ id: bigint }), { id: 9007199254740993n }],
     ['1', setFromArray(number), new Set([1])],
     ['1,,3', array(optional(number, 2)), [1, 2, 3]],
     ['a,1,on', tuple(string, number, boolean), ['a', 1, true]],
@@ -147,6 +152,33 @@ describe('the environment', () => {
       port: 80,
       DEV: true,
     });
+  });
+
+  it("can be Deno's, or come from a file with a byte-order mark", () => {
+    const decoder = object({ PORT: optional(number, 1) });
+    const deno = {
+      get: (name: string) => ({ PORT: '80' })[name],
+      toObject: () => expect.unreachable(),
+    };
+    for (const env of [deno, { '\ufeffPORT': '80' }])
+      expect(parseEnv(decoder, env).value).toEqual({ PORT: 80 });
+  });
+
+  it('may take every empty variable for an absent one', () => {
+    const decoder = object({ A: optional(string, 'x'), B: string });
+    expect(parseEnv(decoder, { A: '', B: 'b' }, { empty: 'absent' }).value).toEqual({
+      A: 'x',
+      B: 'b',
+    });
+    expect(formatShort(parseEnv(decoder, { B: '' }, { empty: 'absent' }).error!)).toBe(
+      "Missing key: 'B'",
+    );
+    expect(() => parseEnv(decoder, {}, { empty: true as never })).toThrow("'keep' or 'absent'");
+  });
+
+  it('words an absent variable as its decoder does', () => {
+    const DB = core.withMessages(object({ host: string }), { missing_key: 'Set DB' });
+    expect(formatShort(parseEnv(object({ DB }), {}).error!)).toBe('Set DB');
   });
 
   it('can be process.env', () => {

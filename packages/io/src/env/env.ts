@@ -1,84 +1,12 @@
 import { isPlainObject, type Decoder } from '@decant/core';
-import {
-  annotationOf,
-  createDecoder,
-  leavesOf,
-  raise,
-  runOf,
-  thrownFault,
-  valueAt,
-} from '@decant/core/internal';
+import { annotationOf, runOf, valueAt } from '@decant/core/internal';
 import { isSecretKey } from '@decant/format/internal';
 import { err, type DecodeResult } from '@decant/result';
 import { faultOf, type Fault } from '@decant/result/internal';
 import { slipIn } from '../source/scan.js';
-import { slipFault, unparsed } from '../source/source.js';
-import { itemsReader, objectReader, orSingle } from '../text/containers.js';
-import { once, type Dialect, type ReaderOf } from '../text/dialect.js';
-import { declaredBy, isListLeaf, isNothing, isObjectLeaf } from '../text/expectation.js';
-import { createReaderOf, multiReader } from '../text/reader.js';
-
-/** Decodes the texts that `isJson` picks as JSON, in which nothing is converted. */
-function orJson(
-  decoder: Decoder<unknown>,
-  isJson: (text: string) => boolean,
-  otherwise: Decoder<unknown> = decoder,
-): Decoder<unknown> {
-  return createDecoder({ kind: 'custom' }, (text, context) => {
-    if (typeof text !== 'string' || !isJson(text)) return otherwise['~run'](text, context);
-    let value: unknown;
-    try {
-      value = JSON.parse(text);
-    } catch (thrown) {
-      const slip = slipIn(text);
-      const fault = slip && slipFault({ text, firstLine: 1, slip });
-      return raise(context, fault ?? thrownFault(unparsed(), thrown));
-    }
-    return decoder['~run'](value, context);
-  });
-}
-
-/** Tells a JSON container, even a mistyped one, from other text such as `[::1]:80,[::2]:80`. */
-function looksLikeJson(text: string): boolean {
-  return /^\s*(?:\{|\[\s*["'[{])/.test(text) || (/^\s*\[/.test(text) && !slipIn(text));
-}
-
-function splitAtCommas(input: unknown): string[] | undefined {
-  return typeof input === 'string' ? input.split(',').map((item) => item.trim()) : undefined;
-}
-
-/** The walk for the value of a variable. */
-function createValueReaderOf(omitted: Dialect['omitted']): ReaderOf {
-  const dialect: Dialect = {
-    omitted,
-    special(decoder) {
-      const { node } = decoder;
-      const leaves = leavesOf(decoder).filter((leaf) => !isNothing(leaf));
-      if (leaves.length > 0 && leaves.every(isObjectLeaf)) return orJson(decoder, () => true);
-      if (node.kind === 'json') return orJson(decoder, looksLikeJson);
-      if (node.kind === 'multi' && !node.types.includes('string')) {
-        return orJson(decoder, looksLikeJson, multiReader(decoder, node));
-      }
-      if (!isListLeaf(node)) return undefined;
-      const items = orSingle(itemsReader(decoder, readerOf, dialect), splitAtCommas);
-      return orJson(decoder, looksLikeJson, items);
-    },
-  };
-  const readerOf = createReaderOf(dialect);
-  return readerOf;
-}
-
-/** The walk for the environment as a whole, where no object sees another's variables. */
-const environmentReaderOf: () => ReaderOf = /* @__PURE__ */ once(() => {
-  const omitted = (): undefined => undefined;
-  const valueReaderOf = createValueReaderOf(omitted);
-  const dialect: Dialect = {
-    omitted,
-    special: ({ node }) =>
-      node.kind === 'object' ? objectReader(node, valueReaderOf, dialect, false) : undefined,
-  };
-  return createReaderOf(dialect);
-});
+import { unparsed } from '../source/source.js';
+import { declaredBy } from '../text/expectation.js';
+import { environmentReaderOf, looksLikeJson } from './variables.js';
 
 /** Formatters mask by key, so JSON text with a secret in it is given to them parsed, or not at all. */
 function maskable(value: unknown): unknown {
@@ -99,6 +27,21 @@ function withMaskableInput(fault: Fault): Fault {
   };
 }
 
+/** The options of `parseEnv`. */
+interface EnvOptions {
+  /** With `'absent'`, an empty variable is an absent one also where a string is expected. */
+  readonly empty?: 'keep' | 'absent' | undefined;
+}
+
+/** The value of a variable. Deno's environment has no keys, but a `get`. */
+function variableOf(env: object, name: string): unknown {
+  const { get } = env as { get?: unknown };
+  if (typeof get === 'function') return get.call(env, name) as unknown;
+  const value = valueAt(env, name);
+  // `--env-file` takes a file's byte-order mark for the start of the first name.
+  return value === undefined ? valueAt(env, `\ufeff${name}`) : value;
+}
+
 /**
  * Decodes environment variables, converting each to what its decoder expects: a number, a bigint, a
  * boolean, a constant, an array from comma-separated text, an object from JSON. An empty value is
@@ -110,7 +53,11 @@ function withMaskableInput(fault: Fault): Fault {
  * parseEnv(object({ PORT: number, DEBUG: optional(boolean, false) }), { PORT: '80' });
  * // { ok: true, value: { PORT: 80, DEBUG: false } }
  */
-export function parseEnv<T>(decoder: Decoder<T>, env: object): DecodeResult<T> {
+export function parseEnv<T>(
+  decoder: Decoder<T>,
+  env: object,
+  { empty = 'keep' }: EnvOptions = {},
+): DecodeResult<T> {
   runOf(decoder, 'The first argument of parseEnv()');
   const { keys, isOpen } = declaredBy(decoder);
   if (isOpen) {
@@ -121,9 +68,11 @@ export function parseEnv<T>(decoder: Decoder<T>, env: object): DecodeResult<T> {
   if (typeof env !== 'object' || env === null || Symbol.iterator in env) {
     throw new TypeError('The second argument of parseEnv() must be an object of variables');
   }
+  if (empty !== 'keep' && empty !== 'absent')
+    throw new TypeError("The empty of parseEnv() must be 'keep' or 'absent'");
   const variables = [...keys]
-    .map((key) => [key, valueAt(env, key)] as const)
-    .filter(([, value]) => value !== undefined);
+    .map((key) => [key, variableOf(env, key)] as const)
+    .filter(([, value]) => value !== undefined && !(value === '' && empty === 'absent'));
   const result = environmentReaderOf()(decoder).decode(Object.fromEntries(variables));
   if (result.ok) return result as DecodeResult<T>;
   return err(annotationOf(withMaskableInput(faultOf(result.error))));

@@ -2,9 +2,11 @@ import { array, record, tuple } from '@decant/collections';
 import { compile } from '@decant/compile';
 import { boolean, constant, email, exact, field, instanceOf, lazy, nullable } from '@decant/core';
 import { number, object, optional, string, unknown, type Decoder } from '@decant/core';
-import { either, tag, taggedUnion } from '@decant/unions';
+import { sized, trimmed, truthy, unixSeconds } from '@decant/core';
+import { either, intersection, oneOf, tag, taggedUnion } from '@decant/unions';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { jsonText } from '../json/json-text.js';
 import { parseForm } from './form.js';
 
 const parse = (decoder: Decoder<unknown>, query: string) =>
@@ -17,6 +19,7 @@ const shapes = taggedUnion('v', [
   { v: tag(1), n: number },
   { v: tag(2), s: string },
 ]);
+const selfListed: Decoder<unknown> = lazy(() => either(array(selfListed), object({ k: string })));
 const switched = taggedUnion('on', [{ on: tag(true), n: number }, { on: tag(false) }]);
 
 it.each<[string, Decoder<unknown>, unknown]>([
@@ -73,6 +76,36 @@ it.each<[string, Decoder<unknown>, unknown]>([
   ['a.v=01', taggedUnion('v', { 1: object({ v: constant(1) }) }), { v: 1 }],
   ['a.n=007', either(object({ n: boolean }), object({ n: string })), { n: '007' }],
   ['a.b[0]=1&a.c=2&a.c=3', unknown, { b: ['1'], c: ['2', '3'] }],
+  ['a[1].admin=on', array(object({ admin: boolean })), [{ admin: false }, { admin: true }]],
+  [
+    'a[1].role=x',
+    array(object({ role: optional(oneOf(['x'])), n: optional(number) })),
+    [{}, { role: 'x' }],
+  ],
+  ['a[1][]=x', array(array(string)), [[], ['x']]],
+  ['a[1700000000000].name=x', array(object({ name: optional(string) })), [{ name: 'x' }]],
+  ['a=0&a=1', boolean, true],
+  ['a=true&a=false', optional(boolean), true],
+  ['a=false&a=false', truthy, false],
+  ['a=0&a=1', constant(true), true],
+  ['a.on=0&a.on=1&a.n=5', switched, { on: true, n: 5 }],
+  ['a=&a=x', array(oneOf(['x'])), ['x']],
+  ['a[]=1&a[]=', array(number), [1]],
+  ['a=&a=x', array(string), ['', 'x']],
+  ['a.zip=', optional(object({ zip: number })), undefined],
+  ['a.zip=&a.b.city=+', nullable(object({ zip: number, b: object({ city: string }) })), null],
+  ['a.note=', optional(object({ note: string })), { note: '' }],
+  ['a=+%0D%0A', optional(trimmed(email)), undefined],
+  ['a=+', optional(sized(trimmed(string), { min: 1 })), undefined],
+  ['a=+', optional(trimmed(string)), ''],
+  ['a[0]=1&a[1]=2', either(string, object({ 0: number, 1: number })), { 0: 1, 1: 2 }],
+  ['a.k=a', selfListed, [{ k: 'a' }]],
+  ['a={"n":1}', jsonText(object({ n: number })), { n: 1 }],
+  ['a=', optional(jsonText(number)), undefined],
+  ['a=60', unixSeconds, new Date(60_000)],
+  ['a.n=1&a.m=2', intersection(exact({ n: number }), exact({ m: number })), { n: 1, m: 2 }],
+  ['', intersection(object({ n: boolean }), object({ m: boolean })), { n: false, m: false }],
+  ['a.v=3&a.n=1', taggedUnion('v', { 1: row }, { otherwise: object({ n: number }) }), { n: 1 }],
 ])('reads %j (row %#)', (query, decoder, value) => {
   expect(parse(object({ a: decoder }), query)).toEqual({ ok: true, value: { a: value } });
 });
@@ -85,7 +118,15 @@ it.each<[string, Decoder<unknown>, string]>([
   ['a=1&a.n=2', row, 'a type'],
   ['', constant(true), 'a value'],
   ['', row, 'a.n missing_key'],
-  ['a=1&a=', array(number), 'a.1 type'],
+  ['a[0]=1&a[1]=', array(number), 'a.1 type'],
+  ['a=&a=x', array(number), 'a.1 type'],
+  ['', oneOf([true, false]), 'a missing_key'],
+  ['a=', oneOf([true, false]), 'a missing_key'],
+  ['', either(number, boolean), 'a missing_key'],
+  ['a=0&a=maybe', boolean, 'a type'],
+  ['a.n=&a.on=on', optional(row), 'a.n missing_key'],
+  ['a=+', trimmed(email), 'a format'],
+  ['a=1234567890123456770', number, 'a format'],
   ['a[2].n=1&a[7].n=x', array(row), 'a.7.n type'],
   ['a[999999999]=on', array(boolean), 'a too_big'],
   ['a[0][9000]=on&a[1][9000]=on', array(array(boolean)), 'a.1 too_big'],
@@ -116,6 +157,34 @@ it('reads files, and a file input without one as absent', () => {
   const decoder = object({ one: upload, many: array(upload), none: optional(upload) });
   expect(parseForm(decoder, form).value).toEqual({ one: file, many: [file] });
   expect(parseForm(object({ none: upload }), form).error?.issues[0]?.code).toBe('missing_key');
+});
+
+it.each([new File([], ''), new File([], 'undefined'), new File([], 'blob'), new Blob([])])(
+  'takes %o for no file, in a list too',
+  (none) => {
+    const file = new File([], 'empty.txt');
+    const form = new FormData();
+    for (const name of ['one', 'files[]', 'files[]', 'rows[0]']) form.append(name, none);
+    form.append('files[]', file);
+    const upload = instanceOf(File);
+    const decoder = object({ one: optional(upload), files: array(upload), rows: array(upload) });
+    expect(parseForm(decoder, form).value).toEqual({ files: [file], rows: [] });
+  },
+);
+
+it("leaves out the fields of React's actions", () => {
+  const query = '$ACTION_ID_1f=&$ACTION_1:0={}&$ACTION_KEY=k1&n=1';
+  for (const decoder of [exact({ n: number }), record(number)])
+    expect(parse(decoder, query).value).toEqual({ n: 1 });
+});
+
+it('reads the line ends of a textarea as they came, or as the browser counted them', () => {
+  const form = new URLSearchParams({ a: 'x\r\ny' });
+  expect(parseForm(object({ a: string }), form).value).toEqual({ a: 'x\r\ny' });
+  expect(
+    parseForm(object({ a: sized(string, { max: 3 }) }), form, { newlines: 'lf' }).value,
+  ).toEqual({ a: 'x\ny' });
+  expect(() => parseForm(unknown, form, { newlines: 'LF' as never })).toThrow("'keep' or 'lf'");
 });
 
 it('reads a recursive decoder', () => {

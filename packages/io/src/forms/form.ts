@@ -1,59 +1,13 @@
-import type { Decoder, DecoderNode } from '@decant/core';
-import { annotationOf, leavesOf, runOf } from '@decant/core/internal';
-import { err, type DecodeResult } from '@decant/result';
-import { faultAt } from '@decant/result/internal';
-import { unparsed } from '../source/source.js';
-import { once, type Dialect, type ReaderOf } from '../text/dialect.js';
-import {
-  constantsOf,
-  declaredBy,
-  isListLeaf,
-  isNothing,
-  isObjectLeaf,
-} from '../text/expectation.js';
-import { createReaderOf } from '../text/reader.js';
-import { listReader, withGapBudget } from './form-lists.js';
-import { MAX_STEPS, stepsOf, treeOf } from './form-tree.js';
+import type { Decoder } from '@decant/core';
+import { runOf } from '@decant/core/internal';
+import type { DecodeResult } from '@decant/result';
+import { isForm } from './entries.js';
+import { formReaderOf, type Newlines } from './reading.js';
 
-function isCheckbox(leaf: DecoderNode): boolean {
-  if (leaf.kind === 'boolean' || leaf.kind === 'truthy') return true;
-  return constantsOf(leaf).some((constant) => typeof constant === 'boolean');
-}
-
-/** A browser sends nothing for a checkbox that is not ticked, and so none for a group of them. */
-function omitted(decoder: Decoder<unknown>): unknown {
-  const leaves = leavesOf(decoder);
-  const [only, other] = leaves;
-  if (leaves.some(isCheckbox)) return false;
-  if (leaves.some(({ kind }) => kind === 'array' || kind === 'poja')) return [];
-  return only && !other && (only.kind === 'object' || only.kind === 'record') ? {} : undefined;
-}
-
-const formReaderOf: () => ReaderOf = /* @__PURE__ */ once(() => {
-  const dialect: Dialect = {
-    omitted,
-    special: (decoder) =>
-      isListLeaf(decoder.node) ? listReader(decoder, readerOf, dialect) : undefined,
-  };
-  const readerOf = createReaderOf(dialect);
-  return readerOf;
-});
-
-/** Tells whether a decoder is a record of single values, whose keys may hold dots and brackets. */
-function isFlatRecord(decoder: Decoder<unknown>): boolean {
-  const mayNest = (leaf: DecoderNode): boolean =>
-    isObjectLeaf(leaf) ||
-    isListLeaf(leaf) ||
-    ['unknown', 'json', 'multi', 'custom', 'prep'].includes(leaf.kind);
-  return leavesOf(decoder).every(
-    (leaf) => isNothing(leaf) || (leaf.kind === 'record' && !leavesOf(leaf.value).some(mayNest)),
-  );
-}
-
-/** A file input on which nothing was chosen sends a file without a name or content. */
-function isNoFile(value: unknown): boolean {
-  const file = value as { name?: unknown; size?: unknown } | undefined;
-  return file?.name === '' && file.size === 0;
+/** The options of `parseForm`. */
+interface FormOptions {
+  /** With `'lf'`, a textarea's CRLF is read as the LF that the browser counted. By default it stays. */
+  readonly newlines?: Newlines | undefined;
 }
 
 /**
@@ -69,22 +23,13 @@ function isNoFile(value: unknown): boolean {
 export function parseForm<T>(
   decoder: Decoder<T>,
   form: FormData | URLSearchParams,
+  { newlines = 'keep' }: FormOptions = {},
 ): DecodeResult<T> {
   runOf(decoder, 'The first argument of parseForm()');
-  if (typeof (form as Partial<FormData> | undefined)?.getAll !== 'function') {
+  if (!isForm(form)) {
     throw new TypeError('The second argument of parseForm() must be FormData or URLSearchParams');
   }
-  // A field that is declared as `hub.mode` or `ids[]` means that very name.
-  const { keys } = declaredBy(decoder);
-  const isFlat = isFlatRecord(decoder);
-  const entries: [steps: string[], value: unknown][] = [];
-  form.forEach((value: unknown, name: string) => {
-    entries.push([isFlat || keys.has(name) ? [name] : stepsOf(name), isNoFile(value) ? '' : value]);
-  });
-  if (entries.some(([steps]) => steps.length > MAX_STEPS)) {
-    const message = `A name is nested more than ${MAX_STEPS} levels deep`;
-    return err(annotationOf(faultAt(unparsed(), { problem: { code: 'too_deep', message } })));
-  }
-  const reader = formReaderOf()(decoder) as Decoder<T>;
-  return withGapBudget(() => reader.decode(treeOf(entries)));
+  if (newlines !== 'keep' && newlines !== 'lf')
+    throw new TypeError("The newlines of parseForm() must be 'keep' or 'lf'");
+  return formReaderOf(decoder, newlines).decode(form) as DecodeResult<T>;
 }

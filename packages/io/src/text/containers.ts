@@ -1,9 +1,9 @@
-import { isPlainObject, type Decoder, type Field, type Scalar } from '@decant/core';
-import { createDecoder, createObject, rebuild, valueAt, type NodeOf } from '@decant/core/internal';
-import { isIndexed } from '../forms/form-tree.js';
+import { boolean, isPlainObject, type Decoder, type Scalar } from '@decant/core';
+import { createDecoder, objectOf, rebuild, traitsOf, valueAt } from '@decant/core/internal';
+import type { FieldNode, NodeOf, Traits } from '@decant/core/internal';
+import { isIndexed } from '../forms/tree.js';
 import { prepared, type Dialect, type ReaderOf } from './dialect.js';
 import { choose } from './scalars.js';
-import { slotOf } from './slots.js';
 
 type Entries = Record<string, unknown>;
 
@@ -22,43 +22,38 @@ function keyed(input: unknown): unknown {
   return isIndexed(input) ? Object.fromEntries(input.entries()) : input;
 }
 
-/** Reads an object. Without `seesOtherKeys`, keys that it does not declare are not even looked at. */
+/** Tells whether a field takes only constants that are in the text as they are. */
+function isTextConstant({ decoder, presence }: FieldNode): boolean {
+  const { values } = traitsOf(decoder, 'input', 0);
+  return (
+    presence !== 'optional' &&
+    !!values?.every((value) => typeof value === 'string' && !value.includes('\n'))
+  );
+}
+
+/** Reads an object. `othersOf` gives what it sees of the input besides its fields. */
 export function objectReader(
   node: NodeOf<'object'>,
   readerOf: ReaderOf,
   dialect: Dialect,
-  seesOtherKeys = true,
+  othersOf: (input: Entries) => Entries = (input) => input,
 ): Decoder<unknown> {
-  const shape: Record<string, Field> = Object.fromEntries(
-    node.fields.map(({ name, key, decoder, presence }) => [
-      name,
-      { decoder: readerOf(decoder), renameFrom: key, optional: presence === 'optional' } as Field,
-    ]),
-  );
+  const fields = node.fields.map((field) => ({ ...field, decoder: readerOf(field.decoder) }));
   const slots = node.fields.map(
     ({ key, decoder, presence }) =>
-      [key, slotOf(decoder, dialect, presence === 'optional')] as const,
+      [key, dialect.slotOf(decoder, presence === 'optional')] as const,
   );
-  // An `either` goes by the node's constant fields, so it holds those that match the text as it is.
-  const fields = node.fields.filter(
-    ({ decoder, presence }) =>
-      presence !== 'optional' && isTextConstant(decoder) && readerOf(decoder) === decoder,
-  );
-  return prepared(
-    createObject(shape, node),
-    (given) => {
-      const input = keyed(given);
-      if (!isPlainObject(input)) return input;
-      const values = slots.map(([key, slot]) => [key, slot(valueAt(input, key))] as const);
-      return patched(seesOtherKeys ? input : {}, values);
-    },
-    { ...node, fields },
-  );
-}
-
-function isTextConstant({ node }: Decoder<unknown>): boolean {
-  const values = node.kind === 'literal' ? node.values : [node.kind === 'tag' && node.wire];
-  return values.every((value) => typeof value === 'string');
+  const fill = (given: unknown): unknown => {
+    const input = keyed(given);
+    if (!isPlainObject(input)) return input;
+    return patched(
+      othersOf(input),
+      slots.map(([key, slot]) => [key, slot(valueAt(input, key))]),
+    );
+  };
+  // An `either` goes by these to find the branch that was meant.
+  const traits: Traits = { types: ['object', 'array'], fields: node.fields.filter(isTextConstant) };
+  return prepared(objectOf({ ...node, fields }), fill, { kind: 'custom', '~input': traits });
 }
 
 /** Reads a record, in which an entry that is absent has no key. */
@@ -68,7 +63,7 @@ export function recordReader(
   readerOf: ReaderOf,
   dialect: Dialect,
 ): Decoder<unknown> {
-  const slot = slotOf(node.value, dialect, true);
+  const slot = dialect.slotOf(node.value, true);
   return prepared(rebuild(decoder, readerOf), (given) => {
     const input = keyed(given);
     if (!isPlainObject(input)) return input;
@@ -93,9 +88,10 @@ export function taggedReader(
   dialect: Dialect,
 ): Decoder<unknown> {
   const tags = [...variants.keys()].map((tag) => (byText ? constantNamed(tag) : tag));
-  const slot = slotOf(
-    createDecoder({ kind: 'literal', values: tags }, (tag) => tag),
-    dialect,
+  const isSwitch = tags.every((tag) => typeof tag === 'boolean');
+  const slot = dialect.slotOf(
+    isSwitch ? boolean : createDecoder({ kind: 'literal', values: tags }, (tag) => tag),
+    false,
   );
   return prepared(rebuild(decoder, readerOf), (input) => {
     if (!isPlainObject(input)) return input;
@@ -116,7 +112,7 @@ export function itemsReader(
   const { node } = decoder;
   if (node.kind !== 'array' && node.kind !== 'tuple') return decoder;
   const slots = (node.kind === 'array' ? [node.item] : node.items).map((item) =>
-    slotOf(item, dialect),
+    dialect.slotOf(item, false),
   );
   return prepared(rebuild(decoder, readerOf), (input) => {
     if (!Array.isArray(input)) return input;
@@ -124,28 +120,5 @@ export function itemsReader(
       const slot = slots[node.kind === 'array' ? 0 : index];
       return slot ? slot(raw) : raw;
     });
-  });
-}
-
-/**
- * Lets a reader of lists take a single value, which `listOf` makes a list of. A list that is its own
- * item would do so for ever, so a value is not made a list while it is an item of that list.
- */
-export function orSingle(
-  reader: Decoder<unknown>,
-  listOf: (input: unknown) => unknown[] | undefined,
-): Decoder<unknown> {
-  const run = reader['~run'];
-  let current: unknown;
-  return createDecoder({ kind: 'custom' }, (input, context) => {
-    const list = input !== current && listOf(input);
-    if (!list) return run(input, context);
-    const outer = current;
-    current = input;
-    try {
-      return run(list, context);
-    } finally {
-      current = outer;
-    }
   });
 }

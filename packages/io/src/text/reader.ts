@@ -1,8 +1,9 @@
-import type { Decoder, DecoderNode } from '@decant/core';
-import { fail, passesThrough, rebuild, type NodeOf } from '@decant/core/internal';
-import { objectReader, recordReader, taggedReader } from './containers.js';
+import type { Decoder } from '@decant/core';
+import { fail, holdsLazy, passesThrough, rebuildIfChanged } from '@decant/core/internal';
+import type { NodeOf } from '@decant/core/internal';
+import { itemsReader, objectReader, recordReader, taggedReader } from './containers.js';
 import { prepared, type Dialect, type ReaderOf } from './dialect.js';
-import { constantsOf } from './expectation.js';
+import { constantsOf, isListLeaf, isObjectLeaf } from './expectation.js';
 import { choose, parseBoolean, parserOf, type Parse } from './scalars.js';
 
 /** Converts text with `parse`, and fails with the reason if it cannot. */
@@ -28,22 +29,44 @@ export function multiReader(decoder: Decoder<unknown>, node: NodeOf<'multi'>): D
   return node.types.includes('string') ? decoder : trying(decoder, parsers);
 }
 
+/** A wrapper or a choice reads text if the children that meet the text do. */
+function through(decoder: Decoder<unknown>, readerOf: ReaderOf): Decoder<unknown> {
+  const { node } = decoder;
+  // These read text in their own way, or say nothing about what they take.
+  if (['fromText', 'jsonText', 'custom'].includes(node.kind)) return decoder;
+  if (node.kind === 'pipe' && !passesThrough(node)) return readerOf(node.inner).pipe(node.next);
+  return rebuildIfChanged(decoder, readerOf);
+}
+
+/** Makes a walk build the reader of each decoder once. */
+export function cached(build: ReaderOf): ReaderOf {
+  const readers = new WeakMap<Decoder<unknown>, Decoder<unknown>>();
+  return (decoder) => {
+    let reader = readers.get(decoder);
+    if (!reader) readers.set(decoder, (reader = build(decoder)));
+    return reader;
+  };
+}
+
 /**
  * Makes the walk that rebuilds a decoder to read a dialect's text. Text is converted where the
  * decoder for it meets it, so each branch of an `either` reads it in its own way, and each callback
  * runs when it would for typed input.
  */
 export function createReaderOf(dialect: Dialect): ReaderOf {
-  const readers = new WeakMap<Decoder<unknown>, Decoder<unknown>>();
+  const readerOf: ReaderOf = cached(
+    (decoder) => dialect.special?.(decoder, readerOf) ?? build(decoder),
+  );
 
-  function readerOf(decoder: Decoder<unknown>): Decoder<unknown> {
-    let reader = readers.get(decoder);
-    if (!reader) readers.set(decoder, (reader = dialect.special(decoder) ?? build(decoder)));
-    return reader;
-  }
+  // A list that is its own item would make a list of one text for ever, so it does that only once.
+  const singleReaderOf: ReaderOf = cached((decoder) => {
+    if (!holdsLazy(decoder) || isObjectLeaf(decoder.node)) return readerOf(decoder);
+    if (!isListLeaf(decoder.node)) return through(decoder, singleReaderOf);
+    return dialect.list(decoder, itemsReader(decoder, readerOf, dialect), undefined);
+  });
 
   function build(decoder: Decoder<unknown>): Decoder<unknown> {
-    const node: DecoderNode = decoder.node;
+    const { node } = decoder;
     switch (node.kind) {
       case 'number':
       case 'bigint':
@@ -59,35 +82,24 @@ export function createReaderOf(dialect: Dialect): ReaderOf {
         if (!constants.some((constant) => parserOf(typeof constant))) return decoder;
         return prepared(decoder, (input) => choose(constants, input));
       }
-      case 'pipe':
-        return readerOf(node.inner).pipe(passesThrough(node) ? readerOf(node.next) : node.next);
       case 'object':
         return objectReader(node, readerOf, dialect);
       case 'record':
         return recordReader(decoder, node, readerOf, dialect);
       case 'taggedUnion':
         return taggedReader(decoder, node, readerOf, dialect);
-      // Each dialect has its own way to spell a list.
       case 'array':
       case 'tuple':
-      case 'poja':
-      // These take text as it is, or say nothing about what they take.
-      case 'string':
-      case 'url':
-      case 'date':
-      case 'flexDate':
-      case 'instanceOf':
-      case 'pojo':
-      case 'json':
-      case 'unknown':
-      case 'never':
-      case 'always':
-      case 'custom':
-      case 'jsonText':
-        return decoder;
-      // A wrapper or a choice reads text if its children do.
+      case 'poja': {
+        const items = itemsReader(decoder, readerOf, dialect);
+        return dialect.list(
+          decoder,
+          items,
+          holdsLazy(decoder) ? itemsReader(decoder, singleReaderOf, dialect) : items,
+        );
+      }
       default:
-        return rebuild(decoder, readerOf);
+        return through(decoder, readerOf);
     }
   }
 

@@ -15,6 +15,8 @@ function significantDigits(decimal: string): string {
 function isRounded(text: string, value: number): boolean {
   const digits = significantDigits(text);
   if (digits === significantDigits(String(value))) return false;
+  // Past 2^53 the zeros at the end of a whole number are digits like any other.
+  if (/^[+-]?\d+$/.test(text)) return !Number.isFinite(value) || BigInt(text) !== BigInt(value);
   // Other languages print more digits of the same number than JavaScript does.
   return digits.length > 100 || digits !== significantDigits(value.toPrecision(digits.length));
 }

@@ -35,7 +35,10 @@ async function expectValid(document: object) {
 describe('hono-openapi', () => {
   it('decodes a body and a query', async () => {
     expect(await answerOf(hono.fetch(request('/comments', good)))).toEqual([200, good]);
-    expect(await answerOf(hono.fetch(request('/comments')))).toMatchObject([200, [{ limit: 20 }]]);
+    expect(await answerOf(hono.fetch(request('/comments?limit=5')))).toMatchObject([
+      200,
+      [{ limit: 5 }],
+    ]);
   });
 
   it('answers 400 with the issues', async () => {
@@ -69,7 +72,7 @@ describe('oRPC', () => {
 
   it('decodes a body and a query', async () => {
     expect(await send('/comments', good)).toEqual([200, { items: [good], limit: 1 }]);
-    expect(await send('/comments')).toEqual([200, { items: [], limit: 20 }]);
+    expect(await send('/comments?limit=5')).toEqual([200, { items: [], limit: 5 }]);
   });
 
   it('answers 400 with the issues', async () => {
@@ -98,6 +101,7 @@ describe('Fastify', () => {
 
   it('hands the output to the handler', async () => {
     expect(await send('/comments', { ...good, isAdmin: true })).toEqual([200, good]);
+    expect(await send('/comments?limit=5')).toEqual([200, { limit: 5 }]);
     expect(await send('/comments')).toEqual([200, { limit: 20 }]);
   });
 

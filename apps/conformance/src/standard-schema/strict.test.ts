@@ -71,8 +71,10 @@ describe('the nulls that the schema invites', () => {
   });
 });
 
-it('still encodes', () => {
+it('still encodes, and still hides secrets', () => {
   expect(d.encode(form, output)).toEqual({ n: '1', patch: {}, note: null });
+  const login = strict(d.object({ pin: d.secret(d.numeric), hint: d.optional(d.string) }));
+  expect(() => login.verify({ pin: 'hunter2', hint: null })).toThrow(/^(?![^]*hunter2)[^]*digits/);
 });
 
 it('is async only where its decoder is, and keeps a default behind an async check', async () => {

@@ -18,7 +18,6 @@ const GROUPS = {
   ],
   'Explain failures': ['errors', 'messages'],
   'Put it to work': [
-    'json-env-forms',
     'json',
     'forms',
     'configuration',

@@ -1,6 +1,6 @@
 import { encode } from '@decant/codec';
 import { compile } from '@decant/compile';
-import { date, meta, numeric, object, pick, string } from '@decant/core';
+import { isoDate, date, meta, numeric, object, pick, string } from '@decant/core';
 import { toJsonSchema } from '@decant/json-schema';
 import { expect, it } from 'vitest';
 import { toStandardSchema } from './index.js';
@@ -61,4 +61,12 @@ it('takes defaults, over which a tool has the last word', () => {
 
 it('refuses a wrong option at once', () => {
   expect(() => toStandardSchema(string, { target: 'lax' as never })).toThrow('The option target');
+});
+
+it('describes the wire form on both sides with io, for a response that is encoded', () => {
+  const { jsonSchema } = toStandardSchema(isoDate, { io: 'input' })['~standard'];
+  expect(jsonSchema.output({ target: 'draft-07' })).toMatchObject({
+    type: 'string',
+    format: 'date-time',
+  });
 });

@@ -12,9 +12,9 @@ export interface WithJsonSchema<Input, Output> {
 
 /** What a tool asks for, over the user's defaults. A wrong value throws later, as the standard asks. */
 function optionsFor(
-  io: 'input' | 'output',
+  side: 'input' | 'output',
   asked: StandardJSONSchemaV1.Options | undefined,
-  { target, unrepresentable }: JsonSchemaOptions,
+  { target, unrepresentable, io = side }: JsonSchemaOptions,
 ): JsonSchemaOptions {
   // An output lacks its absent keys, so it would not fit a strict schema.
   const isStrict = target === 'strict' && io === 'input';
@@ -44,7 +44,8 @@ function standardProps(
  *
  * The options are those of `toJsonSchema`, and count where the tool says nothing. With
  * `target: 'strict'` the input has that schema whichever draft the tool asks for, and the decoder
- * reads each `null` that stands for an absent key as absent.
+ * reads each `null` that stands for an absent key as absent. With `io`, it is that side whichever the
+ * tool asks for: a response that `encode` writes has the schema of the input.
  *
  * @example
  * toStandardSchema(string)['~standard'].jsonSchema.input({ target: 'openapi-3.0' }); // { type: 'string' }

@@ -79,6 +79,28 @@ export class Project {
     });
   }
 
+  /** Runs the `test` handler of a worker in workerd. It may import one module of this project. */
+  runWorker(worker: string, module: string): Promise<string> {
+    this.write({
+      'worker.js': worker,
+      // The worker listens on no socket, and its network has no address in it.
+      'config.capnp': `
+      using Workerd = import "/workerd/workerd.capnp";
+      const config :Workerd.Config = (services = [
+        (name = "internet", network = (allow = [])),
+        (name = "main", worker = (
+          compatibilityDate = "2026-04-01",
+          bindings = [(name = "self", service = "main")],
+          modules = [
+            (name = "worker.js", esModule = embed "worker.js"),
+            (name = "${module}", esModule = embed "${module}"),
+          ],
+        )),
+      ]);`,
+    });
+    return this.run(tool('.bin/workerd'), 'test', 'config.capnp');
+  }
+
   async install(installer: 'npm' | 'pnpm', dependencies: Record<string, string>): Promise<void> {
     this.write({ 'package.json': { private: true, type: 'module', dependencies } });
     if (installer === 'npm') {

@@ -23,6 +23,7 @@ const interpreted = {
   adapted: 7,
   tiny: { tag: 'Valid', value: { id: 1 } },
   languages: Object.keys(locales).sort(),
+  waited: ['Is taken', 'Wählen Sie mindestens 2 Einträge aus.'],
   text: {
     lines: [
       [1, true],
@@ -91,30 +92,14 @@ it.each([
 });
 
 it('runs in workerd, which allows code generation only at start-up', async () => {
-  project.write({
-    'worker.js': `
+  const worker = `
       import { compiled, compiledEarly, interpreted } from 'bundle.js';
       const early = compiledEarly();
       export default {
         fetch: async () => Response.json([await interpreted(), compiled(), early()]),
         test: async (_, env) => console.log(await (await env.self.fetch('http://self/')).text()),
-      };`,
-    // The worker listens on no socket, and its network has no address in it.
-    'config.capnp': `
-      using Workerd = import "/workerd/workerd.capnp";
-      const config :Workerd.Config = (services = [
-        (name = "internet", network = (allow = [])),
-        (name = "main", worker = (
-          compatibilityDate = "2026-04-01",
-          bindings = [(name = "self", service = "main")],
-          modules = [
-            (name = "worker.js", esModule = embed "worker.js"),
-            (name = "bundle.js", esModule = embed "bundle.js"),
-          ],
-        )),
-      ]);`,
-  });
-  const output = await project.run(tool('.bin/workerd'), 'test', 'config.capnp');
+      };`;
+  const output = await project.runWorker(worker, 'bundle.js');
   expect(JSON.parse(output)).toEqual([interpreted, fallenBack, exercised]);
 });
 

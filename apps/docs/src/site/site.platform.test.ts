@@ -111,13 +111,24 @@ describe('the playground', () => {
     expect(JSON.parse(await panel('issues'))).toHaveProperty('0.path', ['age']);
   });
 
-  it.each(presets.filter(({ name }) => name !== 'Errors'))('runs $name', async ({ name }) => {
-    const { page, choose, verdict } = await openPlayground();
-    await choose('Errors');
-    await eventually(verdict).toContain('Rejected');
-    await choose(name);
-    await eventually(verdict).toBe('Accepted');
-    expect(await page.locator('.excuse').allTextContents()).toEqual([]);
+  it.each(presets.filter(({ name }) => !['Errors', 'A localized form'].includes(name)))(
+    'runs $name',
+    async ({ name }) => {
+      const { page, choose, verdict } = await openPlayground();
+      await choose('Errors');
+      await eventually(verdict).toContain('Rejected');
+      await choose(name);
+      await eventually(verdict).toBe('Accepted');
+      expect(await page.locator('.excuse').allTextContents()).toEqual([]);
+    },
+  );
+
+  it('shows the errors of a form in its language, and waits for an async check', async () => {
+    const { choose, type, panel } = await openPlayground();
+    await choose('A localized form');
+    await eventually(() => panel('flatten')).toContain('Der Wert muss mindestens 18 sein.');
+    await type('Decoder', exporting(`d.refineAsync(d.unknown, async () => false, 'Came late')`));
+    await eventually(() => panel('formatShort')).toContain('Came late');
   });
 
   it('says what is wrong with the code or the JSON', async () => {

@@ -12,3 +12,8 @@ export const parsed = d.parseJson(user, '{}');
 export const lines = d.parseJsonLines(user, '{}');
 export const flat = parsed.error && d.flatten(parsed.error);
 export const guarded = d.compose(d.string, d.numeric);
+
+export const waiting = d.transformAsync(user, async ({ id }) => id);
+export const awaited = d.decodeAsync(waiting, {});
+export const query = d.fromText(d.object({ page: d.natural, tags: d.array(d.string), user }));
+export const body = d.jsonText(user);

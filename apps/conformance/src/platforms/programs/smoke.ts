@@ -85,6 +85,20 @@ async function readText(): Promise<object> {
   };
 }
 
+async function wait(): Promise<unknown> {
+  const name = d.refineAsync(
+    d.string,
+    async (text, { signal }) => !signal.aborted && text !== 'root',
+    'Is taken',
+  );
+  const form = d.localize(
+    d.fromText(d.object({ name, tags: d.array(d.string, { min: 2 }) })),
+    locales.de,
+  );
+  const { error } = await d.decodeAsync(form, new URLSearchParams('name=root'));
+  return error?.issues.map(({ message }) => message);
+}
+
 /** Everything but `compile`, which is loaded and never called. */
 export async function interpreted(): Promise<object> {
   const standard = d.toStandardSchema(post);
@@ -96,6 +110,7 @@ export async function interpreted(): Promise<object> {
     adapted: d.fromStandardSchema(standard).verify(wire).id,
     tiny: tiny.fields({ id: tiny.number }).decoder({ id: 1 }),
     languages: Object.keys(locales).sort(),
+    waited: await wait(),
     text: await readText(),
   };
 }

@@ -70,9 +70,20 @@ function panel(title: string, text: () => string): Panel {
   }
 }
 
-function decode(decoder: decant.Decoder<unknown>, input: string): Report {
+/** `parseJson` gives positions, but cannot wait. */
+async function parse(decoder: decant.Decoder<unknown>, input: string): Promise<decant.DecodeResult<unknown>> {
+  try {
+    return decant.parseJson(decoder, input);
+  } catch (thrown) {
+    const mustWait = thrown instanceof TypeError && thrown.message.includes('decodeAsync');
+    if (mustWait) return decant.decodeAsync(decant.jsonText(decoder), input);
+    throw thrown;
+  }
+}
+
+async function decode(decoder: decant.Decoder<unknown>, input: string): Promise<Report> {
   const json = (value: unknown): string => JSON.stringify(value, null, 2);
-  const result = decant.parseJson(decoder, input);
+  const result = await parse(decoder, input);
   const schema = panel('JSON Schema', () => json(decant.toJsonSchema(decoder)));
   if (result.ok) {
     // Nothing checks types here, so `encode` is the one to refuse a one-way decoder.
@@ -100,9 +111,9 @@ function decode(decoder: decant.Decoder<unknown>, input: string): Report {
   return { verdict: 'rejected', summary, panels };
 }
 
-export function evaluate({ code, input }: Source): Report {
+export async function evaluate({ code, input }: Source): Promise<Report> {
   try {
-    return decode(load(code), input);
+    return await decode(load(code), input);
   } catch (thrown) {
     const panels = [{ title: 'Exception', text: explain(thrown) }];
     return { verdict: 'broken', summary: 'The code failed', panels };

@@ -85,4 +85,51 @@ export default tree;`,
   "children": [{ "name": "index.ts", "children": [] }]
 }`,
   },
+  {
+    name: 'A localized form',
+    code: `import { check, constant, email, fromText, localize, min, object, string, trimmed } from '@decant/all';
+import { de } from '@decant/locales'; // Or en, es, fr, it, ja, nl, pt, zh.
+
+const signUp = check(
+  object({
+    email: trimmed(email),
+    age: min(18),
+    password: string,
+    again: string,
+    terms: constant(true),
+  }),
+  ['password', 'again'],
+  ({ password, again }, report) => {
+    if (password !== again) report('Die Passwörter müssen übereinstimmen.', { path: ['again'] });
+  },
+);
+
+export default localize(fromText(signUp), de);`,
+    input: `{
+  "email": " alison@example ",
+  "age": "17",
+  "password": "hunter2",
+  "again": "hunter3"
+}`,
+  },
+  {
+    name: 'A JSON Schema',
+    code: `import { fromJsonSchema } from '@decant/all';
+
+// Paste any schema here.
+export default fromJsonSchema({
+  "type": "object",
+  "properties": {
+    "name": { "type": "string", "minLength": 1 },
+    "version": { "type": "string", "pattern": "^[0-9]+[.][0-9]+[.][0-9]+$" },
+    "keywords": { "type": "array", "items": { "type": "string" }, "uniqueItems": true }
+  },
+  "required": ["name", "version"]
+});`,
+    input: `{
+  "name": "decant",
+  "version": "1.0.0",
+  "keywords": ["decoder", "schema"]
+}`,
+  },
 ];

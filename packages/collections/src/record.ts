@@ -13,7 +13,7 @@ import {
   unsafeKey,
   withStep,
 } from '@decant/core/internal';
-import type { OpenFault, Run } from '@decant/core/internal';
+import type { ContainerRun, Run } from '@decant/core/internal';
 import { quote } from '@decant/format/internal';
 import { issueOf, placeMarks } from '@decant/result/internal';
 import type { Fault, Mark, OwnMark, PlacedMark } from '@decant/result/internal';
@@ -36,13 +36,16 @@ function collidingKey(key: string, name: string): OwnMark {
 }
 
 /** The run of a record. Without `keyRun`, keys stay as they are. */
-function recordRun(keyRun: Run<string> | undefined, valueRun: Run): Run {
-  return (input, context) => {
+function recordRun(keyRun: Run<string> | undefined, valueRun: Run): ContainerRun {
+  return (input, context, from = 0, open) => {
     if (!isPlainObject(input)) return fail(context, input, NOT_OBJECT);
     const output: Record<string, unknown> = {};
-    let open: OpenFault | undefined;
+    let index = -1;
     for (const key in input) {
+      if (isFull(open)) break;
       if (!Object.prototype.hasOwnProperty.call(input, key)) continue;
+      index++;
+      if (index < from) continue;
       const name = keyRun ? (keyRun(key, context) as string) : key;
       if (context.fault) open = addMark(open, input, refusedKey(key, takeFault(context)));
       else if (name === '__proto__') open = addMark(open, input, unsafeKey(key, input[key]));
@@ -52,7 +55,6 @@ function recordRun(keyRun: Run<string> | undefined, valueRun: Run): Run {
         output[name] = valueRun(input[key], context);
         if (context.fault) open = addChild(open, input, key, context);
       }
-      if (isFull(open)) break;
     }
     return open ? raise(context, open) : output;
   };

@@ -172,3 +172,40 @@ test('still decodes and encodes if generating code is forbidden after compiling'
   forbidCode();
   expect(encode(decoder, decoder.verify([{ id: 1 }]))).toEqual([{ id: 1 }]);
 });
+
+test.each([80, 1000])('takes the depth that the decoder does, with %i optional fields', (size) => {
+  const keys = Array.from({ length: size }, (_, at) => [`k${at}`, optional(string)] as const);
+  const list: core.Decoder<unknown> = object({
+    ...Object.fromEntries(keys),
+    next: optional(lazy(() => list)),
+  });
+  const nested = (levels: number, last: object) =>
+    Array.from({ length: levels }).reduce((next) => ({ next }), last);
+  const compiled = compile(list);
+  expect(compiled.decode(nested(1000, {})).ok).toBe(true);
+  for (const input of [nested(1000, { k0: 1 }), nested(1001, {})]) {
+    expect(compiled.decode(input).error?.issues).toEqual(list.decode(input).error?.issues);
+  }
+});
+
+test('tries the branches of an either that the decoder tries, each once', () => {
+  const calls: unknown[] = [];
+  const seen = (name: string) => number.refine((n) => calls.push(name) > 0 && n > 0, 'Low');
+  const decoder = compile(
+    either(
+      string,
+      object({ n: seen('a'), k: constant('a') }),
+      object({ n: seen('b'), k: optional(oneOf(['b', 'c'])) }),
+      object({ n: seen('any') }),
+    ),
+  );
+  expect(decoder.decode({ k: 'c', n: 0 }).ok).toBe(false);
+  expect(calls).toEqual(['b', 'any']);
+});
+
+test('goes on after a bad key or value of a record', () => {
+  const unsafe: unknown = JSON.parse('{ "a": 1, "__proto__": 1, "b": "" }');
+  const inputs = [{ a: 1, b: '', c: 2, d: null }, unsafe, Object.create({ a: '' }), [], { b: 1 }];
+  expectAlike(record(number), inputs);
+  expectAlike(record(oneOf(['a', 'b']), number), inputs);
+});

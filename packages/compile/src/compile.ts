@@ -1,41 +1,11 @@
 import type { Decoder } from '@decant/core';
-import { runOf, withRun, type Run } from '@decant/core/internal';
-import type { Compilation } from './compilation.js';
-import { generate } from './generate.js';
+import { runOf, withRun } from '@decant/core/internal';
+import { generate, isRefusal } from './generate.js';
 
 /** The options of `compile`. */
 export interface CompileOptions {
   /** Throws where generating code is forbidden, instead of returning the decoder as it is. */
   readonly strict?: boolean | undefined;
-}
-
-/** A `lazy` can make a new decoder at every level, and input must not set off endless compiling. */
-const MAX_LATER = 100;
-
-/** Tells the platform's refusal to generate code from a fault in the generated code. */
-function isRefusal(error: unknown): error is Error {
-  return (error as Error).name !== 'SyntaxError';
-}
-
-function compiledRun(root: Decoder<unknown>): Run {
-  let left = MAX_LATER;
-  const compilation: Compilation = {
-    runs: new Map(),
-    recursive: new Set(),
-    later(decoder) {
-      try {
-        return (
-          compilation.runs.get(decoder) ??
-          (left-- > 0 ? generate(decoder, compilation) : decoder['~run'])
-        );
-      } catch (error) {
-        // Some platforms allow at start-up what they forbid later.
-        if (isRefusal(error)) return decoder['~run'];
-        throw error;
-      }
-    },
-  };
-  return generate(root, compilation);
 }
 
 /**
@@ -52,7 +22,7 @@ function compiledRun(root: Decoder<unknown>): Run {
 export function compile<D extends Decoder<unknown>>(decoder: D, options?: CompileOptions): D {
   runOf(decoder, 'The first argument of compile()');
   try {
-    const compiled = withRun(decoder, compiledRun(decoder));
+    const compiled = withRun(decoder, generate('runs', decoder));
     return Object.assign(compiled, { '~compile': compile });
   } catch (error) {
     if (!isRefusal(error)) throw error;

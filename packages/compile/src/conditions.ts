@@ -2,11 +2,11 @@ import { isPlainObject, type Decoder, type Scalar } from '@decant/core';
 import { bareNodeOf, type NodeOf } from '@decant/core/internal';
 import type { Unit, Writer } from './unit.js';
 
-/** A longer list of constants is looked up in its decoder's set. */
+/** A longer list of constants is looked up in a set. */
 const MAX_COMPARED = 12;
 
 /** Tells whether `===` finds this constant, and nothing that differs from it, as `-0` does from `0`. */
-function isComparable(value: Scalar): boolean {
+export function isComparable(value: Scalar): boolean {
   return value !== 0 && !Number.isNaN(value);
 }
 
@@ -41,9 +41,10 @@ export function conditionOf(
       // The difference is NaN for NaN and the infinities.
       return `typeof ${value} === 'number'${node.finite ? ` && ${value} - ${value} === 0` : ''}`;
     case 'literal':
-      return node.values.length <= MAX_COMPARED && node.values.every(isComparable)
+      if (!node.values.every(isComparable)) return undefined;
+      return node.values.length <= MAX_COMPARED
         ? anyOf(isAny(node.values))
-        : undefined;
+        : `${unit.ref(new Set(node.values))}.has(${value})`;
     case 'tag':
       return node.value === node.wire && isComparable(node.wire)
         ? isAny([node.wire])[0]

@@ -1,1 +1,3 @@
+export { autoCompile } from './auto-compile.js';
 export { compile } from './compile.js';
+export { toGuard } from './to-guard.js';

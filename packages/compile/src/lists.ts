@@ -1,17 +1,20 @@
 import { MAX_RESERVED, type NodeOf } from '@decant/core/internal';
 import { decodeInPlace } from './conditions.js';
-import type { Writer } from './unit.js';
+import type { Unit, Writer } from './unit.js';
+
+/** An expression for whether `x` is no array, or one of the wrong length. */
+export function misfitCondition(unit: Unit, { min, max }: NodeOf<'array'>): string {
+  return [
+    '!Array.isArray(x)',
+    ...(min === undefined ? [] : [`x.length < ${unit.literal(min)}`]),
+    ...(max === undefined ? [] : [`x.length > ${unit.literal(max)}`]),
+  ].join(' || ');
+}
 
 /** The statements of an array's function. `own` names the run that takes over after a failure. */
 export function arrayBody(writer: Writer, node: NodeOf<'array'>, own: string): string[] {
-  const { unit } = writer;
-  const misfits = [
-    '!Array.isArray(x)',
-    ...(node.min === undefined ? [] : [`x.length < ${unit.literal(node.min)}`]),
-    ...(node.max === undefined ? [] : [`x.length > ${unit.literal(node.max)}`]),
-  ];
   return [
-    `if (${misfits.join(' || ')}) return ${own}(x, c);`,
+    `if (${misfitCondition(writer.unit, node)}) return ${own}(x, c);`,
     'const { length } = x;',
     'if (length === 0) return [];',
     `const o = length > ${MAX_RESERVED} ? [] : new Array(length);`,

@@ -12,12 +12,11 @@ import {
 import type { ContainerRun, Context, FieldNode, NodeOf } from '@decant/core/internal';
 import type { Mark } from '@decant/result/internal';
 import { failsInPlace, isObjectCondition } from './conditions.js';
+import { accessOf, isPollutedCondition, isUndeclaredCondition } from './keys.js';
 import type { Unit, Writer } from './unit.js';
 
 /** How many properties the literals of one object may hold together. */
 const MAX_PROPERTIES = 400;
-/** With more keys than this, comparing each key of the input with all of them is too slow. */
-const MAX_COMPARED = 16;
 
 /** A property of the output. */
 interface Property {
@@ -66,25 +65,18 @@ function extraKeysCheck(unit: Unit, node: NodeOf<'object'>): string[] {
   const finish = finishOf(node);
   if (!finish) return [];
   const check = `const open = ${unit.ref(finish)}(x, o, undefined, c); if (open) return ${unit.ref(raise)}(c, open);`;
-  if (node.fields.length > MAX_COMPARED) return [check];
-  const isExtra = ['true', ...node.fields.map(({ key }) => `key !== ${unit.literal(key)}`)];
-  return [`for (const key in x) if (${isExtra.join(' && ')}) { ${check} break; }`];
-}
-
-/** An expression for whether `Object.prototype` has come to supply a key that it did not at first. */
-export function isPollutedCondition(unit: Unit, keys: readonly string[]): string {
-  const prototype = unit.ref(Object.prototype);
-  return ['false', ...keys.map((key) => `${unit.literal(key)} in ${prototype}`)].join(' || ');
+  const isExtra = isUndeclaredCondition(
+    unit,
+    node.fields.map(({ key }) => key),
+  );
+  return [`for (const key in x) if (${isExtra}) { ${check} break; }`];
 }
 
 function fieldOf(writer: Writer, field: FieldNode, index: number): [string, Property] {
   const { unit } = writer;
-  const key = unit.literal(field.key);
   const variable = `v${index}`;
   const decode = `if (${failsInPlace(writer, field.decoder, variable)}) break valid;`;
-  const isInherited = field.key in Object.prototype;
-  const has = isInherited ? `${unit.ref(hasKey)}(x, ${key})` : `${key} in x`;
-  const value = isInherited ? `${has} ? x[${key}] : undefined` : `x[${key}]`;
+  const { has, value } = accessOf(unit, field.key);
   const read = `i = ${index}; let ${variable} = last = ${value};`;
   const isPresent = `${variable} !== undefined || ${has}`;
   const property = { name: unit.literal(field.name), variable };
@@ -133,7 +125,7 @@ function resumeOf({ fields }: NodeOf<'object'>, run: ContainerRun): unknown {
  */
 export function objectBody(writer: Writer, node: NodeOf<'object'>, run: ContainerRun): string[] {
   const { unit } = writer;
-  const keys = node.fields.map(({ key }) => key).filter((key) => !(key in Object.prototype));
+  const keys = node.fields.map(({ key }) => key);
   const fields = node.fields.map((field, index) => fieldOf(writer, field, index));
   return [
     'let i, last;',

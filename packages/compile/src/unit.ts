@@ -8,8 +8,6 @@ import type { Run } from '@decant/core/internal';
  * Every generated function is a `Run` whose parameters are `x`, the input, and `c`, the context.
  */
 export class Unit {
-  /** The name of the function that was written for each decoder. */
-  readonly functions: Map<Decoder<unknown>, string> = new Map();
   readonly #refs: Map<unknown, string> = new Map();
   readonly #lines: string[] = [];
 
@@ -45,18 +43,18 @@ export class Unit {
     return name;
   }
 
-  /** Evaluates the source, and gives the run of each decoder. It throws where that is forbidden. */
-  link(): Map<Decoder<unknown>, Run> {
+  /** Evaluates the source, and gives the functions of these names. It throws where that is forbidden. */
+  link(names: readonly string[]): Map<string, Run> {
     const source = [
       "'use strict';",
       `const [${[...this.#refs.values()].join(', ')}] = refs;`,
       ...this.#lines,
-      `return [${[...this.functions.values()].join(', ')}];`,
+      `return [${names.join(', ')}];`,
     ].join('\n');
     // oxlint-disable-next-line typescript/no-implied-eval -- the job of this package
     const evaluate = new Function('refs', source) as (refs: unknown[]) => Run[];
     const runs = evaluate([...this.#refs.keys()]);
-    return new Map([...this.functions.keys()].map((decoder, at) => [decoder, runs[at] as Run]));
+    return new Map(names.map((name, at) => [name, runs[at] as Run]));
   }
 }
 
@@ -65,4 +63,6 @@ export interface Writer {
   readonly unit: Unit;
   /** The name of a function that decodes as `decoder` does. */
   runOf(decoder: Decoder<unknown>): string;
+  /** The name of a function that tells whether `decoder` accepts. */
+  guardOf(decoder: Decoder<unknown>): string;
 }

@@ -6,7 +6,7 @@ export type { Accept } from './engine/decoder-type.js';
 export { compose, createDecoder, withStep, wrap } from './engine/decoder.js';
 export { checked, runOf } from './engine/definitions.js';
 export { annotationOf, errorOf } from './engine/errors.js';
-export { createContext, execute } from './engine/execute.js';
+export { createContext, execute, hooks } from './engine/execute.js';
 export type { OpenFault } from './engine/faults.js';
 export {
   addChild,

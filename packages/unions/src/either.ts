@@ -78,13 +78,13 @@ function refuse(plan: Plan, tried: Tried, input: unknown, context: Context): unk
 function eitherRun(decoders: readonly Decoder<unknown>[]): Run {
   // Made on first use: a `lazy` branch may refer to what does not exist yet.
   let plan: Plan | undefined;
-  return (input, context) => {
+  // Generated code hands over with the faults of the branches that it has `tried`.
+  return (input, context, tried?: Tried) => {
     const branches = (plan ??= callUser(context, planOf, decoders))[valueTypeOf(input)];
-    let tried: Tried;
     // No iterator: it would take stack at every level of a recursive input.
     for (let at = 0; at < branches.length; at++) {
       const branch = branches[at] as Branch;
-      if (mismatchOf(branch, input)) continue;
+      if (tried?.[branch.index] || mismatchOf(branch, input)) continue;
       context.fault = recall(branch, input, context);
       const value = context.fault ? undefined : branch.run(input, context);
       if (!context.fault || isFatal(context.fault)) return value;

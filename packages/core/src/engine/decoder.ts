@@ -5,10 +5,10 @@ import { findInNodes, type Rebuild } from './children.js';
 import type { Accept, Decoder, RefineOptions } from './decoder-type.js';
 import { checked, runOf } from './definitions.js';
 import { annotationOf, errorOf } from './errors.js';
-import { createContext, execute } from './execute.js';
+import { createContext, execute, hooks } from './execute.js';
 import { describeFault } from './faults.js';
 import type { DecoderNode, WrapperNode } from './node.js';
-import { raise, type Run, type Step } from './run.js';
+import { raise, type Context, type Run, type Step } from './run.js';
 import { pipeRun, thenRun } from './sequence.js';
 import { validateNow, type Validate } from './standard.js';
 import { acceptStep, refineStep, rejectStep, transformStep } from './steps.js';
@@ -28,18 +28,18 @@ class BaseDecoder {
 
   decode = (input: unknown): DecodeResult<unknown> => {
     const context = createContext();
-    const value = execute(this, input, context);
+    const value = start(this, input, context);
     return context.fault ? err(annotationOf(context.fault, asDecoder(this))) : ok(value);
   };
 
   verify = (input: unknown, formatter?: Formatter): unknown => {
     const context = createContext();
-    const value = execute(this, input, context);
+    const value = start(this, input, context);
     if (context.fault) throw errorOf(annotationOf(context.fault, asDecoder(this)), formatter);
     return value;
   };
 
-  value = (input: unknown): unknown => execute(this, input, createContext());
+  value = (input: unknown): unknown => start(this, input, createContext());
 
   transform(convert: (value: unknown) => unknown): Decoder<unknown> {
     return withStep(this, 'transform', transformStep(convert));
@@ -98,6 +98,10 @@ class BaseDecoder {
         ),
     };
   }
+}
+
+function start(decoder: BaseDecoder, input: unknown, context: Context): unknown {
+  return execute(hooks.substitute?.(asDecoder(decoder)) ?? decoder, input, context);
 }
 
 function asDecoder(decoder: BaseDecoder): Decoder<unknown> {

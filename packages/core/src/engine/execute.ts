@@ -2,6 +2,15 @@ import type { Decoder } from './decoder-type.js';
 import { isFatal, thrownFault } from './faults.js';
 import { raise, type Context } from './run.js';
 
+/** What other packages may put in the way of every decode. */
+export interface Hooks {
+  /** Gives a decoder that does the same, to run in the place of one that is given a whole input. */
+  substitute?: ((decoder: Decoder<unknown>) => Decoder<unknown>) | undefined;
+}
+
+/** Set by `autoCompile`. */
+export const hooks: Hooks = {};
+
 /** The innermost decode that is running. A callback may start another inside it. */
 let current: Context | undefined;
 

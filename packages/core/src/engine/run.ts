@@ -44,7 +44,7 @@ export interface Waiter {
 export type Run<T = unknown> = (input: unknown, context: Context) => T | undefined;
 
 /**
- * The run of an object, an array or a tuple. Generated code that has met a failure leaves the rest to
+ * The run of an object, an array, a tuple or a record. Generated code that has met a failure leaves the rest to
  * it: the children from number `from` on, whose marks are added to `open`.
  */
 export type ContainerRun = (

@@ -1,5 +1,5 @@
 import { err, ok, type Decoder, type DecodeResult, type Formatter } from '@decant/core';
-import { annotationOf, checked, createContext, errorOf, execute } from '@decant/core/internal';
+import { checked, errorIn, exceptionOf, execute, type Context } from '@decant/core/internal';
 import { replay, type Outcome } from './outcome.js';
 import { twinOf } from './twin.js';
 import { WaitingDecode } from './waiting-decode.js';
@@ -16,10 +16,14 @@ interface AsyncOptions {
 }
 
 /** Ends a decode as `decode` does: what the input threw is an issue, and a bug is thrown. */
-function resultOf<T>(decoder: Decoder<T>, input: unknown, outcome: Outcome): DecodeResult<T> {
-  const context = createContext();
+function resultOf<T>(
+  decoder: Decoder<T>,
+  input: unknown,
+  outcome: Outcome,
+  context: Context,
+): DecodeResult<T> {
   const value = execute({ '~run': () => replay(outcome, context) }, input, context);
-  return context.fault ? err(annotationOf(context.fault, decoder)) : ok(value as T);
+  return context.fault ? err(errorIn(context, decoder)) : ok(value as T);
 }
 
 /**
@@ -50,7 +54,7 @@ export function decodeAsync<T>(
     const onDone = (outcome: Outcome): void => {
       signal?.removeEventListener('abort', onAbort);
       try {
-        resolve(resultOf(decoder, input, outcome));
+        resolve(resultOf(decoder, input, outcome, decode.root));
       } catch (bug) {
         reject(bug);
       }
@@ -80,5 +84,5 @@ export async function verifyAsync<T>(
 ): Promise<T> {
   const result = await decodeAsync(decoder, input, options);
   if (result.ok) return result.value;
-  throw errorOf(result.error, options?.formatter);
+  throw exceptionOf(result.error, options?.formatter);
 }

@@ -2,6 +2,7 @@ import type { Decoder } from '@decant/core';
 import {
   callUser,
   checked,
+  expectAsyncSteps,
   faultBelow,
   messageMark,
   raise,
@@ -35,6 +36,7 @@ function waiting<T, Answer, Output, Input>(
   after: (settled: PromiseSettledResult<Answer>) => Step<T>,
 ): Decoder<Output, Input, false> {
   checked(callback, 'function', `The second argument of ${kind}Async()`);
+  expectAsyncSteps();
   const step: Step<T> = (value, context, input) => {
     if (!context.waiter) return callUser(context, refuseToWait, undefined);
     return context.waiter.wait(

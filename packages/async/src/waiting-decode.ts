@@ -52,9 +52,11 @@ export class WaitingDecode implements Waiter {
   frame: Frame | undefined;
   height: number = 0;
   readonly adopt: Waiter['adopt'];
+  /** The context in which the decode began and will end. Every round has another inside it. */
+  readonly root: Context = createContext();
   readonly #settings: Settings;
   readonly #options: Parameters<Start>[0];
-  readonly #recursion: Recursion = recursionOf(createContext());
+  readonly #recursion: Recursion = recursionOf(this.root);
   readonly #tasks: Queue<Task> = new Queue();
   readonly #jobs: Queue<Job> = new Queue();
   /** The values at which a `lazy` has had to wait, and how many waits were at one of those again. */
@@ -129,7 +131,12 @@ export class WaitingDecode implements Waiter {
   }
 
   #perform({ call, nesting, run, input }: Task): void {
-    const context: Context = { ...createContext(), recursion: this.#recursion, waiter: this };
+    const context: Context = {
+      ...createContext(),
+      outer: this.root,
+      recursion: this.#recursion,
+      waiter: this,
+    };
     this.call = call;
     this.goTo(nesting);
     const capturing = { '~run': () => capture(run, input, context) };

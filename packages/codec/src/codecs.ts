@@ -17,7 +17,7 @@ type Decode<Value, Output> = (
 ) => DecodeResult<Output>;
 
 function checkBoth(ways: { decoder: unknown; encoder: unknown }, caller: string): void {
-  checked(ways.decoder, 'function', `The decoder of ${caller}()`);
+  checked(ways?.decoder, 'function', `The decoder of ${caller}()`);
   checked(ways.encoder, 'function', `The encoder of ${caller}()`);
 }
 

@@ -27,6 +27,7 @@ function refusedKey(key: string, fault: Fault): Mark {
     key,
     problem: { code: 'invalid_key', message: lead + reason.message, reason },
     discreet: placed.mark.discreet && lead + placed.mark.discreet,
+    branches: [placed],
   };
 }
 

@@ -56,6 +56,7 @@ export {
 export { isoLocalDateTime, isoTime, timestamp, unixSeconds } from './scalars/times.js';
 export { httpsUrl, url, urlString } from './scalars/urls.js';
 export { guid, uuid, uuidv1, uuidv4, uuidv7 } from './scalars/uuids.js';
+export { secret } from './secrets/secret.js';
 export { lowercased, trimmed, uppercased } from './wrappers/clean.js';
 export { define, prep } from './wrappers/custom.js';
 export { lazy, recursive } from './wrappers/lazy.js';
@@ -63,6 +64,5 @@ export { localize } from './wrappers/localize.js';
 export { withMessages } from './wrappers/messages.js';
 export { meta } from './wrappers/meta.js';
 export { nullable, nullish, nullOr, optional, undefinedOr } from './wrappers/optional.js';
-export { secret } from './wrappers/secret.js';
 export type { Relax, Sized, SizeOptions } from './wrappers/sized.js';
 export { sized } from './wrappers/sized.js';

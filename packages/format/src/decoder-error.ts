@@ -50,6 +50,10 @@ function variantOf(placed: PlacedMark): object {
   const { problem, origin, key, known = [] } = placed.mark;
   const { code, message } = problem;
   const got = placed.owner.input;
+  // A key is named by its message, and text that does not parse may hold secrets anywhere.
+  const isValueAtFault = key === undefined && code !== 'syntax';
+  const custom = isValueAtFault ? { tag: 'custom', message, got } : { tag: 'custom', message };
+  if (placed.mark.isWorded) return custom;
   if (origin === 'tag') return { tag: 'wrong tag', expected: known[0], got };
   if (origin === 'multi') return { tag: 'unknown multi type', knownTypes: [...known], got };
   if (origin === 'oneOf') {
@@ -69,9 +73,7 @@ function variantOf(placed: PlacedMark): object {
   if (code === 'type' && TYPES.includes(problem.expected) && message.endsWith(problem.expected)) {
     return { tag: problem.expected, got };
   }
-  // A key is named by its message, and text that does not parse may hold secrets anywhere.
-  const isValueAtFault = key === undefined && code !== 'syntax';
-  return isValueAtFault ? { tag: 'custom', message, got } : { tag: 'custom', message };
+  return custom;
 }
 
 /** A placed mark as `tiny-decoders` would report it: `custom` where that has no such error. */

@@ -1,8 +1,8 @@
 import type { Annotation } from '@decant/result';
-import { faultOf, placeMarks } from '@decant/result/internal';
+import { clip, faultOf, placeMarks } from '@decant/result/internal';
 import { squeeze } from './repr.js';
 import { isHidden, messageOf, type FormatOptions } from './secrets.js';
-import { clip, MAX_MESSAGE, plural } from './text.js';
+import { MAX_MESSAGE, plural } from './text.js';
 
 /** The messages of a failure, arranged for a form. */
 export interface FlatErrors {

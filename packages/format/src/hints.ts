@@ -1,4 +1,5 @@
 import type { Fault, OwnMark } from '@decant/result/internal';
+import { dateHint } from './date-hints.js';
 import { isHidden } from './secrets.js';
 import { constantText } from './text.js';
 
@@ -46,7 +47,7 @@ function near(given: unknown, candidates: readonly unknown[], lead: string = '')
   });
 }
 
-/** Gives the "Did you mean …?" for a mark that is on `owner`, if it has one. */
+/** Gives the hint, such as "Did you mean …?", for a mark that is on `owner`, if it has one. */
 export type Suggest = (
   mark: OwnMark,
   hidden: boolean | undefined,
@@ -86,6 +87,9 @@ export function suggester(): Suggest {
   }
 
   return (mark, hidden, owner) => {
+    const { problem } = mark;
+    if (problem.code === 'format' && problem.message.endsWith('ISO8601 format'))
+      return dateHint(problem.format, hidden ? '' : owner.input);
     try {
       const [best] = hintsOf(mark, hidden, owner).sort((a, b) => a.distance - b.distance);
       return best && `Did you mean ${best.text}?`;

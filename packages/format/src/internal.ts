@@ -3,6 +3,6 @@ export { decoderErrorOf } from './decoder-error.js';
 export { echo } from './echo.js';
 export { expectationOf, layout } from './path.js';
 export { oneLine } from './repr.js';
-export { isHidden, isSecretKey, isSecretText, messageOf } from './secrets.js';
+export { isSecretKey, isSecretText, partsOf, quotes } from './secrets.js';
 export { joinIssues, shortLine } from './short.js';
-export { clip, constantText, plural, primitiveText, printable, quote } from './text.js';
+export { constantText, plural, primitiveText, printable, quote } from './text.js';

@@ -1,10 +1,10 @@
 import type { Annotation } from '@decant/result';
-import { faultOf, placeMarks, type Key } from '@decant/result/internal';
+import { clip, faultOf, placeMarks, type Key, type OwnMark } from '@decant/result/internal';
 import { decoderErrorOf, type DecoderError } from './decoder-error.js';
 import { literal, oneLine, printer, squeeze, type Print, type ReprOptions } from './repr.js';
-import { isSecretKey, isSecretText } from './secrets.js';
+import { givesAway, isSecretKey, isSecretText } from './secrets.js';
 import { joinIssues } from './short.js';
-import { clip, MAX_MESSAGE, printable } from './text.js';
+import { MAX_MESSAGE, printable } from './text.js';
 
 /** The most that a path or an expectation takes of a message. The value gets what is left. */
 const PART = 4000;
@@ -60,19 +60,20 @@ export function expectationOf(error: DecoderError, indent: string = '  '): strin
 }
 
 /**
- * One error in the layout of `tiny-decoders`. Where values are hidden, `discreet` takes the place of
- * a custom message.
+ * One error in the layout of `tiny-decoders`. `mark` says what takes the place of a custom
+ * message that would give away a hidden value.
  */
 export function layout(
   error: DecoderError,
   options: ReprOptions = {},
-  discreet?: string,
+  mark?: OwnMark,
   print: Print = printer(options),
 ): string {
   const { sensitive, indent } = options;
   const hidden = sensitive || error.path.some(isSecretKey);
-  const isQuoted = error.tag === 'custom' && (hidden || isSecretText(error.got));
-  const told = isQuoted && discreet ? { ...error, message: discreet } : error;
+  const isQuoted =
+    mark && error.tag === 'custom' && (hidden || isSecretText(error.got) || givesAway(mark));
+  const told = isQuoted && mark.discreet ? { ...error, message: mark.discreet } : error;
   let text = `At root${pathText(error.path)}:\n${clip(expectationOf(told, indent), PART)}`;
   const reason = sensitive ? 'in sensitive mode' : 'under keys that look like credentials';
   const got = (): string =>
@@ -107,7 +108,7 @@ export function formatPath(error: Annotation, options?: ReprOptions): string {
   );
   return joinIssues(
     placedMarks,
-    (placed) => layout(decoderErrorOf(placed), options, placed.mark.discreet, print),
+    (placed) => layout(decoderErrorOf(placed), options, placed.mark, print),
     '\n\n',
   );
 }

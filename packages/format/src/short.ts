@@ -1,7 +1,7 @@
 import type { Annotation } from '@decant/result';
-import { faultOf, placeMarks, type Key, type PlacedMark } from '@decant/result/internal';
+import { clip, faultOf, placeMarks, type Key, type PlacedMark } from '@decant/result/internal';
 import { isHidden, messageOf, type FormatOptions } from './secrets.js';
-import { clip, MAX_MESSAGE, plural, quote } from './text.js';
+import { MAX_MESSAGE, plural, quote } from './text.js';
 
 /** A path as `'a.0.b'`. Of a long one, the start and the end. */
 function keypath(path: readonly Key[]): string {

@@ -1,10 +1,7 @@
+import { clip } from '@decant/result/internal';
+
 /** No formatter's text is longer than this. */
 export const MAX_MESSAGE = 10_000;
-
-/** Cuts a text to `length` characters, never in the middle of a surrogate pair. */
-export function clip(text: string, length: number): string {
-  return text.length > length ? `${text.slice(0, length - 3).replace(/\p{Cs}$/u, '')}...` : text;
-}
 
 /** Escapes what a terminal or a log would act on: control and direction characters but `\n`. */
 export function printable(text: string): string {

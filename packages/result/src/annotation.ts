@@ -1,4 +1,4 @@
-import { faultAbout, issueOf, placeMarks, type Fault } from './fault.js';
+import { issueOf, placeMarks, type Fault } from './fault.js';
 import type { Issue, Key } from './issue.js';
 import type { Result } from './result.js';
 import { isPlainObject, tagOf } from './values.js';
@@ -101,7 +101,7 @@ export class LazyAnnotation {
   }
 
   get issues(): readonly Issue[] {
-    return (this.#issues ??= placeMarks(this.#fault).map(issueOf));
+    return (this.#issues ??= placeMarks(this.#fault).map((placed) => issueOf(placed)));
   }
 
   toJSON(): readonly Issue[] {
@@ -138,19 +138,4 @@ export function faultOf(annotation: Annotation): Fault {
   const fault = (annotation as unknown as LazyAnnotation | undefined)?.fault;
   if (fault) return fault;
   throw new TypeError("Expected a result's .error, or a DecodingError's .annotation");
-}
-
-/**
- * Marks a value with a message. `define`, `chain` and `reject` take the annotation in place of a
- * message, to echo another value than the one they were given.
- *
- * @example
- * annotate({ id: 1 }, 'Unknown user').issues; // [{ path: [], code: 'custom', message: 'Unknown user' }]
- */
-export function annotate(value: unknown, text?: string): Annotation {
-  return asAnnotation(
-    new LazyAnnotation(
-      text === undefined ? { input: value, marks: [], count: 0 } : faultAbout(value, text),
-    ),
-  );
 }

@@ -1,4 +1,5 @@
 import type { Issue, Key, Problem } from './issue.js';
+import { clip } from './values.js';
 
 /** A failure reports this many issues at most, and a container stops decoding when it has them. */
 export const MAX_ISSUES = 100;
@@ -37,9 +38,13 @@ export interface OwnMark {
   readonly fault?: undefined;
   /** What to say instead of a message that may quote the input, where values are hidden. */
   readonly discreet?: string | undefined;
+  /** What the code that wrote the message had at hand, and may have quoted. */
+  readonly about?: unknown;
+  /** Set on an exception's message, which may quote any part of a value, in any form. */
+  readonly isThrown?: boolean | undefined;
   /** What was acceptable here, as it was defined: constants, tags, type names or keys. */
   readonly known?: readonly unknown[];
-  /** Why each branch of a union failed, with paths that start at the union's value. */
+  /** Why each branch of a union failed, with paths that start at its value, or why a key did. */
   readonly branches?: readonly PlacedMark[];
   /** Set once `describe`, `withMessages` or `localize` has worded it: the innermost wording wins. */
   readonly isWorded?: boolean;
@@ -54,42 +59,43 @@ export interface PlacedMark {
   readonly path: readonly Key[];
 }
 
-/** Where a walk is: at the `next` mark of a fault. */
-interface Place {
-  readonly owner: Fault;
-  next: number;
-  readonly above: Place | undefined;
-}
-
 /** Lists the first `limit` issues in the order in which they were found. */
 export function placeMarks(root: Fault, limit: number = MAX_ISSUES): PlacedMark[] {
   const placed: PlacedMark[] = [];
   const path: Key[] = [];
   // A fault can be as deep as the call stack allowed, so this walk keeps a stack of its own.
-  let place: Place | undefined = { owner: root, next: 0, above: undefined };
-  while (place && placed.length < limit) {
-    const owner: Fault = place.owner;
-    const mark: Mark | undefined = owner.marks[place.next++];
+  const stack: [owner: Fault, next: number][] = [[root, 0]];
+  for (let top; placed.length < limit && (top = stack.at(-1));) {
+    const [owner] = top;
+    const mark = owner.marks[top[1]++];
     if (!mark) {
       path.pop();
-      place = place.above;
+      stack.pop();
     } else if (mark.fault) {
       path.push(mark.key);
-      place = { owner: mark.fault, next: 0, above: place };
+      stack.push([mark.fault, 0]);
     } else {
-      placed.push({
-        mark,
-        owner,
-        path: mark.key === undefined ? [...path] : [...path, mark.key],
-      });
+      placed.push({ mark, owner, path: path.concat(mark.key ?? []) });
     }
   }
   return placed;
 }
 
-/** The public form of a placed mark. */
-export function issueOf({ mark, path }: PlacedMark): Issue {
-  return { path, ...mark.problem };
+/** The longest that a message gets, as data or in a formatter's text. */
+export const MAX_TEXT = 2000;
+
+/**
+ * The public form of a placed mark. A key stands in the path of every issue below it, so the keys of
+ * a path get only `room` characters between them, and a few each after that.
+ */
+export function issueOf({ mark: { problem }, path }: PlacedMark, room: number = MAX_TEXT): Issue {
+  const fit = (key: Key): Key => {
+    if (typeof key === 'number') return key;
+    const text = clip(key, Math.max(room, 20));
+    room -= text.length;
+    return text;
+  };
+  return { path: path.map(fit), ...problem, message: clip(problem.message, MAX_TEXT) };
 }
 
 /** A fault with one issue, of the value itself. */
@@ -100,13 +106,18 @@ export function faultAt(input: unknown, mark: OwnMark): Fault {
 /** The message when there is no other, or when the other cannot be shown. */
 export const INVALID = 'Invalid value';
 
-/** The mark of a message that the user's code gave. With `quoting`, it may hold input values. */
-export function customMark(message: string, quoting?: boolean): OwnMark {
-  return { problem: { code: 'custom', message }, discreet: quoting ? INVALID : undefined };
+/** The mark of a message that is in a definition, and so holds nothing of the input. */
+export function customMark(message: string): OwnMark {
+  return { problem: { code: 'custom', message } };
+}
+
+/** The mark of a message that may quote the value that it is `about`. */
+export function quotingMark(message: string, about: unknown, isThrown?: boolean): OwnMark {
+  return { ...customMark(message), discreet: INVALID, about, isThrown };
 }
 
 /** The fault of a message that the user's code wrote while it had `value` at hand. */
 export function faultAbout(value: unknown, message: string, input: unknown = value): Fault {
   const quoting = Object(value) === value || message.includes(String(value));
-  return faultAt(input, customMark(message, quoting));
+  return faultAt(input, quoting ? quotingMark(message, value) : customMark(message));
 }

@@ -1,3 +1,4 @@
+export { annotate } from './annotate.js';
 export type {
   Annotation,
   ArrayAnnotation,
@@ -6,7 +7,6 @@ export type {
   OpaqueAnnotation,
   ScalarAnnotation,
 } from './annotation.js';
-export { annotate } from './annotation.js';
 export type { Issue, Messages } from './issue.js';
 export type { Err, Ok, Result } from './result.js';
 export { err, ok } from './result.js';

@@ -7,7 +7,9 @@ export {
   INVALID,
   issueOf,
   MAX_ISSUES,
+  MAX_TEXT,
   placeMarks,
+  quotingMark,
 } from './fault.js';
 export type { Choice, Key, Problem } from './issue.js';
-export { isPlainObject } from './values.js';
+export { clip, isPlainObject } from './values.js';

@@ -74,7 +74,5 @@ export type Issue = Problem & {
  */
 export type Messages = {
   readonly [Code in Issue['code']]?:
-    | string
-    | ((issue: Issue & { readonly code: Code }) => string | undefined)
-    | undefined;
+    string | ((issue: Issue & { readonly code: Code }) => string | undefined) | undefined;
 };

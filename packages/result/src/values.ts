@@ -10,3 +10,8 @@ export function tagOf(value: unknown): string {
 export function isPlainObject(value: unknown): value is Record<string, unknown> {
   return tagOf(value) === '[object Object]';
 }
+
+/** Cuts a text to `length` characters, never in the middle of a surrogate pair. */
+export function clip(text: string, length: number): string {
+  return text.length > length ? `${text.slice(0, length - 3).replace(/\p{Cs}$/u, '')}...` : text;
+}

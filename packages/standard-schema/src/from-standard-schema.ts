@@ -1,12 +1,6 @@
 import type { Decoder } from '@decant/core';
-import {
-  callUser,
-  createDecoder,
-  raise,
-  valueOrBug,
-  type Context,
-  type NodeOf,
-} from '@decant/core/internal';
+import { callUser, createDecoder, raise, valueOrBug } from '@decant/core/internal';
+import type { Context, NodeOf } from '@decant/core/internal';
 import type { SelfDescribed } from '@decant/json-schema/internal';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { ownSchemaOf } from './described.js';

@@ -1,5 +1,6 @@
 import { addMark, hasKey, type OpenFault } from '@decant/core/internal';
-import { customMark, INVALID, MAX_ISSUES, type Fault, type Key } from '@decant/result/internal';
+import { customMark, INVALID, MAX_ISSUES, quotingMark } from '@decant/result/internal';
+import type { Fault, Key } from '@decant/result/internal';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 
 /** A path's keys, up to one that is no property key, as that of an item of a `Set` is. */
@@ -44,7 +45,7 @@ export function faultOfIssues(input: unknown, issues: readonly StandardSchemaV1.
       owner = childOf(owner, key);
     }
     // Many libraries put the value in the message, as in `Expected number but received "hunter2"`.
-    addMark(owner, owner.input, customMark(message, true));
+    addMark(owner, owner.input, quotingMark(message, input));
   }
   return root.count > 0 ? root : addMark(root, input, customMark(INVALID));
 }

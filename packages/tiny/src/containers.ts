@@ -1,6 +1,6 @@
 import { array as arrayOf, record as recordOf, tuple as tupleOf } from '@decant/collections';
 import { nullable, optional, type Decoder } from '@decant/core';
-import { checked, createLazy, finderOf, type Target } from '@decant/core/internal';
+import { checked, checkedList, createLazy, finderOf, type Target } from '@decant/core/internal';
 import { codecOf, pairOf, type Pair } from './bridge.js';
 import type { AnyChild, Child, DecodedBy, EncodedBy, TinyCodec } from './types.js';
 
@@ -74,7 +74,9 @@ export function tuple<const Codecs extends readonly AnyChild[]>(
   [...{ [At in keyof Codecs]: DecodedBy<Codecs[At]> }],
   [...{ [At in keyof Codecs]: EncodedBy<Codecs[At]> }]
 > {
-  const pairs = codecs.map((codec, index) => pairOf(codec, `Item ${index} of tuple()`));
+  const pairs = checkedList(codecs, 'The argument of tuple()').map((codec, index) =>
+    pairOf(codec, `Item ${index} of tuple()`),
+  );
   return codecOf(
     tupleOf(pairs.map(({ reader }) => reader)),
     tupleOf(pairs.map(({ writer }) => writer)),

@@ -3,26 +3,27 @@ import type { ReprOptions } from '@decant/format';
 import { decoderErrorOf, expectationOf, layout } from '@decant/format/internal';
 import type { DecoderError, WrittenMark } from '@decant/format/internal';
 import type { Annotation } from '@decant/result';
-import { faultAbout, faultOf, placeMarks, type PlacedMark } from '@decant/result/internal';
+import { customMark, faultAbout, faultOf, placeMarks } from '@decant/result/internal';
+import type { OwnMark, PlacedMark } from '@decant/result/internal';
 import type { DecoderResult } from './types.js';
 
 /**
- * What `format` says in place of a message that quotes the input, where values are hidden. It is
- * kept apart so that an error has the properties that it has in `tiny-decoders`, and no others.
+ * The mark of an error, which tells `format` what to say in place of a message that quotes the input.
+ * It is kept apart so that an error has the properties that it has in `tiny-decoders`, and no others.
  */
-const discreetly = /* @__PURE__ */ new WeakMap<DecoderError, string>();
+const marks = /* @__PURE__ */ new WeakMap<DecoderError, OwnMark>();
 
-/** A result that is a failure. `discreet` stands in for the message where values are hidden. */
-export function failure(error: DecoderError, discreet: string | undefined): DecoderResult<never> {
-  if (discreet) discreetly.set(error, discreet);
+/** A result that is a failure. */
+export function failure(error: DecoderError, mark: OwnMark | undefined): DecoderResult<never> {
+  if (mark) marks.set(error, mark);
   return { tag: 'DecoderError', error };
 }
 
 /** The first issue of a failed decode, as a result. */
 export function failureOf(error: Annotation): DecoderResult<never> {
   const placed = placeMarks(faultOf(error), 1)[0] as PlacedMark;
-  const { written, discreet } = placed.mark as WrittenMark;
-  return failure(decoderErrorOf(placed), written ? discreetly.get(written) : discreet);
+  const { written } = placed.mark as WrittenMark;
+  return failure(decoderErrorOf(placed), written ? marks.get(written) : placed.mark);
 }
 
 /** Goes on from the `result` that the user's decoder gave for `value`, which came from `input`. */
@@ -35,12 +36,9 @@ export function settle(
   if (result.tag === 'Valid') return result.value;
   const { error } = result;
   const message = error.tag === 'custom' ? error.message : expectationOf(error);
-  const fault = faultAbout(value, message);
-  const mark: WrittenMark = {
-    problem: { code: 'custom', message },
-    discreet: error.tag === 'custom' ? (fault.marks[0] as WrittenMark).discreet : undefined,
-    written: error,
-  };
+  const own =
+    error.tag === 'custom' ? (faultAbout(value, message).marks[0] as OwnMark) : customMark(message);
+  const mark: WrittenMark = { ...own, written: error };
   return raise(context, faultBelow(input, error.path, mark));
 }
 
@@ -63,5 +61,5 @@ export function asResult<T>(result: DecoderResult<T>): DecoderResult<T> {
  * // Got: "33"
  */
 export function format(error: DecoderError, options?: ReprOptions): string {
-  return layout(error, options, discreetly.get(error));
+  return layout(error, options, marks.get(error));
 }

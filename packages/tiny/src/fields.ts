@@ -1,5 +1,5 @@
 import { fields as fieldsOf, isPlainObject, type Decoder, type Shape } from '@decant/core';
-import { createDecoder, exactly } from '@decant/core/internal';
+import { checkedList, createDecoder, exactly, namesOf } from '@decant/core/internal';
 import { quote } from '@decant/format/internal';
 import { tag as tagOf, taggedUnion as unionOf } from '@decant/unions';
 import { codecOf, pairOf } from './bridge.js';
@@ -22,7 +22,8 @@ function asTag(decoder: Decoder<unknown>, value: Primitive, wire: Primitive): De
 
 /** A definition as two of Decant's shapes: one from the wire, and one back to it. */
 function shapesOf(mapping: Mapping): { reader: Shape; writer: Shape } {
-  const entries = Object.entries(mapping).map(([name, entry]) => {
+  const entries = namesOf(mapping).map((name) => {
+    const entry = mapping[name];
     const own: AnyField =
       'codec' in Object(entry) ? (entry as AnyField) : { codec: entry as AnyChild };
     const { optional, renameFrom: key = name, tag: mark } = own;
@@ -148,7 +149,7 @@ export function taggedUnion<
     options?: object,
   ) => Decoder<unknown>;
   const field = String(name);
-  const shapes = variants.map(shapesOf);
+  const shapes = checkedList(variants, 'The second argument of taggedUnion()').map(shapesOf);
   const reader = union(
     field,
     shapes.map(({ reader }) => reader),

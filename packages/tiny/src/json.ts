@@ -1,3 +1,4 @@
+import { quotingMark } from '@decant/result/internal';
 import { codecOf, pairOf, writerOf } from './bridge.js';
 import { failure } from './errors.js';
 import type { Child, DecoderResult } from './types.js';
@@ -30,7 +31,11 @@ export const codecJson: {
     } catch (thrown) {
       // The platform's message quotes the text.
       const message = String(thrown);
-      return failure({ tag: 'custom', message, path: [] }, 'SyntaxError: Invalid JSON');
+      const mark = {
+        ...quotingMark(message, jsonString, true),
+        discreet: 'SyntaxError: Invalid JSON',
+      };
+      return failure({ tag: 'custom', message, path: [] }, mark);
     }
     if (codec.decoder) return codec.decoder(input);
     const { reader } = pairOf(codec, 'The first argument of JSON.parse()');

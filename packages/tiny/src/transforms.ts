@@ -9,7 +9,7 @@ function transformed<Value, Decoded, Encoded>(
   step: Step<Value>,
 ): TinyCodec<Decoded, Encoded> {
   const { reader, writer } = pairOf(child, `The first argument of ${name}()`);
-  checked(transform.decoder, 'function', `The decoder of ${name}()`);
+  checked(transform?.decoder, 'function', `The decoder of ${name}()`);
   checked(transform.encoder, 'function', `The encoder of ${name}()`);
   const encoder = (value: Decoded): unknown => transform.encoder(value);
   return codecOf(

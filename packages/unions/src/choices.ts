@@ -9,12 +9,8 @@ import type { OwnMark } from '@decant/result/internal';
  * oneOf(['open', 'closed']).verify('open'); // 'open'
  */
 export function oneOf<const Value extends Scalar>(values: readonly Value[]): Codec<Value, Value> {
-  const known = [...values];
-  if (
-    !Array.isArray(values) ||
-    known.length === 0 ||
-    known.some((value) => Object(value) === value)
-  ) {
+  const known = Array.isArray(values) ? [...(values as readonly Value[])] : [];
+  if (known.length === 0 || known.some((value) => Object(value) === value)) {
     throw new TypeError('Pass a list of at least one primitive to choose from');
   }
   const accepted = new Set<unknown>(known);

@@ -1,5 +1,12 @@
 import type { Codec } from '@decant/core';
-import { createDecoder, fail, typeMark, typeNameOf, VALUE_TYPES } from '@decant/core/internal';
+import {
+  checkedList,
+  createDecoder,
+  fail,
+  typeMark,
+  typeNameOf,
+  VALUE_TYPES,
+} from '@decant/core/internal';
 import type { TypeName } from '@decant/core/internal';
 import type { OwnMark } from '@decant/result/internal';
 
@@ -29,7 +36,7 @@ type Typed<Name extends keyof Types> = Name extends unknown
 export function multi<Names extends readonly [keyof Types, ...(keyof Types)[]]>(
   names: Names,
 ): Codec<Typed<Names[number]>, Types[Names[number]]> {
-  const types: TypeName[] = [...names];
+  const types: TypeName[] = [...checkedList(names, 'The argument of multi()')];
   const known: readonly string[] = VALUE_TYPES.filter((type) => type !== 'instance');
   if (types.length === 0 || !types.every((type) => known.includes(type))) {
     throw new TypeError(`Pass at least one of these names to multi(): ${known.join(', ')}`);

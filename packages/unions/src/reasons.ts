@@ -1,9 +1,13 @@
-import { clip, shortLine } from '@decant/format/internal';
-import { issueOf, placeMarks } from '@decant/result/internal';
+import type { Issue } from '@decant/core';
+import { shortLine } from '@decant/format/internal';
+import { clip, issueOf, placeMarks } from '@decant/result/internal';
 import type { Fault, OwnMark, PlacedMark, Problem } from '@decant/result/internal';
 
-/** The longest that one branch's line of a message gets. */
+/** The longest that a reason's line of the message gets, and as data its message and its path. */
 const MAX_REASON = 400;
+
+/** A union gives this many reasons at most. Unions that hand on the same value would double them. */
+const MAX_REASONS = 30;
 
 /** Why a branch failed: its first issue or, if that is another union, a reason of that one. */
 interface Reason {
@@ -35,6 +39,11 @@ function placedOf(reason: Reason): PlacedMark {
   return { ...reason.placed, path };
 }
 
+function shortIssueOf(placed: PlacedMark): Issue {
+  const issue = issueOf(placed, MAX_REASON);
+  return { ...issue, message: clip(issue.message, MAX_REASON) };
+}
+
 function messageOf(branches: readonly PlacedMark[], sensitive: boolean): string {
   const lines = branches.map((placed) => clip(shortLine(placed, { sensitive }), MAX_REASON));
   return `Either:${lines.map((line) => `\n- ${line.replaceAll('\n', '\n  ')}`).join('')}`;
@@ -50,7 +59,7 @@ export class UnionMark implements OwnMark {
 
   /** Takes the fault of each branch. */
   constructor(faults: readonly Fault[]) {
-    this.reasons = faults.flatMap(reasonsOf);
+    this.reasons = [...new Set(faults.flatMap(reasonsOf))].slice(0, MAX_REASONS);
   }
 
   get branches(): readonly PlacedMark[] {
@@ -61,7 +70,7 @@ export class UnionMark implements OwnMark {
     return (this.#problem ??= {
       code: 'union',
       message: messageOf(this.branches, false),
-      reasons: this.branches.map(issueOf),
+      reasons: this.branches.map(shortIssueOf),
     });
   }
 

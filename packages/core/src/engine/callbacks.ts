@@ -16,7 +16,7 @@ export function callUser<T, Answer>(
   try {
     const answer = callback(value);
     if (isPromiseLike(answer))
-      throw new TypeError('Got a promise, which needs refineAsync and decodeAsync');
+      throw new TypeError('Got a promise; use refineAsync and decodeAsync');
     return answer;
   } catch (bug) {
     context.bug = bug;

@@ -1,5 +1,5 @@
 import type { Decoder } from './decoder-type.js';
-import type { DecoderNode } from './node.js';
+import type { DecoderNode, NodeOf } from './node.js';
 
 /** Gives the decoder that takes the place of a child. */
 export type MapChild = (child: Decoder<unknown>) => Decoder<unknown>;
@@ -45,24 +45,26 @@ export function childrenOf(decoder: Decoder<unknown>): readonly Decoder<unknown>
   return (parent['~children'] = children);
 }
 
+function keptTargetOf(node: NodeOf<'lazy'>): Decoder<unknown> | undefined {
+  try {
+    const { decoder, isKept } = node['~target']();
+    // A definition that is made anew at every level has no end, and repeats itself before this.
+    return isKept ? decoder : undefined;
+  } catch {
+    // That is a bug of a function that no decode has needed so far, and is thrown by the first that does.
+    return undefined;
+  }
+}
+
 /** The nodes of a whole definition, behind `lazy` too. It calls the functions of those. */
 export function nodesOf(root: Decoder<unknown>): DecoderNode[] {
   const decoders = new Set([root]);
   for (const decoder of decoders) {
     for (const child of childrenOf(decoder)) decoders.add(child);
-    const target = decoder.node.kind === 'lazy' ? decoder.node['~target']() : undefined;
-    // A definition that is made anew at every level has no end, and repeats itself before this.
-    if (target?.isKept) decoders.add(target.decoder);
+    const target = decoder.node.kind === 'lazy' ? keptTargetOf(decoder.node) : undefined;
+    if (target) decoders.add(target);
   }
   return [...decoders].map(({ node }) => node);
-}
-
-/**
- * Finds a property that some node of a definition has. So a decoder can bring along the code for what
- * it does to the whole, and a program without it does not pay for that code.
- */
-export function findInNodes<T>(root: Decoder<unknown>, name: `~${string}`): T | undefined {
-  return nodesOf(root).find((node) => name in node)?.[name as keyof DecoderNode] as T | undefined;
 }
 
 /** Is `rebuild`, but gives the decoder itself if no child has changed. */

@@ -1,16 +1,16 @@
 import type { Formatter } from '@decant/format';
 import { err, ok, type Annotation, type DecodeResult } from '@decant/result';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { findInNodes, type Rebuild } from './children.js';
+import type { Rebuild } from './children.js';
 import type { Accept, Decoder, RefineOptions } from './decoder-type.js';
 import { checked, runOf } from './definitions.js';
-import { annotationOf, errorOf } from './errors.js';
+import { errorIn, exceptionOf } from './errors.js';
 import { createContext, execute, hooks } from './execute.js';
 import { describeFault } from './faults.js';
 import type { DecoderNode, WrapperNode } from './node.js';
 import { raise, type Context, type Run, type Step } from './run.js';
 import { pipeRun, thenRun } from './sequence.js';
-import { validateNow, type Validate } from './standard.js';
+import { validateNow } from './standard.js';
 import { acceptStep, refineStep, rejectStep, transformStep } from './steps.js';
 
 /** Implements `Decoder`, whose interface holds the documentation and the precise types. */
@@ -18,7 +18,6 @@ class BaseDecoder {
   declare readonly node: DecoderNode;
   declare readonly '~run': Run;
   declare readonly '~rebuild': Rebuild | undefined;
-  declare '~validate'?: Validate;
 
   constructor(node: DecoderNode, run: Run, rebuild: Rebuild | undefined) {
     this.node = node;
@@ -29,13 +28,13 @@ class BaseDecoder {
   decode = (input: unknown): DecodeResult<unknown> => {
     const context = createContext();
     const value = start(this, input, context);
-    return context.fault ? err(annotationOf(context.fault, asDecoder(this))) : ok(value);
+    return context.fault ? err(errorIn(context, asDecoder(this))) : ok(value);
   };
 
   verify = (input: unknown, formatter?: Formatter): unknown => {
     const context = createContext();
     const value = start(this, input, context);
-    if (context.fault) throw errorOf(annotationOf(context.fault, asDecoder(this)), formatter);
+    if (context.fault) throw exceptionOf(errorIn(context, asDecoder(this)), formatter);
     return value;
   };
 
@@ -91,11 +90,7 @@ class BaseDecoder {
       version: 1,
       vendor: 'decant',
       // Not before the first call: frameworks read this property while a `lazy` cannot be resolved.
-      validate: (input) =>
-        (this['~validate'] ??= findInNodes<Validate>(decoder, '~async') ?? validateNow)(
-          decoder,
-          input,
-        ),
+      validate: (input) => (hooks.validatorOf?.(decoder) ?? validateNow)(decoder, input),
     };
   }
 }

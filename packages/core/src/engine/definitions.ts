@@ -21,3 +21,9 @@ export function checked<T>(
 export function runOf<T>(decoder: Decoder<T>, role?: string): Run<T> {
   return checked(decoder, 'decoder', role)['~run'];
 }
+
+/** Gives back a part of a definition, or throws if it is not the list that its `role` needs. */
+export function checkedList<T extends readonly unknown[]>(value: T, role: string): T {
+  if (Array.isArray(value)) return value;
+  throw new TypeError(`${role} must be an array, not ${value === null ? 'null' : typeof value}`);
+}

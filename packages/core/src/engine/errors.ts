@@ -1,8 +1,10 @@
 import type { Formatter } from '@decant/format';
 import { echo } from '@decant/format/internal';
 import type { Annotation, Issue } from '@decant/result';
-import { asAnnotation, faultOf, LazyAnnotation, type Fault } from '@decant/result/internal';
+import { asAnnotation, LazyAnnotation, type Fault } from '@decant/result/internal';
 import type { Decoder } from './decoder-type.js';
+import { hooks } from './execute.js';
+import type { Context } from './run.js';
 
 /**
  * The error of a failed decode. Node, Deno and Bun log it as `formatInline` prints it. The class is
@@ -15,9 +17,18 @@ const LoggedAnnotation: typeof LazyAnnotation = /* @__PURE__ */ (() =>
     }
   })();
 
-/** The public form of a fault. `decoder` is the one that the whole input was given to. */
-export function annotationOf(fault: Fault, _decoder?: Decoder<unknown>): Annotation {
+/** Gives a decode's fault without the values that are declared secret. */
+export type Conceal = (fault: Fault, decoder: Decoder<unknown>, context: Context) => Fault;
+
+/** The public form of a fault. */
+export function annotationOf(fault: Fault): Annotation {
   return asAnnotation(new LoggedAnnotation(fault));
+}
+
+/** The error of a decode that has failed. `decoder` is the one that the whole input was given to. */
+export function errorIn(context: Context, decoder: Decoder<unknown>): Annotation {
+  const fault = context.fault as Fault;
+  return annotationOf((context.conceal ?? hooks.conceal)?.(fault, decoder, context) ?? fault);
 }
 
 /** What `verify` and `encode` throw when a value does not fit. */
@@ -45,15 +56,20 @@ export class DecodingError extends Error {
 
   /** Makes `JSON.stringify` give the issues. */
   toJSON(): readonly Issue[] {
-    return this.issues;
+    const { name, message, stack, issues } = this;
+    // Vitest shows what it gets by calling `toJSON` for as long as there is one, and passes no key.
+    const value = (key?: string): object => (key === undefined ? { name, message, stack } : issues);
+    return Object.defineProperty([...issues], 'toJSON', { value });
   }
 }
 
 /** What `verify` throws for a failure. */
-export function errorOf(error: Annotation, formatter: Formatter | undefined): Error {
+export function exceptionOf(error: Annotation, formatter: Formatter | undefined): Error {
   // `rows.map(decoder.verify)` passes an index here. Options in place of a formatter must throw,
   // not be ignored, for they may ask to hide the input.
   const message =
-    formatter && typeof formatter !== 'number' ? formatter(error) : echo(faultOf(error));
+    formatter && typeof formatter !== 'number'
+      ? formatter(error)
+      : echo((error as unknown as LazyAnnotation).fault);
   return typeof message === 'string' ? new DecodingError(error, message) : message;
 }

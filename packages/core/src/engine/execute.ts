@@ -1,14 +1,23 @@
 import type { Decoder } from './decoder-type.js';
+import type { Conceal } from './errors.js';
 import { isFatal, thrownFault } from './faults.js';
 import { raise, type Context } from './run.js';
+import type { Validate } from './standard.js';
 
-/** What other packages may put in the way of every decode. */
+/**
+ * What some functions do to a whole decode. Each puts its code here when it is called, so that a program
+ * without it does not pay for that code.
+ */
 export interface Hooks {
-  /** Gives a decoder that does the same, to run in the place of one that is given a whole input. */
+  /** Set by `autoCompile`. Gives a decoder that does the same, to run in the place of one that is given a whole input. */
   substitute?: ((decoder: Decoder<unknown>) => Decoder<unknown>) | undefined;
+  /** Set by `secret`. */
+  conceal?: Conceal;
+  /** Set by an async step, and by `lazy`, which may hide one. */
+  validatorOf?: (decoder: Decoder<unknown>) => Validate | undefined;
 }
 
-/** Set by `autoCompile`. */
+/** The hooks of this copy of the package. */
 export const hooks: Hooks = {};
 
 /** The innermost decode that is running. A callback may start another inside it. */

@@ -1,4 +1,4 @@
-import { customMark, faultAt, INVALID, MAX_ISSUES } from '@decant/result/internal';
+import { customMark, faultAt, INVALID, MAX_ISSUES, quotingMark } from '@decant/result/internal';
 import type { Fault, Key, Mark, OwnMark } from '@decant/result/internal';
 import { takeFault, type Context } from './run.js';
 
@@ -57,7 +57,7 @@ export function thrownFault(input: unknown, thrown: unknown): Fault {
   const said = name + text;
   const isOverflow =
     said.startsWith('RangeErrorMaximum call stack') || said === 'InternalErrortoo much recursion';
-  return isOverflow ? tooDeep(input) : faultAt(input, customMark(text, true));
+  return isOverflow ? tooDeep(input) : faultAt(input, quotingMark(text, input, true));
 }
 
 /** The fault of a mark that is `path` away from `input`. */

@@ -2,7 +2,7 @@ import type { OwnMark } from '@decant/result/internal';
 import type { Finish } from '../objects/object-run.js';
 import type { Traits } from '../traits/algebra.js';
 import type { Decoder } from './decoder-type.js';
-import type { Step } from './run.js';
+import type { Context, Step } from './run.js';
 import type { Validate } from './standard.js';
 
 /** Any value that is not an object or a function. */
@@ -59,6 +59,9 @@ export interface Target {
   readonly decoder: Decoder<unknown>;
   readonly isKept: boolean;
 }
+
+/** Words the mark that says that the key of a decoder's field is absent. */
+export type Reword = (mark: OwnMark, context: Context) => OwnMark;
 
 /** One use of `check`. */
 export interface Check {
@@ -172,8 +175,7 @@ export type DecoderNode =
       /** `withMessages` and `localize`. */
       readonly kind: 'messages';
       readonly inner: Decoder<unknown>;
-      /** Words the mark of the field's key being absent. */
-      readonly '~reword': (mark: OwnMark) => OwnMark;
+      readonly '~reword': Reword;
     }
   | { readonly kind: 'secret'; readonly inner: Decoder<unknown> }
   | {
@@ -213,6 +215,7 @@ export type DecoderNode =
       readonly maxDepth: number | undefined;
       /** Is `resolve` without making the decoder keep more than it would. */
       readonly '~target': () => Target;
+      readonly '~reword': Reword;
     }
   | {
       readonly kind: 'object';

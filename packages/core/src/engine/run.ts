@@ -1,5 +1,6 @@
 import { faultAt, type Fault, type OwnMark } from '@decant/result/internal';
 import type { Decoder } from './decoder-type.js';
+import type { Conceal } from './errors.js';
 import type { OpenFault } from './faults.js';
 import type { Recursion } from './recursion.js';
 
@@ -18,6 +19,9 @@ export interface Context {
   readonly outer: Context | undefined;
   /** Whether `Object.prototype` had no key that was assigned to it, when the decode began. */
   readonly isUnpolluted: boolean;
+  /** Set by `secret`, also by that of another installed copy: its code, and the values that it got. */
+  conceal?: Conceal;
+  secrets?: Set<unknown>;
   /** Set by `decodeAsync` alone. */
   readonly waiter?: Waiter;
 }

@@ -1,4 +1,6 @@
-import { customMark, type Fault, type Key } from '@decant/result/internal';
+import { partsOf, quotes } from '@decant/format/internal';
+import { customMark, quotingMark } from '@decant/result/internal';
+import type { Fault, Key, OwnMark } from '@decant/result/internal';
 import { callUser, isPromiseLike } from '../engine/callbacks.js';
 import type { RefineOptions } from '../engine/decoder-type.js';
 import { checked } from '../engine/definitions.js';
@@ -10,6 +12,13 @@ import type { Entries, Finish } from './object-run.js';
 /** Reports an issue of a check. With `path`, it is on that field. */
 export type Report = (message: string, options?: RefineOptions) => void;
 
+/** The mark of a report. Most are about passwords, so one that quotes nothing is never hidden. */
+function markOf(message: string, value: unknown, parts: readonly unknown[]): OwnMark {
+  return parts.some((part) => quotes(message, part))
+    ? quotingMark(message, value)
+    : customMark(message);
+}
+
 /** Runs one check, and adds what it reports to `fault`. `wireKey` gives the input's key for a field. */
 function runCheck(
   { callback }: Check,
@@ -18,6 +27,7 @@ function runCheck(
   fault: Fault | undefined,
   wireKey: (name: Key) => Key,
 ): Fault | undefined {
+  let parts: unknown[] | undefined;
   const report: Report = (message, options) => {
     const [first, ...rest] = options?.path ?? [];
     checked(message, 'string', 'The message of report()');
@@ -25,29 +35,13 @@ function runCheck(
     const path = first === undefined ? [] : [wireKey(first), ...rest];
     fault = mergeFaults(
       fault,
-      faultBelow(input, path, customMark(message, quotes(message, value))),
+      faultBelow(input, path, markOf(message, value, (parts ??= [...partsOf(value).keys()]))),
     );
   };
   const answer = callback(value as never, report as never);
   if (isPromiseLike(answer))
     throw new TypeError('A check cannot wait; use refineAsync and decodeAsync');
   return fault;
-}
-
-/** Tells whether a message holds a value, or one of its fields. */
-function quotes(message: string, value: unknown): boolean {
-  const parts = Object(value) === value ? Object.values(value as object) : [value];
-  return parts.some((part) =>
-    Object(part) === part
-      ? quotesText(message, part)
-      : part !== '' && message.includes(String(part)),
-  );
-}
-
-function quotesText(message: string, part: unknown): boolean {
-  return Object.values(part as object).some(
-    (each) => typeof each === 'string' && each !== '' && message.includes(each),
-  );
 }
 
 function picked(value: Entries, names: readonly string[] | undefined): Entries {

@@ -1,9 +1,8 @@
 import { quote } from '@decant/format/internal';
 import { faultAt, type ChildMark, type OwnMark } from '@decant/result/internal';
-import { callUser } from '../engine/callbacks.js';
 import type { Decoder } from '../engine/decoder-type.js';
 import { typeMark } from '../engine/marks.js';
-import type { FieldNode } from '../engine/node.js';
+import type { FieldNode, NodeOf, Reword } from '../engine/node.js';
 import type { Context } from '../engine/run.js';
 
 /** The mark of a value that is no object. */
@@ -24,11 +23,10 @@ export function missingKey(key: string, known: readonly string[]): OwnMark {
   return { key, known, problem: { code: 'missing_key', message: `Missing key: ${quote(key)}` } };
 }
 
-/** A mark as the innermost `withMessages` on a decoder words it. */
-function wordedBy({ node }: Decoder<unknown>, mark: OwnMark): OwnMark {
-  if (node.kind === 'lazy') return wordedBy(node['~target']().decoder, mark);
-  const inner = 'inner' in node ? wordedBy(node.inner, mark) : mark;
-  return node.kind === 'messages' ? node['~reword'](inner) : inner;
+/** How the `withMessages` in a decoder's wrappers words its absence, if one does. */
+export function rewordOf({ node }: Decoder<unknown>): Reword | undefined {
+  const { '~reword': reword, inner } = node as Partial<NodeOf<'messages'>>;
+  return reword ?? (inner && rewordOf(inner));
 }
 
 /** The mark of a field that is absent, in the words of its decoder. */
@@ -37,8 +35,11 @@ export function missingField(
   { key, decoder }: FieldNode,
   context: Context,
 ): OwnMark {
-  const known = fields.map((field) => field.key);
-  return callUser(context, (mark) => wordedBy(decoder, mark), missingKey(key, known));
+  const mark = missingKey(
+    key,
+    fields.map((field) => field.key),
+  );
+  return rewordOf(decoder)?.(mark, context) ?? mark;
 }
 
 /** The mark of a key that is not among the `known` ones. */

@@ -27,5 +27,6 @@ export interface Bounds {
 
 /** Tells whether a number is within bounds. `NaN` is outside none. */
 export function isWithin(value: number, { min = -Infinity, max = Infinity }: Bounds): boolean {
-  return Number.isNaN(value) || (value >= min && value <= max);
+  const isOutside = value < min || value > max;
+  return !isOutside;
 }

@@ -3,9 +3,11 @@ import type { Rebuild } from '../engine/children.js';
 import type { Decoder } from '../engine/decoder-type.js';
 import { createDecoder } from '../engine/decoder.js';
 import { checked } from '../engine/definitions.js';
-import type { Target } from '../engine/node.js';
+import type { Reword, Target } from '../engine/node.js';
 import { recursionOf, recursiveRun } from '../engine/recursion.js';
 import type { Context, Run } from '../engine/run.js';
+import { expectAsyncSteps } from '../engine/standard.js';
+import { rewordOf } from '../objects/keys.js';
 import { finderOf } from './lazy-targets.js';
 
 /** The options of `lazy`. */
@@ -26,6 +28,7 @@ export function createLazy<T, Input, TwoWay extends boolean>(
   source: object,
   maxDepth: number | undefined,
 ): Decoder<T, Input, TwoWay> {
+  expectAsyncSteps();
   let kept: Target | undefined;
   const target = (): Target => {
     const found = kept ?? find();
@@ -42,6 +45,9 @@ export function createLazy<T, Input, TwoWay extends boolean>(
     return decoder['~run'];
   };
 
+  const reword: Reword = (mark, context) =>
+    rewordOf(callUser(context, target, undefined).decoder)?.(mark, context) ?? mark;
+
   const rebuild: Rebuild = (mapChild) => {
     const findMapped = (): Target => {
       const { decoder, isKept } = target();
@@ -50,7 +56,7 @@ export function createLazy<T, Input, TwoWay extends boolean>(
     return createLazy(findMapped, findMapped, maxDepth);
   };
   return createDecoder(
-    { kind: 'lazy', resolve, source, maxDepth, '~target': target },
+    { kind: 'lazy', resolve, source, maxDepth, '~target': target, '~reword': reword },
     recursiveRun((context) => keptRun ?? findRun(context), source, maxDepth),
     rebuild,
   );

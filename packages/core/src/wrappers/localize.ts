@@ -2,7 +2,8 @@ import type { Issue, Messages } from '@decant/result';
 import { INVALID, MAX_ISSUES } from '@decant/result/internal';
 import type { Fault, Key, Mark, OwnMark, Problem } from '@decant/result/internal';
 import type { Decoder } from '../engine/decoder-type.js';
-import { restated, rewording, tableOf, worded } from './wording.js';
+import { restated } from '../engine/restate.js';
+import { rewording, tableOf, worded } from './wording.js';
 
 /** Tells whether a problem has the words of a `refine`, a `regex` or other code of the user's. */
 function isUsers(problem: Problem): boolean {

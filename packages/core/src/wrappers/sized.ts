@@ -20,13 +20,12 @@ export type Sized = Relax<{ length: number } | { size: number }>;
 
 /** The bounds that size options stand for. */
 export function boundsOf(options: SizeOptions | undefined): Bounds {
-  const min = options?.size ?? options?.min;
-  const max = options?.size ?? options?.max;
-  const given = [min ?? max, max ?? min];
-  if (options !== undefined && given.some((bound) => Number.isNaN(Number(bound)))) {
+  const min = options?.size ?? options?.min ?? undefined;
+  const max = options?.size ?? options?.max ?? undefined;
+  if (options !== undefined && [min ?? max, max ?? min].map(Number).includes(NaN)) {
     throw new TypeError('A size must be { size }, { min } or { max }');
   }
-  return { min: min ?? undefined, max: max ?? undefined };
+  return { min, max };
 }
 
 /** The mark of a size that is out of bounds, whose message starts with `lead`. */

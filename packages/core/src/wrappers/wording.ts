@@ -1,11 +1,14 @@
 import { quote } from '@decant/format/internal';
 import type { Issue, Messages } from '@decant/result';
-import type { Fault, Key, OwnMark, Problem } from '@decant/result/internal';
+import type { Fault, Key, OwnMark } from '@decant/result/internal';
 import { callUser } from '../engine/callbacks.js';
 import type { Decoder } from '../engine/decoder-type.js';
 import { wrap } from '../engine/decoder.js';
 import { checked, isDecoder } from '../engine/definitions.js';
+import type { Reword } from '../engine/node.js';
+import { restated } from '../engine/restate.js';
 import { raise } from '../engine/run.js';
+import { rewordOf } from '../objects/keys.js';
 
 const CODES: Readonly<Record<Issue['code'], true>> = {
   type: true,
@@ -49,22 +52,11 @@ function textFor(issue: Issue, table: Messages): string | undefined {
   return text === undefined ? text : checked(text, 'string', `The message for ${issue.code}`);
 }
 
-/** A mark with another problem. A union's mark has getters, which spreading would lose. */
-export function restated(mark: OwnMark, problem: Problem, discreet: string | undefined): OwnMark {
-  const { key, known, origin, branches } = mark;
-  return {
-    problem,
-    discreet,
-    ...(key !== undefined && { key }),
-    ...(known && { known }),
-    ...(origin && { origin }),
-    ...(branches && { branches }),
-  };
-}
-
 /** The issue of a mark as it reads where values are hidden. */
 function discreetIssueOf({ problem, discreet, branches }: OwnMark, path: readonly Key[]): Issue {
-  const reasons = branches?.map((branch) => discreetIssueOf(branch.mark, branch.path));
+  const reasons =
+    problem.code === 'union' &&
+    branches?.map((branch) => discreetIssueOf(branch.mark, branch.path));
   return { path, ...problem, message: discreet ?? problem.message, ...(reasons && { reasons }) };
 }
 
@@ -91,7 +83,12 @@ export function rewording<Output, Input, TwoWay extends boolean>(
   table: Messages,
   reword: (fault: Fault) => Fault,
 ): Decoder<Output, Input, TwoWay> {
-  const rewordAbsence = (mark: OwnMark): OwnMark => worded(mark, [mark.key as Key], table);
+  const rewordAbsence: Reword = (mark, context) =>
+    callUser(
+      context,
+      (given) => worded(given, [mark.key as Key], table),
+      rewordOf(inner)?.(mark, context) ?? mark,
+    );
   return wrap({ kind: 'messages', inner, '~reword': rewordAbsence }, (run) => (input, context) => {
     const value = run(input, context);
     return context.fault ? raise(context, callUser(context, reword, context.fault)) : value;

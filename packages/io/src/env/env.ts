@@ -1,31 +1,8 @@
-import { isPlainObject, type Decoder } from '@decant/core';
-import { annotationOf, runOf, valueAt } from '@decant/core/internal';
-import { isSecretKey } from '@decant/format/internal';
-import { err, type DecodeResult } from '@decant/result';
-import { faultOf, type Fault } from '@decant/result/internal';
-import { slipIn } from '../source/scan.js';
-import { unparsed } from '../source/source.js';
+import type { Decoder } from '@decant/core';
+import { runOf, valueAt } from '@decant/core/internal';
+import type { DecodeResult } from '@decant/result';
 import { declaredBy } from '../text/expectation.js';
-import { environmentReaderOf, looksLikeJson } from './variables.js';
-
-/** Formatters mask by key, so JSON text with a secret in it is given to them parsed, or not at all. */
-function maskable(value: unknown): unknown {
-  if (typeof value !== 'string' || !looksLikeJson(value)) return value;
-  if (!value.split('"').some(isSecretKey)) return value;
-  return slipIn(value) ? unparsed() : JSON.parse(value);
-}
-
-function withMaskableInput(fault: Fault): Fault {
-  if (!isPlainObject(fault.input)) return fault;
-  const entries = Object.entries(fault.input);
-  return {
-    ...fault,
-    input: Object.fromEntries(entries.map(([key, value]) => [key, maskable(value)])),
-    marks: fault.marks.map((mark) =>
-      mark.fault ? { ...mark, fault: { ...mark.fault, input: maskable(mark.fault.input) } } : mark,
-    ),
-  };
-}
+import { environmentReaderOf } from './variables.js';
 
 /** The options of `parseEnv`. */
 interface EnvOptions {
@@ -73,7 +50,5 @@ export function parseEnv<T>(
   const variables = [...keys]
     .map((key) => [key, variableOf(env, key)] as const)
     .filter(([, value]) => value !== undefined && !(value === '' && empty === 'absent'));
-  const result = environmentReaderOf()(decoder).decode(Object.fromEntries(variables));
-  if (result.ok) return result as DecodeResult<T>;
-  return err(annotationOf(withMaskableInput(faultOf(result.error))));
+  return environmentReaderOf()(decoder).decode(Object.fromEntries(variables)) as DecodeResult<T>;
 }

@@ -9,7 +9,7 @@ import { cached, createReaderOf, multiReader } from '../text/reader.js';
 import { absenceOf, isEmpty, withoutValue } from '../text/slots.js';
 
 /** Tells a JSON container, even a mistyped one, from other text such as `[::1]:80,[::2]:80`. */
-export function looksLikeJson(text: string): boolean {
+function looksLikeJson(text: string): boolean {
   return /^\s*(?:\{|\[\s*["'[{])/.test(text) || (/^\s*\[/.test(text) && !slipIn(text));
 }
 

@@ -19,14 +19,14 @@ export function decodeText<T>(
   } catch (thrown) {
     const slip = slipIn(text);
     // Without a slip, the text is JSON that is more than the engine can take.
-    if (!slip) return failureIn({ text, firstLine }, thrownFault(unparsed(), thrown));
-    const source = { text, firstLine, slip };
+    if (!slip) return failureIn({ text, firstLine, decoder }, thrownFault(unparsed(), thrown));
+    const source = { text, firstLine, decoder, slip };
     return failureIn(source, slipFault(source));
   }
   const { prepare, reader } = exactReadingOf(decoder);
   const exact = prepare(text, input);
   const result = exact ? (reader().decode(exact[0]) as DecodeResult<T>) : decoder.decode(input);
-  return result.ok ? result : failureIn({ text, firstLine }, faultOf(result.error));
+  return result.ok ? result : failureIn({ text, firstLine, decoder }, faultOf(result.error));
 }
 
 /**
@@ -54,5 +54,5 @@ export function parseJson<T>(
   const encoding = encodingOf(bytes);
   const text = textOf(bytes, encoding);
   if (text !== undefined) return decodeText(decoder, unmarked(text), 1);
-  return failureAfter(unmarked(validStartOf(bytes, encoding)), 1, invalidBytes(encoding));
+  return failureAfter(decoder, unmarked(validStartOf(bytes, encoding)), 1, invalidBytes(encoding));
 }

@@ -85,8 +85,8 @@ async function* decodeLines<T>(
       if (isTooLong) {
         const reason = `The line is longer than the maxLineLength of ${max} characters`;
         const details = { code: 'too_big', max, unit: 'char' } as const;
-        yield { line, result: failureAfter('', line, reason, details) };
-      } else if (invalid) yield { line, result: failureAfter(text, line, invalid) };
+        yield { line, result: failureAfter(decoder, '', line, reason, details) };
+      } else if (invalid) yield { line, result: failureAfter(decoder, text, line, invalid) };
       else if (/\S/.test(text)) yield { line, result: decodeText(decoder, text, line) };
     }
   }

@@ -1,7 +1,8 @@
+import { secrecyOf } from '@decant/core/internal';
 import { formatInline, type FormatOptions } from '@decant/format';
-import { clip, joinIssues, oneLine, shortLine } from '@decant/format/internal';
+import { joinIssues, oneLine, shortLine } from '@decant/format/internal';
 import type { Annotation } from '@decant/result';
-import { faultOf } from '@decant/result/internal';
+import { clip, faultOf } from '@decant/result/internal';
 import { frameOf, WIDTH } from './frame.js';
 import { masksOf } from './masks.js';
 import { locatedIn, sourceOf, type Located } from './source.js';
@@ -27,9 +28,13 @@ export interface FormatSourceOptions extends FormatOptions {
 export function formatSource(error: Annotation, options?: FormatSourceOptions): string {
   const source = sourceOf(error);
   if (!source) return formatInline(error, options);
-  const { text, slip } = source;
+  const { text, slip, decoder } = source;
   const all = locatedIn(source, faultOf(error)).sort((a, b) => a.span.start - b.span.start);
-  const masks = masksOf(text, !!options?.sensitive, (all.at(-1) as Located).span.start + WIDTH);
+  const masks = masksOf(
+    text,
+    { isHidden: !!options?.sensitive, secrecy: decoder && secrecyOf([decoder]) },
+    (all.at(-1) as Located).span.start + WIDTH,
+  );
   const name = options?.filename;
   const file = name ? `${clip(oneLine(name), 1000)}:` : '';
 

@@ -1,6 +1,25 @@
+import type { Secrecy } from '@decant/core/internal';
 import { isSecretKey, isSecretText } from '@decant/format/internal';
 import { scan } from './scan.js';
 import { tokenAt, type Span } from './tokens.js';
+
+/** How far past what is shown a URL's `@` is looked for. */
+const LOOK_AHEAD = 2000;
+
+/** What is hidden of a value: all of it, or what its decoder declares secret. */
+interface Hiding {
+  readonly isHidden: boolean;
+  readonly secrecy: Secrecy | undefined;
+}
+
+/** Where the first run of text without white space starts that has a credential, as a URL may. */
+function startOfSecretText(text: string, { start, end }: Span): number {
+  for (const { 0: run, index } of text.slice(start, end + LOOK_AHEAD).matchAll(/\S+/g)) {
+    if (run.includes('://') && isSecretText(run.replaceAll('\\/', '/')))
+      return start + index + run.indexOf('://');
+  }
+  return end;
+}
 
 /** Where the first word in a span that looks like the name of a credential ends. */
 function endOfSecretName(text: string, { start, end }: Span): number {
@@ -18,32 +37,36 @@ function stringAt(text: string, { start, end }: Span): unknown {
 }
 
 /**
- * The spans of a text that must not be shown, in order: the values under secret keys or, with
- * `sensitive`, all values. Nothing after `limit` is going to be shown.
+ * The spans of a text that must not be shown, in order: what `root` hides, and the values
+ * that look like credentials. Nothing after `limit` is going to be shown.
  */
-export function masksOf(text: string, sensitive: boolean, limit: number): Span[] {
+export function masksOf(text: string, root: Hiding, limit: number): Span[] {
   const masks: Span[] = [];
   let isLastKeySecret = false;
   const isMasked = ({ start, end }: Span): boolean =>
     !'{}[],:'.includes(text[start] as string) && text.slice(start, end) !== 'null';
 
   const stop = scan(text, {
-    root: sensitive,
-    enter(isHidden, key) {
-      if (typeof key === 'number') return isHidden;
-      return (isLastKeySecret = isHidden || isSecretKey(key));
+    root,
+    enter({ isHidden, secrecy }, key) {
+      const child = { isHidden: isHidden || isSecretKey(key), secrecy: secrecy?.at(key) };
+      if (typeof key === 'string') isLastKeySecret = child.isHidden;
+      return child;
     },
-    leave(isHidden, span) {
+    leave({ isHidden, secrecy }, span) {
       if (span.start >= limit || !isMasked(span)) return;
-      if (isHidden || isSecretText(stringAt(text, span))) masks.push(span);
+      if (isHidden || secrecy || isSecretText(stringAt(text, span))) masks.push(span);
     },
   });
   if (!stop) return masks;
 
   // From here on, keys cannot be told from values. A secret has its name somewhere before it, so
-  // everything after the first such name is masked.
+  // everything after the first such name is masked. A declared one may have any name.
   const unsure = { start: Math.max(stop.previous.start, masks.at(-1)?.end ?? 0), end: limit };
-  const from = stop.state || isLastKeySecret ? unsure.start : endOfSecretName(text, unsure);
+  const isAllUnsafe = stop.state.isHidden || isLastKeySecret || !!root.secrecy;
+  const from = isAllUnsafe
+    ? unsure.start
+    : Math.min(endOfSecretName(text, unsure), startOfSecretText(text, unsure));
   let token = tokenAt(text, unsure.start);
   for (; token.start < Math.min(limit, text.length); token = tokenAt(text, token.end)) {
     const rest = { start: Math.max(token.start, from), end: token.end };

@@ -1,3 +1,4 @@
+import type { Decoder } from '@decant/core';
 import { annotationOf } from '@decant/core/internal';
 import { err, type Annotation, type Err, type Issue } from '@decant/result';
 import { faultAt, faultOf, issueOf, placeMarks } from '@decant/result/internal';
@@ -10,6 +11,8 @@ export interface Source {
   readonly text: string;
   /** The number of the text's first line in its file. */
   readonly firstLine: number;
+  /** The decoder that the text was for, which may declare secrets. */
+  readonly decoder?: Decoder<unknown>;
   /** Why the text could not be parsed, if it could not. */
   readonly slip?: Slip;
 }
@@ -63,7 +66,7 @@ export function failureIn(source: Source, fault: Fault): Err<Annotation> {
 
 /** The fault of a slip. Its message holds the position, for the formatters that print none. */
 export function slipFault(
-  { text, firstLine, slip }: Required<Source>,
+  { text, firstLine, slip }: Source & { readonly slip: Slip },
   details?: Partial<Problem>,
 ): Fault {
   const [{ line, column }] = positionsOf(text, [slip], firstLine) as [Position];
@@ -73,11 +76,17 @@ export function slipFault(
 
 /** The failure of a text that cannot be read further than `text`. */
 export function failureAfter(
+  decoder: Decoder<unknown>,
   text: string,
   firstLine: number,
   reason: string,
   details?: Partial<Problem>,
 ): Err<Annotation> {
-  const source = { text, firstLine, slip: { start: text.length, end: text.length, reason } };
+  const source = {
+    text,
+    firstLine,
+    decoder,
+    slip: { start: text.length, end: text.length, reason },
+  };
   return failureIn(source, slipFault(source, details));
 }

@@ -1,0 +1,16 @@
+import type { OwnMark, Problem } from '@decant/result/internal';
+
+/** A mark with another problem. A union's mark has getters, which spreading would lose. */
+export function restated(mark: OwnMark, problem: Problem, discreet: string | undefined): OwnMark {
+  const { key, known, origin, branches, about, isThrown } = mark;
+  return {
+    problem,
+    discreet,
+    about,
+    isThrown,
+    ...(key !== undefined && { key }),
+    ...(known && { known }),
+    ...(origin && { origin }),
+    ...(branches && { branches }),
+  };
+}

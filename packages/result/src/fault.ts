@@ -17,6 +17,8 @@ export interface Fault {
    * an async step that has not answered yet.
    */
   readonly count: number;
+  /** The values that `secret` got, on the fault of a whole input from which they have been taken out. */
+  readonly secrets?: ReadonlySet<unknown>;
   /** What an `optional` or `nullable` around the decoder would have accepted instead. */
   readonly or?: readonly (null | undefined)[];
 }

@@ -45,7 +45,7 @@ export function faultOfIssues(input: unknown, issues: readonly StandardSchemaV1.
       owner = childOf(owner, key);
     }
     // Many libraries put the value in the message, as in `Expected number but received "hunter2"`.
-    addMark(owner, owner.input, quotingMark(message, input));
+    addMark(owner, owner.input, quotingMark(message, owner.input));
   }
   return root.count > 0 ? root : addMark(root, input, customMark(INVALID));
 }

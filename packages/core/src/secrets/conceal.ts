@@ -102,5 +102,5 @@ export const conceal: Conceal = (root, decoder, context) => {
       left--;
     }
   }
-  return copy;
+  return { ...copy, secrets: known.values };
 };

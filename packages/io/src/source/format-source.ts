@@ -1,6 +1,6 @@
 import { secrecyOf } from '@decant/core/internal';
 import { formatInline, type FormatOptions } from '@decant/format';
-import { joinIssues, oneLine, shortLine } from '@decant/format/internal';
+import { joinIssues, oneLine, partsOf, shortLine } from '@decant/format/internal';
 import type { Annotation } from '@decant/result';
 import { clip, faultOf } from '@decant/result/internal';
 import { frameOf, WIDTH } from './frame.js';
@@ -30,11 +30,9 @@ export function formatSource(error: Annotation, options?: FormatSourceOptions): 
   if (!source) return formatInline(error, options);
   const { text, slip, decoder } = source;
   const all = locatedIn(source, faultOf(error)).sort((a, b) => a.span.start - b.span.start);
-  const masks = masksOf(
-    text,
-    { isHidden: !!options?.sensitive, secrecy: decoder && secrecyOf([decoder]) },
-    (all.at(-1) as Located).span.start + WIDTH,
-  );
+  const hiding = { isHidden: !!options?.sensitive, secrecy: decoder && secrecyOf([decoder]) };
+  const secrets = new Set(partsOf([...(faultOf(error).secrets ?? [])]).keys());
+  const masks = masksOf(text, hiding, secrets, (all.at(-1) as Located).span.start + WIDTH);
   const name = options?.filename;
   const file = name ? `${clip(oneLine(name), 1000)}:` : '';
 

@@ -31,16 +31,21 @@ function endOfSecretName(text: string, { start, end }: Span): number {
   return end;
 }
 
-/** The string that a well-formed value spells, if it is one. */
-function stringAt(text: string, { start, end }: Span): unknown {
-  return text[start] === '"' ? JSON.parse(text.slice(start, end)) : undefined;
+/** The primitive that a well-formed span spells. */
+function valueIn(text: string, { start, end }: Span): unknown {
+  return JSON.parse(text.slice(start, end));
 }
 
 /**
- * The spans of a text that must not be shown, in order: what `root` hides, and the values
+ * The spans of a text that must not be shown, in order: what `root` hides, the `secrets`, and the values
  * that look like credentials. Nothing after `limit` is going to be shown.
  */
-export function masksOf(text: string, root: Hiding, limit: number): Span[] {
+export function masksOf(
+  text: string,
+  root: Hiding,
+  secrets: ReadonlySet<unknown>,
+  limit: number,
+): Span[] {
   const masks: Span[] = [];
   let isLastKeySecret = false;
   const isMasked = ({ start, end }: Span): boolean =>
@@ -55,7 +60,8 @@ export function masksOf(text: string, root: Hiding, limit: number): Span[] {
     },
     leave({ isHidden, secrecy }, span) {
       if (span.start >= limit || !isMasked(span)) return;
-      if (isHidden || secrecy || isSecretText(stringAt(text, span))) masks.push(span);
+      const value = valueIn(text, span);
+      if (isHidden || secrecy || secrets.has(value) || isSecretText(value)) masks.push(span);
     },
   });
   if (!stop) return masks;

@@ -1,6 +1,69 @@
-import type { Decoder } from '@decant/core';
+import { isPlainObject, type Decoder } from '@decant/core';
+import { createDecoder, pipeRun, type NodeOf } from '@decant/core/internal';
+import type { SelfDescribed } from '../write/walk.js';
+import { Builder } from './decoders/builder.js';
+import { dialectNamed } from './document/dialects.js';
+import { Reader } from './document/reader.js';
+import { documentOfReading, type Reading } from './document/reading.js';
+import { Resources } from './document/resources.js';
 
-/** Makes a decoder of a JSON Schema. */
-export function fromJsonSchema(_schema: unknown): Decoder<unknown> {
-  throw new Error('Not built yet');
+/** The options of `fromJsonSchema`. */
+export interface FromJsonSchemaOptions {
+  /** The other schemas that a `$ref` may lead to, by their URI. Nothing is ever fetched. */
+  readonly documents?: Readonly<Record<string, unknown>> | undefined;
+  /** Whether `format` is checked. By default it is a note, as the specification has it. */
+  readonly formats?: boolean | undefined;
+  /** How to read a schema that has no `$schema`, as none in OpenAPI 3.0 has. */
+  readonly dialect?:
+    | 'draft-2020-12'
+    | 'draft-2019-09'
+    | 'draft-07'
+    | 'draft-06'
+    | 'draft-04'
+    | 'openapi-3.0'
+    | undefined;
+}
+
+/**
+ * The decoder of a whole schema. Each keyword reads text by itself, so one may pass a text that
+ * another then converts. If `inner` is such a reader, the schema as it is written has the last word.
+ */
+function whole(
+  inner: Decoder<unknown>,
+  asWritten: Decoder<unknown>,
+  reading: Reading,
+): Decoder<unknown> {
+  const node: NodeOf<'meta'> & SelfDescribed = {
+    kind: 'meta',
+    inner,
+    meta: {},
+    '~jsonSchema': (walk) => walk.adopt(documentOfReading(reading)),
+  };
+  const run =
+    inner.node === asWritten.node ? inner['~run'] : pipeRun(inner['~run'], asWritten['~run']);
+  return createDecoder(node, run, (mapChild) => whole(mapChild(inner), asWritten, reading));
+}
+
+/**
+ * Makes a decoder of a JSON Schema, without generating code. It gives the specification's verdict,
+ * and returns a valid value as it is: nothing is dropped, and no default is filled in.
+ *
+ * It reads drafts 2020-12 (the default), 2019-09, 7, 6 and 4, and OpenAPI 3.0. For a schema that it
+ * cannot read it throws a `TypeError`, which names the keyword and its place.
+ *
+ * @example
+ * const page = fromJsonSchema({ type: 'integer', minimum: 1 });
+ * page.decode(0).error?.issues[0]?.message; // 'Too low, must be at least 1'
+ */
+export function fromJsonSchema(
+  schema: unknown,
+  { documents = {}, formats = false, dialect }: FromJsonSchemaOptions = {},
+): Decoder<unknown> {
+  if (!isPlainObject(documents)) {
+    throw new TypeError('The documents of fromJsonSchema() must be an object of schemas by URI');
+  }
+  const resources = new Resources(schema, documents, dialectNamed(dialect));
+  const reading = new Reader(resources, formats).read();
+  const decoder = new Builder(reading, formats).build();
+  return whole(decoder, decoder, reading);
 }

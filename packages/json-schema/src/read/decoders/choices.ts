@@ -1,0 +1,143 @@
+import { isPlainObject, type Decoder } from '@decant/core';
+import {
+  createDecoder,
+  fail,
+  formatMark,
+  isFatal,
+  raise,
+  spelledAs,
+  takeFault,
+  valueAt,
+  valueTypeOf,
+} from '@decant/core/internal';
+import type { Context, Rebuild, Run } from '@decant/core/internal';
+import { MAX_ISSUES, type Fault, type Mark, type OwnMark } from '@decant/result/internal';
+import { either } from '@decant/unions';
+import type { JsonSchema } from '../../keywords.js';
+import type { Discriminator } from '../document/discriminator.js';
+import { blameOf, likeliest, type Blame, type Readings } from './blame.js';
+import { mayFit, type Outline } from './outlines.js';
+import { isSame, rule, verdict } from './rules.js';
+import type { Tools } from './tools.js';
+
+/** What a union knows of its branches from their schemas, whatever decoders stand for them. */
+interface Union {
+  readonly isExclusive: boolean;
+  readonly originals: readonly Decoder<unknown>[];
+  readonly outlines: () => readonly Outline[];
+  readonly discriminator: Discriminator | undefined;
+  readonly markOf: (faults: readonly Fault[], context: Context) => OwnMark;
+}
+
+/** The faults of the branches that were tried, by their index. */
+type Tried = (Fault | undefined)[] | undefined;
+
+/**
+ * Gives the function that makes the mark of `either` from faults that are known. To run the branches
+ * again would double the time with each union around them. So these branches get the faults as input.
+ */
+function unionMarker(): Union['markOf'] {
+  const runs = new Map<number, Run>();
+  const replaying = (_: unknown, index: number): Decoder<unknown> =>
+    verdict((faults, context) => raise(context, (faults as Fault[])[index] as Fault));
+  return (faults, context) => {
+    // Reasons add up through nested unions, whose references can double them at each level.
+    const reasons = faults.reduce((sum, { marks }) => sum + reasonCountOf(marks[0]), 0);
+    if (reasons > MAX_ISSUES) {
+      return { problem: { code: 'union', message: 'Must fit one of the choices', reasons: [] } };
+    }
+    const run = runs.get(faults.length) ?? either(...faults.map(replaying))['~run'];
+    runs.set(faults.length, run);
+    run(faults, context);
+    return takeFault(context).marks[0] as OwnMark;
+  };
+}
+
+function reasonCountOf(mark: Mark | undefined): number {
+  return (mark as OwnMark | undefined)?.branches?.length ?? 1;
+}
+
+function ambiguousMark(first: number, second: number): OwnMark {
+  return formatMark(
+    'oneOf',
+    `Must fit exactly one choice, but fits ${first + 1} and ${second + 1}`,
+  );
+}
+
+function unionRun(branches: readonly Decoder<unknown>[], union: Union): Run {
+  const runs = branches.map((branch) => branch['~run']);
+  // An outline is of typed values, so it rules nothing out for a branch that reads text.
+  const readsText = branches.map(({ node }, at) => node !== union.originals[at]?.node);
+  const readingsOf: Readings = (value) =>
+    typeof value === 'string' && readsText.includes(true) ? spelledAs(value) : [value];
+
+  function blame(input: unknown): Blame {
+    const { key = '', branches: tagged } = union.discriminator ?? {};
+    const named = isPlainObject(input) ? tagged?.get(valueAt(input, key)) : undefined;
+    return named === undefined ? blameOf(union.outlines(), input, readingsOf) : [named];
+  }
+
+  function refuse(tried: Tried, input: unknown, context: Context): undefined {
+    const blamed = blame(input);
+    if ('marks' in blamed) return raise(context, blamed);
+    const faults: Fault[] = [];
+    for (const at of blamed) {
+      if (!tried?.[at]) (runs[at] as Run)(input, context);
+      if (isFatal(context.fault)) return undefined;
+      faults.push(tried?.[at] ?? takeFault(context));
+    }
+    const reported = likeliest(faults);
+    if (reported.length === 1) return raise(context, reported[0] as Fault);
+    return fail(context, input, union.markOf(reported, context));
+  }
+
+  return (input, context) => {
+    const outlines = union.outlines();
+    const type = valueTypeOf(input);
+    let tried: Tried;
+    let match = -1;
+    let output = input;
+    for (let at = 0; at < runs.length; at++) {
+      if (!readsText[at] && !mayFit(outlines[at] as Outline, input, type)) continue;
+      const value = (runs[at] as Run)(output, context);
+      if (isFatal(context.fault)) return undefined;
+      if (context.fault) (tried ??= [])[at] = takeFault(context);
+      else if (!union.isExclusive) return value;
+      else if (match < 0) [match, output] = [at, value];
+      // A branch that has to convert the value does not accept the value.
+      else if (isSame(value, output)) return fail(context, input, ambiguousMark(match, at));
+    }
+    return match < 0 ? refuse(tried, input, context) : output;
+  };
+}
+
+function unionOf(branches: readonly Decoder<unknown>[], union: Union): Decoder<unknown> {
+  const remake: Rebuild = (mapChild) =>
+    unionOf(
+      branches.map((branch) => mapChild(branch)),
+      union,
+    );
+  const run = unionRun(branches, union);
+  if (!union.isExclusive) return createDecoder({ kind: 'either', branches }, run, remake);
+  return rule([unionOf(branches, { ...union, isExclusive: false })], run, remake);
+}
+
+/**
+ * The decoders of `anyOf` and `oneOf`. Unlike `either`, they see the constant fields of a branch that
+ * names no `type`, or that is a union too, and they try no branch that lacks a required key.
+ */
+export function choicesIn(schema: JsonSchema, tools: Tools): Decoder<unknown>[] {
+  return (['anyOf', 'oneOf'] as const).flatMap((keyword) => {
+    const schemas = schema[keyword];
+    if (!schemas) return [];
+    const originals = schemas.map((branch) => tools.branchOf(branch));
+    let outlines: Outline[] | undefined;
+    return unionOf(originals, {
+      isExclusive: keyword === 'oneOf',
+      originals,
+      outlines: () => (outlines ??= schemas.map((branch) => tools.outlineOf(branch))),
+      discriminator: tools.reading.discriminators.get(schemas),
+      markOf: unionMarker(),
+    });
+  });
+}

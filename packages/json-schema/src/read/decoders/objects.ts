@@ -1,0 +1,199 @@
+import { record } from '@decant/collections';
+import { isPlainObject, unknown, type Decoder } from '@decant/core';
+import {
+  fail,
+  finishOf,
+  isWithin,
+  mergeFaults,
+  missingKey,
+  objectOf,
+  raise,
+  sizeMark,
+  takeFault,
+  unknownKey,
+  valueAt,
+} from '@decant/core/internal';
+import type { Context, FieldNode, Finish, NodeOf, Run } from '@decant/core/internal';
+import type { Key } from '@decant/result/internal';
+import { hasAny, type JsonSchema } from '../../keywords.js';
+import { isAnything, isNothing } from '../../schema.js';
+import { asObject } from '../../subschemas.js';
+import { presentKeys } from './identities.js';
+import { eachPart, refuseKeys, withChanges } from './parts.js';
+import { isSame, rule, verdict } from './rules.js';
+import type { Tools } from './tools.js';
+
+type Entries = Record<string, unknown>;
+
+/** An object as JSON has it, in which a key whose value is `undefined` is absent. */
+function withoutAbsent(input: Entries): Entries {
+  for (const key in input) {
+    if (input[key] === undefined) return withChanges(input, new Map()) as Entries;
+  }
+  return input;
+}
+
+/** Tells whether an object has a key as JSON sees it. */
+export function isPresent(input: object, key: string): boolean {
+  return valueAt(input, key) !== undefined;
+}
+
+/** The input with what a reader of text made of its fields: mostly, the input itself. */
+function withFields(input: Entries, output: Entries, keys: readonly string[]): unknown {
+  let changes: Map<Key, unknown> | undefined;
+  for (const key of keys) {
+    // The quick comparison errs only for a key that is inherited.
+    if (output[key] === input[key]) continue;
+    const value = valueAt(output, key);
+    if (!isSame(value, valueAt(input, key))) (changes ??= new Map()).set(key, value);
+  }
+  return changes ? withChanges(input, changes) : input;
+}
+
+/** Makes an object decoder keep the keys that it would drop, or `finish` refuse them. */
+function keepingKeys(
+  object: Decoder<unknown>,
+  keys: readonly string[],
+  finish: Finish | undefined,
+): Decoder<unknown> {
+  const runFields = object['~run'];
+  const run: Run = (input, context) => {
+    const isObject = isPlainObject(input);
+    const given = isObject ? withoutAbsent(input) : (input as Entries);
+    const output = runFields(given, context) as Entries;
+    // A form's reader also takes a list, for an object whose keys are `0`, `1` and so on.
+    if (!isObject) return context.fault ? undefined : withFields({ ...given }, output, keys);
+    const extra = finish?.(given, {}, undefined, context);
+    if (extra) context.fault = mergeFaults(context.fault, extra);
+    return context.fault ? undefined : withFields(input, output, keys);
+  };
+  return rule([object], run, (mapChild) => keepingKeys(mapChild(object), keys, finish));
+}
+
+/** Tells whether a key can be a field of an object decoder, which assigns to its output. */
+function isField({ properties = {} }: JsonSchema, key: string): boolean {
+  return key !== '__proto__' && Object.hasOwn(properties, key);
+}
+
+/** Tells whether a schema allows no other keys than its fields, which `exact` can check. */
+function isExact(schema: JsonSchema): boolean {
+  const { properties = {}, patternProperties, additionalProperties } = schema;
+  const isPlain = !patternProperties && !Object.hasOwn(properties, '__proto__');
+  return isPlain && isNothing(asObject(additionalProperties));
+}
+
+/** Accepts objects that fit the `properties` of a schema. */
+export function objectShape(schema: JsonSchema, tools: Tools): Decoder<unknown> {
+  const required = new Set(schema.required);
+  const fields = Object.entries(schema.properties ?? {})
+    .filter(([key]) => isField(schema, key))
+    .map(([key, property]): FieldNode => ({
+      name: key,
+      key,
+      decoder: tools.decoderOf(property),
+      presence: required.has(key) ? 'required' : 'optional',
+    }));
+  const node: NodeOf<'object'> = {
+    kind: 'object',
+    fields,
+    extraKeys: 'drop',
+    presence: 'required',
+  };
+  // Not in the node: an `intersection` would open it to the keys of its other members.
+  const finish = isExact(schema) ? finishOf({ ...node, extraKeys: 'reject' }) : undefined;
+  const keys = fields.map(({ key }) => key);
+  return keepingKeys(objectOf(node), keys, finish);
+}
+
+/** Selects the keys of an object that pass a test. */
+function keysWhere(test: (key: string) => boolean): (input: unknown) => string[] {
+  return (input) => (isPlainObject(input) ? presentKeys(input).filter(test) : []);
+}
+
+/** The test for the keys that the `properties` and `patternProperties` of a schema are about. */
+export function declaredKeyTest(schema: JsonSchema, { reading }: Tools): (key: string) => boolean {
+  const { properties = {}, patternProperties = {} } = schema;
+  const matchers = Object.keys(patternProperties).map((each) => reading.patterns.matcherOf(each));
+  return (key) => Object.hasOwn(properties, key) || matchers.some((matches) => matches(key));
+}
+
+/** Applies `rest` to the keys that other keywords leave over. If it is `false`, they are unknown. */
+export function leftOverKeys(
+  select: (input: unknown, context: Context) => readonly string[],
+  rest: JsonSchema,
+  known: readonly string[],
+  tools: Tools,
+): Decoder<unknown> {
+  if (!isNothing(rest)) return eachPart(select, tools.decoderOf(rest));
+  return verdict((input, context) => {
+    const keys = select(input, context);
+    if (context.fault) return undefined;
+    return refuseKeys(input, keys, (key) => unknownKey(key, known), context);
+  });
+}
+
+function otherProperties(schema: JsonSchema, tools: Tools): Decoder<unknown>[] {
+  const { properties = {}, patternProperties = {} } = schema;
+  const rules = Object.entries(patternProperties).map(([pattern, each]) =>
+    eachPart(keysWhere(tools.reading.patterns.matcherOf(pattern)), tools.decoderOf(each)),
+  );
+  const unsafe = valueAt(properties, '__proto__') as JsonSchema | undefined;
+  const unsafeKeys = keysWhere((key) => key === '__proto__');
+  if (unsafe) rules.push(eachPart(unsafeKeys, tools.decoderOf(unsafe)));
+  const rest = asObject(schema.additionalProperties);
+  if (isAnything(rest) || isExact(schema)) return rules;
+  const isDeclared = declaredKeyTest(schema, tools);
+  const additional = keysWhere((key) => !isDeclared(key));
+  return [...rules, leftOverKeys(additional, rest, Object.keys(properties), tools)];
+}
+
+/** Requires keys of every object, or of those that have the key `cause`. */
+function requiring(keys: readonly string[], schema: JsonSchema, cause?: string): Decoder<unknown> {
+  return verdict((input, context) => {
+    if (!isPlainObject(input) || (cause !== undefined && !isPresent(input, cause))) return input;
+    const missing = keys.filter((key) => !isPresent(input, key));
+    if (missing.length === 0) return input;
+    const known = [...Object.keys(schema.properties ?? {}), ...keys];
+    return refuseKeys(input, missing, (key) => missingKey(key, known), context);
+  });
+}
+
+function keyCount({ minProperties: min, maxProperties: max }: JsonSchema): Decoder<unknown> {
+  const bounds = { min, max };
+  return verdict((input, context) => {
+    if (!isPlainObject(input)) return input;
+    const count = presentKeys(input).length;
+    if (isWithin(count, bounds)) return input;
+    const { problem } = sizeMark(count, bounds);
+    const message = problem.message.replace('item', 'key');
+    return fail(context, input, { problem: { ...problem, message } });
+  });
+}
+
+/** `keys` is a record, for its issues. That it refuses to copy `__proto__` is none of them. */
+function keyNames(keys: Decoder<unknown>): Decoder<unknown> {
+  const runKeys = keys['~run'];
+  const run: Run = (input, context) => {
+    if (!isPlainObject(input)) return input;
+    runKeys(withoutAbsent(input), context);
+    const marks = context.fault ? takeFault(context).marks.filter((mark) => !mark.fault) : [];
+    return marks.length > 0 ? raise(context, { input, marks, count: marks.length }) : input;
+  };
+  return verdict(run, (mapChild) => keyNames(mapChild(keys)));
+}
+
+/** The decoders of the keywords about objects that `objectShape` leaves out. Other values pass. */
+export function objectRules(schema: JsonSchema, tools: Tools): Decoder<unknown>[] {
+  const { required = [], dependentRequired = {}, propertyNames } = schema;
+  const rules = otherProperties(schema, tools);
+  const undeclared = required.filter((key) => !isField(schema, key));
+  if (undeclared.length > 0) rules.push(requiring(undeclared, schema));
+  for (const [cause, keys] of Object.entries(dependentRequired)) {
+    rules.push(requiring(keys, schema, cause));
+  }
+  if (hasAny(schema, ['minProperties', 'maxProperties'])) rules.push(keyCount(schema));
+  if (propertyNames) {
+    rules.push(keyNames(record(tools.decoderOf(propertyNames) as Decoder<string>, unknown)));
+  }
+  return rules;
+}

@@ -1,0 +1,88 @@
+import { unknown, type Decoder } from '@decant/core';
+import {
+  createDecoder,
+  isFatal,
+  isFull,
+  mergeFaults,
+  raise,
+  takeFault,
+  withStep,
+} from '@decant/core/internal';
+import type { Context, Rebuild, Run } from '@decant/core/internal';
+import type { Fault } from '@decant/result/internal';
+
+// Every decoder of a schema returns a valid input itself, so an output that is another value tells
+// that a reader of text has converted something in it.
+
+/** Tells whether a decoder has left a value as it was. */
+export function isSame(output: unknown, input: unknown): boolean {
+  return output === input || Object.is(output, input);
+}
+
+/**
+ * Makes a decoder whose children may convert text. To other walks it is the intersection of its
+ * run and of `likes`: decoders that accept all that it does, and so tell what that is like.
+ */
+export function rule(
+  likes: readonly Decoder<unknown>[],
+  run: Run,
+  remake: Rebuild,
+): Decoder<unknown> {
+  const [first = unknown, ...others] = likes;
+  const exact = withStep(first, 'refine', (_value, context, input) => run(input, context));
+  return createDecoder({ kind: 'intersection', members: [exact, ...others] }, run, remake);
+}
+
+/** Makes a decoder that only gives a verdict. Readers of text leave it and its children alone. */
+export function verdict(run: Run, remake?: Rebuild): Decoder<unknown> {
+  return createDecoder({ kind: 'custom', encoder: (value) => value }, run, remake);
+}
+
+/** Tells whether a run accepts a value. It leaves a fault in the context only if that is fatal. */
+export function fits(run: Run, value: unknown, context: Context): boolean {
+  run(value, context);
+  if (!context.fault) return true;
+  if (!isFatal(context.fault)) takeFault(context);
+  return false;
+}
+
+/** Runs each on the output of the last that passed, and fails with the issues of all. */
+export function runAll(runs: readonly Run[], input: unknown, context: Context): unknown {
+  let value = input;
+  let fault: Fault | undefined;
+  for (let at = 0; at < runs.length && !isFull(fault); at++) {
+    const output = (runs[at] as Run)(value, context);
+    if (!context.fault) value = output;
+    else if (!fault && isOfWrongType(context.fault)) return undefined;
+    else fault = mergeFaults(fault, takeFault(context));
+  }
+  return fault ? raise(context, fault) : value;
+}
+
+/** Of a value of the wrong type, other keywords would only say the same in more words. */
+function isOfWrongType({ marks: [mark] }: Fault): boolean {
+  // The problem of a union is put into words when it is read, which most never are.
+  return !!mark && !('branches' in mark) && mark.problem?.code === 'type';
+}
+
+/**
+ * Accepts what all accept. The `shapes` say what a value is like, and come first, so that the
+ * `others` get it converted.
+ */
+export function allOf(
+  shapes: readonly Decoder<unknown>[],
+  others: readonly Decoder<unknown>[] = [],
+): Decoder<unknown> {
+  const members = [...shapes, ...others];
+  if (members.length <= 1) return members[0] ?? unknown;
+  const runs = members.map((member) => member['~run']);
+  return rule(
+    shapes,
+    (input, context) => runAll(runs, input, context),
+    (mapChild) =>
+      allOf(
+        shapes.map((shape) => mapChild(shape)),
+        others.map((other) => mapChild(other)),
+      ),
+  );
+}

@@ -1,0 +1,124 @@
+import {
+  above,
+  below,
+  between,
+  constant,
+  integer,
+  max,
+  min,
+  multipleOf,
+  number,
+  string,
+} from '@decant/core';
+import type { Decoder, Scalar } from '@decant/core';
+import {
+  constrain,
+  createDecoder,
+  fail,
+  formatMark,
+  isWithin,
+  sizeMark,
+  typeMark,
+} from '@decant/core/internal';
+import { clip, printable } from '@decant/format/internal';
+import type { Choice, OwnMark } from '@decant/result/internal';
+import { oneOf } from '@decant/unions';
+import { hasAny, type JsonSchema } from '../../keywords.js';
+
+import { stringFormatOf } from './formats.js';
+import { verdict } from './rules.js';
+import type { Tools } from './tools.js';
+
+/** Accepts the finite numbers that fit a schema. */
+export function numberShape(schema: JsonSchema, isWhole: boolean): Decoder<unknown> {
+  const { minimum, maximum, exclusiveMinimum, exclusiveMaximum, multipleOf: factor } = schema;
+  let decoder: Decoder<number> = isWhole ? integer : number;
+  if (minimum !== undefined && maximum !== undefined) decoder = between(minimum, maximum, decoder);
+  else if (minimum !== undefined) decoder = min(minimum, decoder);
+  else if (maximum !== undefined) decoder = max(maximum, decoder);
+  if (typeof exclusiveMinimum === 'number') decoder = above(exclusiveMinimum, decoder);
+  if (typeof exclusiveMaximum === 'number') decoder = below(exclusiveMaximum, decoder);
+  return factor === undefined ? decoder : multipleOf(factor, decoder);
+}
+
+function countCodePoints(text: string): number {
+  let count = 0;
+  for (let at = 0; at < text.length; at += (text.codePointAt(at) as number) > 0xffff ? 2 : 1) {
+    count++;
+  }
+  return count;
+}
+
+/** A schema counts code points, where `sized` goes by `length`. */
+function ofLength(inner: Decoder<string>, { minLength, maxLength }: JsonSchema): Decoder<string> {
+  const bounds = { min: minLength, max: maxLength };
+  // A text has between half its length and its length in code points.
+  const isSurelyWithin = ({ length }: string): boolean =>
+    isWithin(length, bounds) && isWithin(Math.ceil(length / 2), bounds);
+  return constrain(
+    inner,
+    { type: 'format', format: 'codePoints' },
+    (text) => isSurelyWithin(text) || isWithin(countCodePoints(text), bounds),
+    (text) => {
+      const count = countCodePoints(text);
+      const lead = count < (minLength ?? 0) ? 'Too short, must be' : 'Too long, must be';
+      return sizeMark(count, bounds, 'char', lead);
+    },
+  );
+}
+
+/** Accepts the strings that fit a schema. */
+export function stringShape(schema: JsonSchema, tools: Tools): Decoder<unknown> {
+  const { pattern } = schema;
+  let decoder: Decoder<string> = string;
+  if (hasAny(schema, ['minLength', 'maxLength'])) decoder = ofLength(decoder, schema);
+  const format = tools.checksFormats ? stringFormatOf(schema.format) : undefined;
+  if (format) {
+    const mark = formatMark(format.name, `Must be ${format.description}`);
+    decoder = constrain(decoder, { type: 'format', format: format.name }, format.test, () => mark);
+  }
+  if (pattern === undefined) return decoder;
+  // Not `regex`, whose message `localize` takes for the user's own.
+  return constrain(
+    decoder,
+    { type: 'format', format: 'pattern' },
+    tools.reading.patterns.matcherOf(pattern),
+    () => formatMark('pattern', `Must match /${printable(clip(pattern, 80))}/`, pattern),
+  );
+}
+
+/** Accepts nothing. It is not `never`, whose message `localize` takes for the user's own. */
+export function noValue(): Decoder<unknown> {
+  const mark = typeMark('never', 'No value is allowed here');
+  return createDecoder({ kind: 'never' }, (input, context) => fail(context, input, mark));
+}
+
+/** Accepts what equals one of some JSON values. */
+export function constantsShape(values: readonly unknown[], tools: Tools): Decoder<unknown> {
+  if (values.length === 0) return noValue();
+  if (values.every((value) => Object(value) !== value)) {
+    return values.length > 1 ? oneOf(values as Scalar[]) : constant(values[0] as Scalar);
+  }
+  const accepted = new Set(values.map((value) => tools.constants.of(value)));
+  let mark: OwnMark | undefined;
+  return verdict((input, context) => {
+    const identity = tools.identify(input, context);
+    if (context.fault) return undefined;
+    return accepted.has(identity) ? input : fail(context, input, (mark ??= constantsMark(values)));
+  });
+}
+
+/** The start of a value's JSON text. All of it could be huge, if its parts are shared. */
+function shortJson(value: unknown): string {
+  let left = 100;
+  const text = JSON.stringify(value, (_key, part: unknown) => (left-- > 0 ? part : undefined));
+  return printable(clip(text, 80));
+}
+
+/** An issue lists primitives, so an array or an object is there as its text. */
+function constantsMark(values: readonly unknown[]): OwnMark {
+  const texts = values.map(shortJson);
+  const expected = values.map((value, at) => (Object(value) === value ? texts[at] : value));
+  const message = `Must be ${values.length > 1 ? 'one of ' : ''}${texts.join(', ')}`;
+  return { problem: { code: 'value', message, expected: Object.freeze(expected as Choice[]) } };
+}

@@ -1,0 +1,93 @@
+import { isPlainObject, type Decoder } from '@decant/core';
+import { valueTypeOf, type Context } from '@decant/core/internal';
+import type { JsonSchema, Keyword } from '../../keywords.js';
+import { isAnything } from '../../schema.js';
+import { asObject } from '../../subschemas.js';
+import { referredBy } from '../document/reading.js';
+import { indexesFrom } from './arrays.js';
+import { presentKeys } from './identities.js';
+import { declaredKeyTest, isPresent, leftOverKeys } from './objects.js';
+import { mayFit, oncePerSchema } from './outlines.js';
+import { eachPart, type Select } from './parts.js';
+import { fits } from './rules.js';
+import type { Tools } from './tools.js';
+
+// These ask the decoders as they were built, not the ones that a walk has put in their place: the
+// value is typed by now, and nothing in a schema waits.
+
+/** Tells whether a value fits a schema. It leaves a fault in the context only if that is fatal. */
+function fitsSchema(schema: JsonSchema, input: unknown, context: Context, tools: Tools): boolean {
+  if (context.fault || !mayFit(tools.outlineOf(schema), input, valueTypeOf(input))) return false;
+  return fits(tools.branchOf(schema)['~run'], input, context);
+}
+
+/**
+ * A schema, and all that evaluate the same value with it. One that fails the whole is among them,
+ * so that its keys are not reported a second time.
+ */
+function appliedTo(root: JsonSchema, input: object, context: Context, tools: Tools): JsonSchema[] {
+  const isFit = (schema: JsonSchema): boolean => fitsSchema(schema, input, context, tools);
+  const fitting = (branches: JsonSchema[] = []): JsonSchema[] => {
+    const found = branches.filter(isFit);
+    return found.length > 0 ? found : branches;
+  };
+  const applied = new Set([root]);
+  for (const schema of applied) {
+    const { if: test, allOf = [], dependentSchemas = {} } = schema;
+    const dependents = Object.entries(Array.isArray(input) ? {} : dependentSchemas);
+    const peers = [
+      referredBy(schema, tools.reading),
+      allOf,
+      fitting(schema.anyOf),
+      fitting(schema.oneOf),
+      test && (isFit(test) ? [test, schema.then] : schema.else),
+      dependents.filter(([key]) => isPresent(input, key)).map(([, each]) => each),
+    ];
+    for (const peer of peers.flat()) if (peer) applied.add(peer);
+  }
+  return [...applied];
+}
+
+/** Tells whether any of the applied schemas takes whatever is left, before the first one does. */
+function leavesNothing(applied: JsonSchema[], rest: Keyword, unevaluated: Keyword): boolean {
+  return applied.some((schema, at) => rest in schema || (at > 0 && unevaluated in schema));
+}
+
+function unevaluatedProperties(root: JsonSchema, tools: Tools): Decoder<unknown> {
+  const testOf = oncePerSchema((schema) => declaredKeyTest(schema, tools));
+  const select = (input: unknown, context: Context): string[] => {
+    if (!isPlainObject(input)) return [];
+    const applied = appliedTo(root, input, context, tools);
+    if (context.fault || leavesNothing(applied, 'additionalProperties', 'unevaluatedProperties')) {
+      return [];
+    }
+    const tests = applied.map(testOf);
+    return presentKeys(input).filter((key) => !tests.some((isDeclared) => isDeclared(key)));
+  };
+  const known = Object.keys(root.properties ?? {});
+  return leftOverKeys(select, asObject(root.unevaluatedProperties), known, tools);
+}
+
+function unevaluatedItems(root: JsonSchema, tools: Tools): Decoder<unknown> {
+  const select: Select = (input, context) => {
+    if (!Array.isArray(input)) return [];
+    const applied = appliedTo(root, input, context, tools);
+    if (context.fault || leavesNothing(applied, 'items', 'unevaluatedItems')) return [];
+    const start = applied.reduce((most, each) => Math.max(most, each.prefixItems?.length ?? 0), 0);
+    const contained = applied.flatMap(({ contains }) => contains ?? []);
+    const left = indexesFrom(start)(input, context).filter(
+      (index) => !contained.some((schema) => fitsSchema(schema, input[index], context, tools)),
+    );
+    return context.fault ? [] : left;
+  };
+  return eachPart(select, tools.decoderOf(asObject(root.unevaluatedItems)));
+}
+
+/** The decoders of `unevaluatedProperties` and `unevaluatedItems`. */
+export function unevaluatedRules(schema: JsonSchema, tools: Tools): Decoder<unknown>[] {
+  const asks = (rest: JsonSchema | boolean | undefined): boolean => !isAnything(asObject(rest));
+  return [
+    ...(asks(schema.unevaluatedProperties) ? [unevaluatedProperties(schema, tools)] : []),
+    ...(asks(schema.unevaluatedItems) ? [unevaluatedItems(schema, tools)] : []),
+  ];
+}

@@ -1,0 +1,32 @@
+import { isPlainObject } from '@decant/core';
+
+/** OpenAPI's hint at the branch of a union that an object is meant for. It changes no verdict. */
+export interface Discriminator {
+  readonly key: string;
+  /** The index of the branch for each tag. */
+  readonly branches: ReadonlyMap<unknown, number>;
+}
+
+function lastStepOf(reference: string): string {
+  return reference.slice(reference.lastIndexOf('/') + 1);
+}
+
+/** Reads the `discriminator` beside the `oneOf` or `anyOf` that has these branches. */
+export function readDiscriminator(given: unknown, branches: unknown): Discriminator | undefined {
+  if (!isPlainObject(given) || !Array.isArray(branches)) return undefined;
+  const { propertyName: key, mapping } = given;
+  if (typeof key !== 'string') return undefined;
+  // A branch goes by its reference, and by the name of the schema that it refers to.
+  const named = new Map<unknown, number>();
+  branches.forEach((branch: unknown, index) => {
+    const reference = isPlainObject(branch) ? branch['$ref'] : undefined;
+    if (typeof reference === 'string')
+      named.set(reference, index).set(lastStepOf(reference), index);
+  });
+  const tagged = new Map(named);
+  for (const [tag, name] of Object.entries(isPlainObject(mapping) ? mapping : {})) {
+    const index = named.get(name);
+    if (index !== undefined) tagged.set(tag, index);
+  }
+  return { key, branches: tagged };
+}

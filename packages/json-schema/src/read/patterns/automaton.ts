@@ -1,0 +1,121 @@
+import { graphOf, type Graph, type PatternStep } from './steps.js';
+import type { Term } from './syntax.js';
+
+/** The steps that the ways through a graph have come to, and where they lead under each condition. */
+interface State {
+  readonly steps: readonly PatternStep[];
+  readonly closures: Map<number, Closure>;
+}
+
+/** What a state comes to without taking a character, and the state after each character. */
+interface Closure {
+  readonly isMatch: boolean;
+  readonly takers: readonly PatternStep[];
+  readonly next: Map<number, State>;
+}
+
+/** Tells whether a condition holds at a place in one text. */
+type Holds = (at: number) => boolean;
+
+/** The states are forgotten once they hold about this many references. */
+const MAX_REMEMBERED = 20_000;
+
+function edgeIn(text: string, source: string): Holds {
+  if (source === '^') return (at) => at === 0;
+  if (source === '$') return (at) => at === text.length;
+  const isWord = (at: number): boolean => /\w/.test(text.charAt(at));
+  return (at) => (isWord(at - 1) !== isWord(at)) === (source === '\\b');
+}
+
+/**
+ * Matches a pattern in one pass over a text, by following all ways through it at once, where `RegExp`
+ * tries one after another and can take exponential time.
+ */
+export class Automaton {
+  readonly #graph: Graph;
+  readonly #isUnicode: boolean;
+  readonly #isBackward: boolean;
+  readonly #conditions: readonly ((text: string) => Holds)[];
+  readonly #states = new Map<string, State>();
+  #remembered = 0;
+
+  constructor(term: Term, flags: string, isBackward: boolean = false) {
+    this.#graph = graphOf(term, flags, isBackward);
+    this.#isUnicode = flags === 'u';
+    this.#isBackward = isBackward;
+    this.#conditions = this.#graph.conditions.map((condition) => {
+      if (condition.kind !== 'look') return (text) => edgeIn(text, condition.source);
+      // Read from the end, a match ends wherever one starts that is read from the start.
+      const inner = new Automaton(condition.term, flags, condition.isAhead);
+      return (text) => {
+        const ends = new Uint8Array(text.length + 1);
+        inner.#scan(text, ends);
+        return (at) => (ends[at] === 1) !== condition.isNegated;
+      };
+    });
+  }
+
+  test(text: string): boolean {
+    return this.#scan(text);
+  }
+
+  /** Stops at the first match or, given `ends`, marks there each place at which one ends. */
+  #scan(text: string, ends?: Uint8Array): boolean {
+    const conditions = this.#conditions.map((condition) => condition(text));
+    const [first, last, direction] = this.#isBackward ? [text.length, 0, -1] : [0, text.length, 1];
+    let state = this.#stateOf([]);
+    for (let at = first; ;) {
+      let holding = 0;
+      for (let bit = 0; bit < conditions.length; bit++) {
+        if ((conditions[bit] as Holds)(at)) holding |= 1 << bit;
+      }
+      const closure = state.closures.get(holding) ?? this.#close(state, holding);
+      if (closure.isMatch) {
+        if (!ends) return true;
+        ends[at] = 1;
+      }
+      if (at === last) return false;
+      const code = this.#codeAt(text, at);
+      state = closure.next.get(code) ?? this.#advance(closure, code);
+      at += code > 0xffff ? 2 * direction : direction;
+    }
+  }
+
+  #codeAt(text: string, at: number): number {
+    const pair = this.#isUnicode ? (text.codePointAt(this.#isBackward ? at - 2 : at) ?? 0) : 0;
+    return pair > 0xffff ? pair : text.charCodeAt(this.#isBackward ? at - 1 : at);
+  }
+
+  #close(state: State, holding: number): Closure {
+    // A match may start anywhere.
+    const reached = new Set([this.#graph.start, ...state.steps]);
+    const takers: PatternStep[] = [];
+    for (const step of reached) {
+      if (step.char) takers.push(step);
+      else if (!step.needs || step.needs & holding) for (const next of step.next) reached.add(next);
+    }
+    const closure: Closure = { isMatch: reached.has(this.#graph.end), takers, next: new Map() };
+    state.closures.set(holding, closure);
+    this.#remembered += takers.length + 1;
+    return closure;
+  }
+
+  #advance(closure: Closure, code: number): State {
+    if (this.#remembered++ > MAX_REMEMBERED) {
+      this.#states.clear();
+      this.#remembered = 0;
+    }
+    const char = String.fromCodePoint(code);
+    const steps = closure.takers.flatMap((step) => (step.char?.test(char) ? step.next : []));
+    const state = this.#stateOf([...new Set(steps)].sort((first, second) => first.id - second.id));
+    closure.next.set(code, state);
+    return state;
+  }
+
+  #stateOf(steps: readonly PatternStep[]): State {
+    const key = steps.map(({ id }) => id).join();
+    const state = this.#states.get(key) ?? { steps, closures: new Map<number, Closure>() };
+    this.#states.set(key, state);
+    return state;
+  }
+}

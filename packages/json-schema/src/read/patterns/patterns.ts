@@ -1,0 +1,84 @@
+import { quote } from '@decant/format/internal';
+import { refuseAt } from '../refusal.js';
+import { Automaton } from './automaton.js';
+import { sizeOfTerm } from './steps.js';
+import { parsePattern, termsOf, type Term } from './syntax.js';
+
+/** Tells whether a pattern matches anywhere in a text. */
+export type Matcher = (text: string) => boolean;
+
+/** The most steps that one pattern may have, and all those of a schema. */
+const MAX_STEPS = 100_000;
+const MAX_ALL_STEPS = 2_000_000;
+
+/** Conditions are the bits of an integer, and four are taken by `^`, `$`, `\b` and `\B`. */
+const MAX_LOOKS = 26;
+
+/** `RegExp` compiles a pattern when it is first used, and throws then if that is too large. */
+const MAX_NATIVE_LENGTH = 1000;
+
+/**
+ * A pattern as the platform reads it: by code points, as the specification advises, unless it is
+ * valid only in the older syntax, as `\-` and `\_` are.
+ */
+function compiled(source: string): RegExp | undefined {
+  for (const flags of ['u', '']) {
+    try {
+      return new RegExp(source, flags);
+    } catch {
+      continue;
+    }
+  }
+  return undefined;
+}
+
+/** Tells whether a pattern has one place to start at, and at most one thing to try again. */
+function cannotRunAway(root: Term, terms: readonly Term[]): boolean {
+  const [first] = root.kind === 'sequence' ? root.terms : [];
+  const repeats = terms.filter((term) => term.kind === 'repeat');
+  return (
+    first?.kind === 'edge' &&
+    first.source === '^' &&
+    terms.every(({ kind }) => kind !== 'choice') &&
+    repeats.every(({ term }) => term.kind === 'char') &&
+    repeats.filter(({ min, max }) => min !== max).length <= 1
+  );
+}
+
+/** The patterns of a schema. However they are written, none backtracks without bounds. */
+export class Patterns {
+  readonly #matchers = new Map<string, Matcher>();
+  #steps = 0;
+
+  /** Takes in the pattern at `place`, or refuses the schema. */
+  add(source: string, place: string): void {
+    if (this.#matchers.has(source)) return;
+    const refuse = (reason: string): never =>
+      refuseAt(place, `the pattern ${quote(source)} ${reason}`);
+    const native = compiled(source) ?? refuse('is no ECMAScript regular expression');
+    const root = parsePattern(source, native.unicode, refuse);
+    const terms = termsOf(root);
+    if (source.length <= MAX_NATIVE_LENGTH && cannotRunAway(root, terms)) {
+      this.#matchers.set(source, (text) => native.test(text));
+      return;
+    }
+    if (terms.some(({ kind }) => kind === 'backreference')) {
+      refuse('has a backreference, with which matching could take any time');
+    }
+    if (terms.filter(({ kind }) => kind === 'look').length > MAX_LOOKS) {
+      refuse(`has more than ${MAX_LOOKS} lookarounds`);
+    }
+    const steps = sizeOfTerm(root);
+    this.#steps += steps;
+    if (steps > MAX_STEPS || this.#steps > MAX_ALL_STEPS) refuse('repeats too much');
+    let automaton: Automaton | undefined;
+    this.#matchers.set(source, (text) =>
+      (automaton ??= new Automaton(root, native.flags)).test(text),
+    );
+  }
+
+  /** The matcher of a pattern that was added. */
+  matcherOf(source: string): Matcher {
+    return this.#matchers.get(source) as Matcher;
+  }
+}

@@ -3,7 +3,7 @@ import { de } from '@decant/locales';
 import { expect, test } from 'vitest';
 
 const fromQuery = (schema: unknown, query: string) =>
-  d.parseForm(d.fromJsonSchema(schema), new URLSearchParams(query));
+  d.fromText(d.fromJsonSchema(schema)).decode(new URLSearchParams(query));
 
 const INTEGER = { type: 'integer' };
 
@@ -29,6 +29,13 @@ test('every keyword judges the converted value, whichever comes first', () => {
   const pathsOf = (query: string) =>
     fromQuery({ properties: { n, ids } }, query).error?.issues.map(({ path }) => path);
   expect([pathsOf('n=1'), pathsOf('ids=1&ids=01')]).toEqual([[['n']], [['ids', 1]]]);
+});
+
+test("a router's query is converted, and has the schema's JSON Schema", () => {
+  const note = { anyOf: [{ type: 'string' }, { type: 'null' }] };
+  const search = d.fromJsonSchema({ type: 'object', properties: { a: INTEGER, b: INTEGER, note } });
+  expect(d.fromText(search).verify({ a: '1', b: 2, note: '' })).toEqual({ a: 1, b: 2, note: '' });
+  expect(d.toJsonSchema(d.fromText(search))).toEqual(d.toJsonSchema(search));
 });
 
 test('an environment is read through a schema', () => {

@@ -1,3 +1,4 @@
+// oxlint-disable unicorn/no-thenable -- `then` is a keyword of JSON Schema.
 import fc from 'fast-check';
 
 type Schema = Record<string, unknown>;
@@ -20,7 +21,9 @@ const pattern = fc.constantFrom('^a', 'b$', '^.$', '^(a|c)+$', '\\d');
 const type = fc.constantFrom('null', 'boolean', 'integer', 'number', 'string', 'array', 'object');
 
 function tableOf<T>(name: fc.Arbitrary<string>, value: fc.Arbitrary<T>): fc.Arbitrary<object> {
-  return fc.array(fc.tuple(name, value), { maxLength: 3 }).map(Object.fromEntries);
+  return fc
+    .array(fc.tuple(name, value), { maxLength: 3 })
+    .map((entries) => Object.fromEntries(entries));
 }
 
 /** Random JSON, made of what the random schemas speak of. */

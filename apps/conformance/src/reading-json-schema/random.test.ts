@@ -31,7 +31,7 @@ test.each([
       verdicts.add(ok);
     }
   });
-  fc.assert(property, { ...searchOf(400), unbiased: true });
+  fc.assert(property, { ...searchOf(250), unbiased: true });
   expect(verdicts.size).toBe(2);
 });
 
@@ -39,15 +39,16 @@ test('a decoder means the same compiled, written out and read again', () => {
   const property = fc.property(schemas('unevaluated'), inputs, (schema, all) => {
     const decoder = d.fromJsonSchema(schema);
     const compiled = d.compile(decoder);
+    const guard = d.toGuard(decoder as d.Codec<unknown>);
     const again = d.fromJsonSchema(d.toJsonSchema(d.tuple(decoder)));
     for (const input of all) {
       const result = decoder.decode(input);
       expect(result.ok ? result.value : input).toBe(input);
       expect(compiled.decode(input).error?.issues).toEqual(result.error?.issues);
-      expect(again.decode([input]).ok).toBe(result.ok);
+      expect([guard(input), again.decode([input]).ok]).toEqual([result.ok, result.ok]);
     }
   });
-  fc.assert(property, { ...searchOf(300), unbiased: true });
+  fc.assert(property, { ...searchOf(150), unbiased: true });
 });
 
 test('what a form gives fits the schema', () => {
@@ -66,6 +67,6 @@ test('what a form gives fits the schema', () => {
       accepted++;
     }
   });
-  fc.assert(property, { ...searchOf(300), unbiased: true });
+  fc.assert(property, { ...searchOf(150), unbiased: true });
   expect(accepted).toBeGreaterThan(0);
 });

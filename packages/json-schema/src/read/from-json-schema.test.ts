@@ -1,3 +1,4 @@
+// oxlint-disable unicorn/no-thenable -- `then` is a keyword of JSON Schema.
 import { object } from '@decant/core';
 import { intersection } from '@decant/unions';
 import { describe, expect, test } from 'vitest';

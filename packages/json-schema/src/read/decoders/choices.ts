@@ -14,6 +14,8 @@ import type { Context, Rebuild, Run } from '@decant/core/internal';
 import { MAX_ISSUES, type Fault, type Mark, type OwnMark } from '@decant/result/internal';
 import { either } from '@decant/unions';
 import type { JsonSchema } from '../../keywords.js';
+import { isScalar } from '../../schema.js';
+import { subschemasOf } from '../../subschemas.js';
 import type { Discriminator } from '../document/discriminator.js';
 import { blameOf, likeliest, type Blame, type Readings } from './blame.js';
 import { mayFit, type Outline } from './outlines.js';
@@ -117,19 +119,29 @@ function unionOf(branches: readonly Decoder<unknown>[], union: Union): Decoder<u
       branches.map((branch) => mapChild(branch)),
       union,
     );
-  const run = unionRun(branches, union);
-  if (!union.isExclusive) return createDecoder({ kind: 'either', branches }, run, remake);
-  return rule([unionOf(branches, { ...union, isExclusive: false })], run, remake);
+  const anyRun = unionRun(branches, { ...union, isExclusive: false });
+  const like = createDecoder({ kind: 'either', branches }, anyRun, remake);
+  return rule([like], union.isExclusive ? unionRun(branches, union) : anyRun, remake);
+}
+
+/** Tells whether branches are plain scalars, each of its own type, so that none can overlap. */
+function areScalarsApart(branches: readonly JsonSchema[]): boolean {
+  const types = new Set(branches.map(({ type }) => (type === 'integer' ? 'number' : type)));
+  return (
+    types.size === branches.length &&
+    branches.every((each) => isScalar(each) && !each.$ref && subschemasOf(each).length === 0)
+  );
 }
 
 /**
- * The decoders of `anyOf` and `oneOf`. Unlike `either`, they see the constant fields of a branch that
- * names no `type`, or that is a union too, and they try no branch that lacks a required key.
+ * The decoders of `anyOf` and `oneOf`. Beyond what `either` does, they see the constant fields of a
+ * branch that names no `type` or is a union too, and they try no branch that lacks a required key.
  */
 export function choicesIn(schema: JsonSchema, tools: Tools): Decoder<unknown>[] {
   return (['anyOf', 'oneOf'] as const).flatMap((keyword) => {
     const schemas = schema[keyword];
     if (!schemas) return [];
+    if (areScalarsApart(schemas)) return either(...schemas.map((each) => tools.decoderOf(each)));
     const originals = schemas.map((branch) => tools.branchOf(branch));
     let outlines: Outline[] | undefined;
     return unionOf(originals, {

@@ -1,7 +1,7 @@
 import { isPlainObject, unknown, type Decoder } from '@decant/core';
 import { fail, formatMark, type Run } from '@decant/core/internal';
-import { clip, constantText, quote } from '@decant/format/internal';
-import type { OwnMark } from '@decant/result/internal';
+import { constantText, quote } from '@decant/format/internal';
+import { clip, type OwnMark } from '@decant/result/internal';
 import { keywordsOf, NOTES, typesOf, without, type JsonSchema } from '../../keywords.js';
 import { isPresent } from './objects.js';
 import { fits, rule, verdict } from './rules.js';

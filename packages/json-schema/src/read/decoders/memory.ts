@@ -1,7 +1,7 @@
 import type { Decoder } from '@decant/core';
-import { recursionOf, wrap, type Context } from '@decant/core/internal';
+import { recursionOf, type Context, type Run } from '@decant/core/internal';
 import type { Fault } from '@decant/result/internal';
-import { isSame } from './rules.js';
+import { isSame, rule } from './rules.js';
 
 /** A value that takes no more steps than this is decoded again rather than remembered. */
 const CHEAP = 16;
@@ -21,22 +21,22 @@ export function perDecode<T>(make: () => T): (context: Context) => T {
  * schema for the same value, which would double the time at each level of either.
  */
 export function remembering(inner: Decoder<unknown>): Decoder<unknown> {
-  return wrap({ kind: 'meta', inner, meta: {} }, (run) => {
-    const verdicts = new WeakMap<Context, Map<unknown, Fault | undefined>>();
-    return (input, context) => {
-      const known = verdicts.get(context);
-      const start = recursionOf(context).steps++;
-      if (known?.has(input)) {
-        context.fault = known.get(input);
-        return context.fault ? undefined : input;
-      }
-      const value = run(input, context);
-      const isCostly = recursionOf(context).steps - start > CHEAP;
-      if (isCostly && (context.fault || isSame(value, input))) {
-        const table = verdicts.get(context) ?? new Map<unknown, Fault | undefined>();
-        verdicts.set(context, table.set(input, context.fault));
-      }
-      return value;
-    };
-  });
+  const runInner = inner['~run'];
+  const verdicts = new WeakMap<Context, Map<unknown, Fault | undefined>>();
+  const run: Run = (input, context) => {
+    const known = verdicts.get(context);
+    const start = recursionOf(context).steps++;
+    if (known?.has(input)) {
+      context.fault = known.get(input);
+      return context.fault ? undefined : input;
+    }
+    const value = runInner(input, context);
+    const isCostly = recursionOf(context).steps - start > CHEAP;
+    if (isCostly && (context.fault || isSame(value, input))) {
+      const table = verdicts.get(context) ?? new Map<unknown, Fault | undefined>();
+      verdicts.set(context, table.set(input, context.fault));
+    }
+    return value;
+  };
+  return rule([inner], run, (mapChild) => remembering(mapChild(inner)));
 }

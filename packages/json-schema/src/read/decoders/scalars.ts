@@ -20,8 +20,8 @@ import {
   sizeMark,
   typeMark,
 } from '@decant/core/internal';
-import { clip, printable } from '@decant/format/internal';
-import type { Choice, OwnMark } from '@decant/result/internal';
+import { printable } from '@decant/format/internal';
+import { clip, type Choice, type OwnMark } from '@decant/result/internal';
 import { oneOf } from '@decant/unions';
 import { hasAny, type JsonSchema } from '../../keywords.js';
 

@@ -1,3 +1,4 @@
+// oxlint-disable unicorn/no-thenable -- `then` is a keyword of JSON Schema.
 import { string } from '@decant/core';
 import { describe, expect, test } from 'vitest';
 import { fromJsonSchema, toJsonSchema } from '../../index.js';

@@ -1,4 +1,6 @@
+import { measureAsync, printAsync } from './async/index.js';
 import { measureIo, printIo } from './io/index.js';
+import { measureJsonSchema, printJsonSchema } from './json-schema/index.js';
 import { readOptions, usage, type Options } from './options.js';
 import { progress } from './processes.js';
 import { currentConditions, saveResults, type Parts } from './results.js';
@@ -7,7 +9,7 @@ import { measureSpeed } from './speed/measure.js';
 import { printNotes, printSpeed } from './speed/print.js';
 
 async function run({ parts, quick, json, speed }: Options): Promise<void> {
-  const conditions = currentConditions(quick);
+  const conditions = currentConditions(quick, speed.node);
   const { node, platform, cpu, cores } = conditions;
   console.log(`Node ${node} on ${platform}, ${cores} cores of ${cpu}`);
 
@@ -19,7 +21,15 @@ async function run({ parts, quick, json, speed }: Options): Promise<void> {
 
   if (parts.includes('speed')) {
     const figures = await measureSpeed(speed);
-    report('speed', figures, printSpeed(figures) + (quick ? '' : `\n\n${printNotes(figures)}`));
+    report(
+      speed.node ? 'otherNode' : 'speed',
+      figures,
+      printSpeed(figures) + (quick ? '' : `\n\n${printNotes(figures)}`),
+    );
+  }
+  if (parts.includes('async')) {
+    const figures = await measureAsync(quick);
+    report('async', figures, printAsync(figures));
   }
   if (parts.includes('counts')) {
     // Loading TypeScript and esbuild would slow down the start of the other parts.
@@ -34,6 +44,10 @@ async function run({ parts, quick, json, speed }: Options): Promise<void> {
   if (parts.includes('io')) {
     const figures = await measureIo(quick);
     report('io', figures, printIo(figures));
+  }
+  if (parts.includes('json-schema')) {
+    const libraries = await measureJsonSchema(quick);
+    report('jsonSchema', { libraries }, printJsonSchema(libraries));
   }
 }
 

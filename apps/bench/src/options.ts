@@ -3,18 +3,19 @@ import { libraries } from './speed/libraries/index.js';
 import type { SpeedOptions } from './speed/measure.js';
 import { createWorkloads } from './speed/workloads.js';
 
-const PARTS = ['speed', 'counts', 'scaling', 'io'];
+const PARTS = ['speed', 'async', 'counts', 'scaling', 'io', 'json-schema'];
 const libraryIds = libraries.map(({ id }) => id);
 const workloadIds = createWorkloads().map(({ id }) => id);
 
 export const usage = `Usage: npm run bench -- [${PARTS.join('] [')}] [options]
 
-Without a part, all run; with --libraries or --workloads, only speed does.
+Without a part, all run; with --libraries, --workloads or --node, only speed does.
 
   -l, --libraries A,B  ${libraryIds.join(', ')}
   -w, --workloads A,B  ${workloadIds.join(', ')}
   -r, --rounds N       fresh processes for each library
   -q, --quick          fewer rounds and samples, and smaller inputs
+      --node PATH      run speed in that Node; its figures are kept beside this one's
       --json FILE      write the figures there too; parts that did not run stay as they are
   -h, --help`;
 
@@ -44,16 +45,20 @@ export function readOptions(args: string[]): Options {
       workloads: { type: 'string', short: 'w' },
       rounds: { type: 'string', short: 'r' },
       quick: { type: 'boolean', short: 'q', default: false },
+      node: { type: 'string' },
       json: { type: 'string' },
       help: { type: 'boolean', short: 'h', default: false },
     },
   });
   const { help, quick, json } = values;
-  const rounds = Number(values.rounds ?? (quick ? 3 : 5));
+  const rounds = Number(values.rounds ?? (quick ? 2 : 3));
   if (!Number.isInteger(rounds) || rounds < 1) {
     throw new Error('--rounds must be a whole number from 1 up.');
   }
-  const implied = (values.libraries ?? values.workloads) ? ['speed'] : undefined;
+  if (values.node !== undefined && positionals.some((part) => part !== 'speed')) {
+    throw new Error('--node goes with the part speed alone.');
+  }
+  const implied = (values.libraries ?? values.workloads ?? values.node) ? ['speed'] : undefined;
   const chosen = choose('library', values.libraries?.split(','), libraryIds);
   return {
     help,
@@ -64,7 +69,8 @@ export function readOptions(args: string[]): Options {
       libraries: libraries.filter(({ id }) => chosen.includes(id)),
       workloads: choose('workload', values.workloads?.split(','), workloadIds),
       rounds,
-      ...(quick ? { warmUps: 7, samples: 5 } : { warmUps: 15, samples: 12 }),
+      node: values.node,
+      ...(quick ? { warmUps: 7, samples: 5 } : { warmUps: 12, samples: 8 }),
     },
   };
 }

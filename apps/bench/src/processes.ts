@@ -17,8 +17,12 @@ export interface Remote<Api extends Functions<Api>> {
 export function start<Api extends Functions<Api>>(
   script: string,
   nodeFlags: readonly string[],
+  node: string = process.execPath,
 ): Remote<Api> {
-  const child = fork(join(appDirectory, 'dist', script), { execArgv: [...nodeFlags] });
+  const child = fork(join(appDirectory, 'dist', script), {
+    execArgv: [...nodeFlags],
+    execPath: node,
+  });
   return {
     call: (name, argument) =>
       new Promise((resolve, reject) => {

@@ -1,7 +1,10 @@
+import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus, totalmem } from 'node:os';
+import type { Async } from './async/index.js';
 import type { Counts } from './counts/index.js';
 import type { Io } from './io/index.js';
+import type { JsonSchemaReading } from './json-schema/index.js';
 import type { Scaling } from './scaling/index.js';
 import type { Speed } from './speed/measure.js';
 
@@ -18,18 +21,22 @@ export interface Conditions {
 
 export interface Parts {
   readonly speed: Speed;
+  /** `speed` in the Node that `--node` names. */
+  readonly otherNode: Speed;
+  readonly async: Async;
   readonly counts: Counts;
   readonly scaling: Scaling;
   readonly io: Io;
+  readonly jsonSchema: { readonly libraries: JsonSchemaReading };
 }
 
 /** The file that `--json` writes. Parts can run apart, so each has its own conditions. */
 export type Results = { [Name in keyof Parts]?: Parts[Name] & { readonly conditions: Conditions } };
 
-export function currentConditions(quick: boolean): Conditions {
+export function currentConditions(quick: boolean, node: string = process.execPath): Conditions {
   return {
     date: new Date().toISOString().slice(0, 10),
-    node: process.versions.node,
+    node: execFileSync(node, ['-p', 'process.versions.node'], { encoding: 'utf8' }).trim(),
     platform: `${process.platform} ${process.arch}`,
     cpu: cpus()[0]?.model.trim() ?? 'unknown',
     cores: availableParallelism(),

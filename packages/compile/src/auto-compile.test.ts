@@ -14,7 +14,7 @@ beforeEach(() => {
 });
 
 afterEach(() => {
-  hooks.substitute = undefined;
+  hooks.decoderOf = undefined;
   generate.mockRestore();
 });
 
@@ -29,7 +29,7 @@ type User = ReturnType<typeof makeUser>;
 test.each<[string, (decoder: User) => unknown]>([
   ['verify', (decoder) => decoder.verify(user)],
   ['value', (decoder) => decoder.value(user)],
-  ['~standard', (decoder) => Reflect.get(decoder['~standard'].validate(user), 'value')],
+  ['~standard', (decoder) => (decoder['~standard'].validate(user) as { value: unknown }).value],
   ['parseJson', (decoder) => parseJson(decoder, JSON.stringify(user)).value],
   ['parseForm', (decoder) => parseForm(decoder, form).value],
   ['fromText', (decoder) => fromText(decoder).verify({ id: '1', name: 'Al' })],

@@ -53,5 +53,6 @@ function createCounter(): (decoder: Decoder<unknown>) => Decoder<unknown> {
  * object({ id: number }).verify({ id: 1 }); // { id: 1 }
  */
 export function autoCompile(): void {
-  hooks.substitute ??= createCounter();
+  const fastest = createCounter();
+  hooks.decoderOf ??= (given) => ('node' in given ? fastest(given) : given);
 }

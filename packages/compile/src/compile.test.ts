@@ -3,7 +3,7 @@ import { array, record, tuple } from '@decant/collections';
 import * as core from '@decant/core';
 import { either, oneOf, tag, taggedUnion } from '@decant/unions';
 import { afterEach, expect, test, vi } from 'vitest';
-import { compile } from './index.js';
+import { compile, toGuard } from './index.js';
 
 const { constant, exact, field, fields, isoDate, lazy, number, object, optional, string } = core;
 
@@ -17,6 +17,13 @@ function expectAlike(decoder: core.Decoder<unknown>, inputs: unknown[]) {
     );
     expect(actual.error?.issues).toEqual(expected.error?.issues);
   }
+}
+
+function lookingPlain(): unknown[] {
+  const args = (function (this: void) {
+    return arguments;
+  })();
+  return [args, Math, Object.assign([], { constructor: Object }), Object.create(null)];
 }
 
 function forbidCode() {
@@ -121,15 +128,7 @@ test('takes a key that Object.prototype gains later as absent', () => {
 });
 
 test('refuses the objects that only look plain', () => {
-  const args = (function (this: void) {
-    return arguments;
-  })();
-  expectAlike(object({}), [
-    args,
-    Math,
-    Object.assign([], { constructor: Object }),
-    Object.create(null),
-  ]);
+  expectAlike(object({}), lookingPlain());
 });
 
 test('works with encode, the object operations and as a child', () => {
@@ -201,6 +200,38 @@ test('tries the branches of an either that the decoder tries, each once', () => 
   );
   expect(decoder.decode({ k: 'c', n: 0 }).ok).toBe(false);
   expect(calls).toEqual(['b', 'any']);
+});
+
+test.each([1, 300])('decodes alike once it has seen inputs of %i layouts', (layouts) => {
+  const keys = Array.from({ length: 10 }, (_, at) => `k${at}`);
+  const decoder = object(Object.fromEntries(keys.map((key) => [key, optional(number)])));
+  const usual = Array.from({ length: 500 }, (_, at) =>
+    Object.fromEntries(keys.filter((_, bit) => (at % layouts) & (1 << bit)).map((key) => [key, 1])),
+  );
+  const inputs = [...usual, ...lookingPlain(), { k1: '' }, Object.create({ k2: 1 }), new Date(0)];
+  expectAlike(decoder, inputs);
+  expect(inputs.map(toGuard(decoder))).toEqual(inputs.map((input) => decoder.decode(input).ok));
+});
+
+test('can be called again by a getter of its input, and by a function that words its issue', () => {
+  const name = core.withMessages(string, { type: () => `Not ${decoder.verify({ b: 'x' }).b}` });
+  const decoder: core.Decoder<{ b: string }> = compile(object({ a: optional(number), b: name }));
+  const input = {
+    get a() {
+      return decoder.decode(null).ok;
+    },
+    b: 1,
+  };
+  expect(decoder.decode(input).error?.issues).toMatchObject([
+    { path: ['a'] },
+    { message: 'Not x' },
+  ]);
+});
+
+test('notes a secret that only the decode can find', () => {
+  const pin = compile(object({ pin: core.secret(string) }));
+  const outer = object({ card: core.unknown.transform((card) => pin.verify(card)), id: number });
+  expect(() => outer.verify({ card: { pin: '4711' }, id: '4711' })).toThrow(/^(?![^]*4711)/);
 });
 
 test('goes on after a bad key or value of a record', () => {

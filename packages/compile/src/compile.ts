@@ -1,6 +1,8 @@
 import type { Decoder } from '@decant/core';
 import { runOf, withRun } from '@decant/core/internal';
+import { pureEntriesOf } from './entries.js';
 import { generate, isRefusal } from './generate.js';
+import { isPure } from './purity.js';
 
 /** The options of `compile`. */
 export interface CompileOptions {
@@ -23,7 +25,9 @@ export function compile<D extends Decoder<unknown>>(decoder: D, options?: Compil
   runOf(decoder, 'The first argument of compile()');
   try {
     const compiled = withRun(decoder, generate('runs', decoder));
-    return Object.assign(compiled, { '~compile': compile });
+    return Object.assign(compiled, isPure(decoder) && pureEntriesOf(compiled), {
+      '~compile': compile,
+    });
   } catch (error) {
     if (!isRefusal(error)) throw error;
     if (!options?.strict) return decoder;

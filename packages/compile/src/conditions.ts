@@ -1,5 +1,6 @@
 import { isPlainObject, type Decoder, type Scalar } from '@decant/core';
-import { bareNodeOf, type NodeOf } from '@decant/core/internal';
+import type { NodeOf } from '@decant/core/internal';
+import { isInert } from './purity.js';
 import type { Unit, Writer } from './unit.js';
 
 /** A longer list of constants is looked up in a set. */
@@ -25,7 +26,8 @@ export function conditionOf(
   decoder: Decoder<unknown>,
   value: string,
 ): string | undefined {
-  const node = bareNodeOf(decoder);
+  const { node } = decoder;
+  if (isInert(node)) return conditionOf(unit, node.inner, value);
   const isAny = (values: readonly Scalar[]): string[] =>
     values.map((each) => `${value} === ${unit.literal(each)}`);
   const anyOf = (conditions: (string | undefined)[]): string | undefined =>
@@ -65,10 +67,15 @@ export function conditionOf(
 
 /** An expression that holds exactly if `x` is what `isPlainObject` accepts. */
 export function isObjectCondition(unit: Unit): string {
-  // An engine that knows the shape of `x` settles the first part without looking at it.
+  return `${unit.ref(isPlainObject)}(x)`;
+}
+
+/** Is `isObjectCondition` for the inputs that the `Survey` of this name looks at. */
+export function isSurveyedObjectCondition(unit: Unit, survey: string): string {
+  // An engine that knows the layout of `x` settles this without looking at it.
   const [tag, iterator] = [unit.ref(Symbol.toStringTag), unit.ref(Symbol.iterator)];
   const isLiteral = `x.constructor === Object && x[${tag}] === undefined && x[${iterator}] === undefined`;
-  return `typeof x === 'object' && x !== null && (${isLiteral} || ${unit.ref(isPlainObject)}(x))`;
+  return `typeof x === 'object' && x !== null && (${survey}.isUniform && ${isLiteral} || ${survey}.admits(x))`;
 }
 
 /**

@@ -1,20 +1,21 @@
 import type { Decoder, DecoderNode } from '@decant/core';
-import { createContext, isTransparent, takeFault } from '@decant/core/internal';
+import { createContext, takeFault } from '@decant/core/internal';
 import type { Context, FieldNode, NodeOf, Run } from '@decant/core/internal';
 import { branchStatements } from './branches.js';
 import type { Compilation } from './compilation.js';
-import { conditionOf, isObjectCondition } from './conditions.js';
+import { conditionOf, isObjectCondition, isSurveyedObjectCondition } from './conditions.js';
 import { accessOf, isPollutedCondition, isUndeclaredCondition } from './keys.js';
 import { lazyFunction } from './lazy.js';
 import { misfitCondition } from './lists.js';
-import { isPure } from './purity.js';
+import { isInert, isPure } from './purity.js';
 import { EACH_OWN_KEY, keyConditionOf } from './records.js';
+import { Survey } from './survey.js';
 import type { Writer } from './unit.js';
 import { taggedUnionBody } from './variants.js';
 
 /** Makes a guard that asks a run. The guard of a pure decoder may be called without a context. */
-function asking(run: Run): Run {
-  return (input, context: Context = createContext()) => {
+function asking(run: Run): (input: unknown, context?: Context) => boolean {
+  return (input: unknown, context: Context = createContext()): boolean => {
     run(input, context);
     return !takeFault(context);
   };
@@ -47,9 +48,10 @@ function objectGuard(writer: Writer, node: NodeOf<'object'>, ask: string): strin
     reject: isUndeclaredCondition(unit, keys),
     keep: [`key === '__proto__'`, ...renamedNames(writer, node)].join(' || '),
   }[node['~siblings'] ? 'reject' : node.extraKeys];
+  const survey = unit.ref(new Survey(keys.length));
   return [
-    `if (!(${isObjectCondition(unit)})) return false;`,
-    `if (${isPollutedCondition(unit, keys)}) return ${ask}(x, c);`,
+    `if (!(${isSurveyedObjectCondition(unit, survey)})) return false;`,
+    `if (${survey}.isScattered || ${isPollutedCondition(unit, keys)}) return ${ask}(x, c);`,
     ...(isUnusual ? [`for (const key in x) if (${isUnusual}) return ${ask}(x, c);`] : []),
     'let v;',
     ...node.fields.map((field) => fieldGuard(writer, field)),
@@ -68,7 +70,7 @@ function guardBody(writer: Writer, decoder: Decoder<unknown>): string[] | undefi
   const node: DecoderNode = decoder.node;
   const condition = conditionOf(unit, decoder, 'x');
   if (condition) return [`return ${condition};`];
-  if (isTransparent(node)) return [`return ${accepts(writer, node.inner, 'x')};`];
+  if (isInert(node)) return [`return ${accepts(writer, node.inner, 'x')};`];
   const ask = unit.ref(asking(decoder['~run']));
 
   switch (node.kind) {

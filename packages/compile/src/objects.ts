@@ -11,8 +11,9 @@ import {
 } from '@decant/core/internal';
 import type { ContainerRun, Context, FieldNode, NodeOf } from '@decant/core/internal';
 import type { Mark } from '@decant/result/internal';
-import { failsInPlace, isObjectCondition } from './conditions.js';
+import { failsInPlace, isSurveyedObjectCondition } from './conditions.js';
 import { accessOf, isPollutedCondition, isUndeclaredCondition } from './keys.js';
+import { Survey } from './survey.js';
 import type { Unit, Writer } from './unit.js';
 
 /** How many properties the literals of one object may hold together. */
@@ -127,9 +128,11 @@ export function objectBody(writer: Writer, node: NodeOf<'object'>, run: Containe
   const { unit } = writer;
   const keys = node.fields.map(({ key }) => key);
   const fields = node.fields.map((field, index) => fieldOf(writer, field, index));
+  const survey = unit.ref(new Survey(keys.length));
+  const isObject = isSurveyedObjectCondition(unit, survey);
   return [
     'let i, last;',
-    `valid: if (${isObjectCondition(unit)} && !(${isPollutedCondition(unit, keys)})) {`,
+    `valid: if (${isObject} && !(${survey}.isScattered || ${isPollutedCondition(unit, keys)})) {`,
     ...fields.map(([statement]) => statement),
     ...outputOf(fields.map(([, property]) => property)),
     ...extraKeysCheck(unit, node),

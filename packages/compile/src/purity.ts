@@ -1,7 +1,12 @@
 import type { Decoder, DecoderNode } from '@decant/core';
-import { childrenOf, isTransparent } from '@decant/core/internal';
+import { childrenOf, isTransparent, type NodeOf } from '@decant/core/internal';
 
 const verdicts = /* @__PURE__ */ new WeakMap<Decoder<unknown>, boolean>();
+
+/** Tells whether a wrapper does nothing about a valid value. A `secret` takes note of it. */
+export function isInert(node: DecoderNode): node is NodeOf<'meta' | 'describe' | 'messages'> {
+  return isTransparent(node) && node.kind !== 'secret';
+}
 
 function isPureNode(node: DecoderNode): boolean {
   switch (node.kind) {
@@ -37,7 +42,7 @@ function isPureNode(node: DecoderNode): boolean {
     case 'taggedUnion':
       return true;
     default:
-      return isTransparent(node);
+      return isInert(node);
   }
 }
 

@@ -14,7 +14,7 @@ const schema = object({
 
 /** A line of a service's log. */
 export const logRecord: d.Decoder<unknown> = d.object({
-  id: d.number,
+  id: d.integer,
   level: d.oneOf(LEVELS),
   message: d.string,
   request: d.object({

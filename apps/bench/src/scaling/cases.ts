@@ -50,6 +50,18 @@ const echoing = measuring((decoder, input) => d.formatInline(failure(decoder, in
 const copying = measuring((_decoder, input) => ({ ...(input as object) }));
 const judging = measuring((decoder, input) => decoder.decode(input));
 
+const free = d.refineAsync(d.number, (id) => Promise.resolve(id >= 0), 'Is taken');
+
+/** A case with an async step for each item. All of them are held while they wait, so it is smaller. */
+function waiting(
+  id: string,
+  unit: ScalingCase['unit'],
+  decoder: d.Decoder<unknown>,
+  make: Make,
+): ScalingCase {
+  return { ...measuring(d.verifyAsync)(id, unit, decoder, make), size: MILLION / 10 };
+}
+
 /** Takes the value as it is made: decoding it first would count against the heap's limit. */
 function encoding<T>(
   id: string,
@@ -157,6 +169,11 @@ export const scalingCases: readonly ScalingCase[] = [
   }),
   echoing('formatInline, long string', 'characters', d.number, (size) => 'a'.repeat(size)),
   echoing('formatInline, last key bad', 'keys', numbersByKey, (size) => keyed(lastBad(size))),
+  waiting('async, array', 'items', d.array(free), items),
+  waiting('async, array of objects', 'items', d.array(d.object({ id: free })), (size) =>
+    items(size).map((id) => ({ id })),
+  ),
+  waiting('async, record', 'keys', d.record(free), (size) => keyed(items(size))),
   encoding('encode, array', 'items', d.array(d.numeric), items),
   encoding(
     'encode, mapping',

@@ -1,6 +1,6 @@
 // Measures one case at two sizes.
 import { liveBytes, serve } from '../processes.js';
-import { takeSample, undisturbed } from '../timing.js';
+import { takeAsyncSample, undisturbed } from '../timing.js';
 import { scalingCases } from './cases.js';
 
 export interface Request {
@@ -15,7 +15,7 @@ export interface Cost {
   readonly bytes: number;
 }
 
-function measure(work: () => unknown): Omit<Cost, 'size'> {
+async function measure(work: () => unknown): Promise<Omit<Cost, 'size'>> {
   const kept: unknown[] = [];
   const alone = (): unknown => {
     // The heap's limit is for one result, without the one before it.
@@ -25,19 +25,21 @@ function measure(work: () => unknown): Omit<Cost, 'size'> {
   const samples: number[] = [];
   const end = performance.now() + 100;
   while (samples.length < 3 || performance.now() < end) {
-    samples.push(takeSample(alone, [undefined], kept));
+    samples.push(await takeAsyncSample(alone, [undefined], kept));
   }
   kept[0] = undefined;
   const before = liveBytes();
-  kept[0] = work();
+  kept[0] = await work();
   const { heapUsed, external } = process.memoryUsage();
   return { nanoseconds: undisturbed(samples), bytes: Math.max(0, heapUsed + external - before) };
 }
 
 serve({
-  measure: ({ id, sizes }: Request): Cost[] => {
+  measure: async ({ id, sizes }: Request): Promise<Cost[]> => {
     const found = scalingCases.find((each) => each.id === id);
     if (!found) throw new Error(`There is no case ${id}.`);
-    return sizes.map((size) => ({ size, ...measure(found.prepare(size)) }));
+    const costs: Cost[] = [];
+    for (const size of sizes) costs.push({ size, ...(await measure(found.prepare(size))) });
+    return costs;
   },
 });

@@ -11,10 +11,7 @@ function plain(value: unknown): unknown {
 }
 
 /** Throws unless these are the right outputs for the workload's inputs. */
-export function checkOutputs(
-  { id, task, cases }: Workload,
-  outputOf: (index: number) => unknown,
-): void {
+function checkOutputs({ id, task, cases }: Workload, outputOf: (index: number) => unknown): void {
   cases.inputs.forEach((_, index) => {
     const output = outputOf(index);
     const right =
@@ -47,4 +44,13 @@ export function check(workload: Workload, run: Run): { returnsInput: boolean } {
     throw new Error(`${workload.id}: bad input ${index} was accepted.`);
   });
   return { returnsInput };
+}
+
+/** Throws unless `guard` tells the workload's good inputs from its bad ones. */
+export function checkGuard({ id, task, cases }: Workload, guard: Run): { returnsInput: boolean } {
+  const isRight =
+    cases.inputs.every((input) => guard(input) === (task !== 'message')) &&
+    cases.bad.every((input) => guard(input) === false);
+  if (!isRight) throw new Error(`${id}: a verdict is wrong.`);
+  return { returnsInput: false };
 }

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import type { Run } from '../timing.js';
-import { check } from './check.js';
+import { check, checkGuard } from './check.js';
 import { libraries } from './libraries/index.js';
 import { writeModule } from './measure.js';
 import { createWorkloads } from './workloads.js';
@@ -18,6 +18,7 @@ test.each(libraries)('$id gets right every workload that it can do', async (libr
   const workloads = createWorkloads();
   const runs = (await import(await writeModule(library, workloads))) as Record<string, Run>;
   const skipped = workloads.filter(({ id }) => !runs[id]).map(({ id }) => id);
-  expect(skipped).toEqual(cannot[library.id] ?? []);
-  for (const workload of workloads) if (runs[workload.id]) check(workload, runs[workload.id]);
+  expect(skipped).toEqual(library.areGuards ? ['encode', 'build'] : (cannot[library.id] ?? []));
+  const checkOne = library.areGuards ? checkGuard : check;
+  for (const workload of workloads) if (runs[workload.id]) checkOne(workload, runs[workload.id]);
 });

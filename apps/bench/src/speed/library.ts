@@ -46,7 +46,8 @@ export interface Library {
   readonly tasks: Partial<Readonly<Record<Task, string>>> & { readonly exact?: string };
   /** Turns the printed module into JavaScript, if it is not that already. */
   readonly transpile?: (source: string) => Promise<string>;
-  readonly nodeFlags?: readonly string[];
+  /** Whether its functions only tell if an input is valid. */
+  readonly areGuards?: true;
 }
 
 /** An object literal, in which `optional` wraps the optional fields. */
@@ -64,4 +65,10 @@ export function call(name: string): (code: string) => string {
 
 export function list(items: readonly string[]): string {
   return `[${items.join(', ')}]`;
+}
+
+/** A library's way to tell whether an input is valid. `guard` is an expression that uses `schema`. */
+export function guardOf(library: Library, id: string, guard: string, note: string): Library {
+  const tasks = { decode: guard, message: guard };
+  return { ...library, id, notes: [note], tasks, areGuards: true };
 }

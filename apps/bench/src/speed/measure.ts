@@ -5,7 +5,7 @@ import { appDirectory } from '../paths.js';
 import { progress } from '../processes.js';
 import { geometricMean, quantile } from '../statistics.js';
 import type { Library } from './library.js';
-import { runRound, type Entrant, type RoundOptions, type Timings } from './round.js';
+import { runRound, type RoundOptions, type Timings } from './round.js';
 import { moduleFor } from './source.js';
 import { compareWithTargets, isValidInput, type Comparison } from './targets.js';
 import { createWorkloads, type Task, type Workload } from './workloads.js';
@@ -67,14 +67,12 @@ function summarise(timings: readonly Timings[]): Record<string, Figure> {
 export async function measureSpeed(options: SpeedOptions): Promise<Speed> {
   const { libraries: chosen, rounds, ...request } = options;
   const all = createWorkloads();
-  const entrants: Entrant[] = [];
-  for (const library of chosen) {
-    entrants.push({ module: await writeModule(library, all), nodeFlags: library.nodeFlags ?? [] });
-  }
+  const modules: string[] = [];
+  for (const library of chosen) modules.push(await writeModule(library, all));
   const results: Timings[][] = [];
   for (let round = 0; round < rounds; round++) {
     progress(`Round ${round + 1} of ${rounds}`);
-    results.push(await runRound(entrants, request));
+    results.push(await runRound(modules, request));
   }
   const workloads = all
     .filter(({ id }) => request.workloads.includes(id))

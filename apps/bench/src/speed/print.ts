@@ -6,6 +6,7 @@ const NOISY = 0.15;
 
 const MEASURES = {
   mean: 'geometric mean',
+  trimmed: 'without the best workload',
   worst: 'worst workload',
   invalid: 'invalid input',
   build: 'build and decode once',
@@ -23,7 +24,7 @@ function title({ subject, against }: Comparison): string {
 
 function printTarget(comparison: Comparison): string {
   const rows = comparison.results.map(({ measure, ratio, workload, target, met }) => [
-    `  ${MEASURES[measure]}${measure === 'worst' ? ` (${workload})` : ''}`,
+    `  ${MEASURES[measure]}${measure === 'worst' || measure === 'trimmed' ? ` (${workload})` : ''}`,
     times(ratio),
     ...(target === undefined ? [] : [`target ${times(target)}`, verdict(met === true)]),
   ]);

@@ -2,27 +2,17 @@ import { start, type Remote } from '../processes.js';
 import { geometricMean } from '../statistics.js';
 import type { Worker } from './worker.js';
 
-export interface Entrant {
-  /** The URL of the module with a library's workloads. */
-  readonly module: string;
-  readonly nodeFlags: readonly string[];
-}
-
 export interface RoundOptions {
   /** The workloads to time. All are warmed up. */
   readonly workloads: readonly string[];
   readonly warmUps: number;
   readonly samples: number;
+  /** The path of another Node than this one. */
+  readonly node?: string | undefined;
 }
 
 /** One library's figures in one round, by workload. */
 export type Timings = Record<string, { nanoseconds: number; returnsInput: boolean }>;
-
-/**
- * If a collection happens to come while only kept outputs are young, V8 takes all that this code makes
- * for long-lived. That halves a library's speed for the life of its process, at random.
- */
-const NO_PRETENURING = '--no-allocation-site-pretenuring';
 
 interface Seat {
   readonly worker: Remote<Worker>;
@@ -34,25 +24,26 @@ interface Seat {
 async function timingsOf({ worker, returnsInput, samples }: Seat): Promise<Timings> {
   const timings: Timings = {};
   for (const [id, taken] of samples) {
-    await worker.call('checkKept', id);
+    // The engine has optimised the code since it was first checked.
+    await worker.call('checkJob', id);
     timings[id] = { nanoseconds: geometricMean(taken), returnsInput: returnsInput[id] === true };
   }
   return timings;
 }
 
 /**
- * Times each entrant in a fresh process. The processes take turns at every sample, because a
+ * Times each library's module, given by its URL, in a fresh process. The processes take turns at every sample, because a
  * machine's speed can change by half from one second to the next, and all must get the same mix.
  */
 export async function runRound(
-  entrants: readonly Entrant[],
-  { workloads, warmUps, samples }: RoundOptions,
+  modules: readonly string[],
+  { workloads, warmUps, samples, node }: RoundOptions,
 ): Promise<Timings[]> {
   const workers: Remote<Worker>[] = [];
   try {
     const seats: Seat[] = [];
-    for (const { module, nodeFlags } of entrants) {
-      const worker = start<Worker>('speed/worker.js', [NO_PRETENURING, ...nodeFlags]);
+    for (const module of modules) {
+      const worker = start<Worker>('speed/worker.js', [], node);
       workers.push(worker);
       const returnsInput = await worker.call('load', { module, warmUps });
       const timed = workloads.filter((id) => id in returnsInput);

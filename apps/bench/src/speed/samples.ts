@@ -1,3 +1,4 @@
+import { hash } from 'node:crypto';
 import type { Schema } from './schema.js';
 
 /** Gives a whole number from 0 up to, but without, `bound`. */
@@ -83,4 +84,13 @@ export function spoil(value: unknown, random: Random): unknown {
   const [parent, key] = pick(random, leaves);
   parent[key] = typeof parent[key] === 'string' ? random(100) : String(parent[key]);
   return viaJson(copy);
+}
+
+/** A copy whose keys are in another order. With one `seed`, any two keys keep their order. */
+export function shuffled(value: unknown, seed: number): unknown {
+  if (Array.isArray(value)) return value.map((item) => shuffled(item, seed));
+  if (typeof value !== 'object' || value === null) return value;
+  const rank = (key: string): string => hash('sha1', `${seed}${key}`);
+  const entries = Object.entries(value).sort(([a], [b]) => rank(a).localeCompare(rank(b)));
+  return Object.fromEntries(entries.map(([key, item]) => [key, shuffled(item, seed)]));
 }

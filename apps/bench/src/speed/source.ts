@@ -87,6 +87,7 @@ export async function moduleFor(library: Library, workloads: readonly Workload[]
       throw error;
     }
   });
-  const source = `${[library.imports, ...parts].join('\n\n')}\n`;
+  const flags = library.areGuards ? ['export const areGuards = true;'] : [];
+  const source = `${[library.imports, ...flags, ...parts].join('\n\n')}\n`;
   return library.transpile ? library.transpile(source) : source;
 }

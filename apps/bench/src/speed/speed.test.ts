@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { check } from './check.js';
+import { check, checkGuard } from './check.js';
 import { libraries } from './libraries/index.js';
 import { writeModule } from './measure.js';
 import { runRound } from './round.js';
@@ -23,6 +23,10 @@ describe('the check before timing', () => {
       return input;
     };
     expect(() => check(workload('flat'), prune)).toThrow('the input was changed');
+  });
+
+  test.each([true, false])('refuses a guard that always says %s', (verdict) => {
+    expect(() => checkGuard(workload('query'), () => verdict)).toThrow('a verdict is wrong');
   });
 
   test('refuses a failure without a message', () => {
@@ -50,8 +54,9 @@ describe('the targets', () => {
       library('zod-compiled', { flat: 45, encode: 90, invalid: 900 }),
     ]);
     expect(comparison.results).toEqual([
-      { measure: 'mean', ratio: expect.closeTo(1.5) as unknown, target: 1.1, met: true },
-      { measure: 'worst', ratio: 0.5, workload: 'encode', target: 0.85, met: false },
+      { measure: 'mean', ratio: expect.closeTo(1.5) as unknown, target: 1.05, met: true },
+      { measure: 'trimmed', ratio: expect.closeTo(0.5) as unknown, workload: 'flat' },
+      { measure: 'worst', ratio: 0.5, workload: 'encode', target: 0.75, met: false },
       { measure: 'invalid', ratio: 3, workload: 'invalid', target: 3, met: true },
     ]);
   });
@@ -72,21 +77,19 @@ describe('the targets', () => {
 
 describe('a round', () => {
   const options = { workloads: ['flat', 'encode'], warmUps: 0, samples: 1 };
-  const entrant = (source: string) => ({
-    module: `data:text/javascript,${encodeURIComponent(source)}`,
-    nodeFlags: [],
-  });
 
   test('gives each library the figures of the chosen workloads that it can do', async () => {
     const entrants = [];
     for (const library of libraries.filter(({ id }) => ['decant', 'decoders'].includes(id))) {
-      entrants.push({ module: await writeModule(library, createWorkloads()), nodeFlags: [] });
+      entrants.push(await writeModule(library, createWorkloads()));
     }
     const timings = await runRound(entrants, options);
     expect(timings.map((each) => Object.keys(each))).toEqual([['flat', 'encode'], ['flat']]);
   });
 
   test('fails if a process ends early', async () => {
-    await expect(runRound([entrant('process.exit(3)')], options)).rejects.toThrow('ended with 3');
+    await expect(runRound(['data:text/javascript,process.exit(3)'], options)).rejects.toThrow(
+      'ended with 3',
+    );
   });
 });

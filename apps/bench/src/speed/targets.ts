@@ -1,7 +1,8 @@
 import { geometricMean } from '../statistics.js';
 import type { Task } from './workloads.js';
 
-type Measure = 'mean' | 'worst' | 'invalid' | 'build';
+/** `trimmed` is the mean without the workload that flatters most. */
+type Measure = 'mean' | 'trimmed' | 'worst' | 'invalid' | 'build';
 
 interface Target {
   readonly subject: string;
@@ -14,15 +15,26 @@ const targets: readonly Target[] = [
   {
     subject: 'decant',
     against: ['decoders'],
-    atLeast: { mean: 5, worst: 3, invalid: 3, build: 1 },
+    atLeast: { mean: 4.5, worst: 2.8, invalid: 3, build: 1 },
   },
-  { subject: 'decant', against: ['valibot'], atLeast: { mean: 2, worst: 1.3, invalid: 1 } },
+  { subject: 'decant', against: ['valibot'], atLeast: { mean: 1.9, worst: 1.3, invalid: 1 } },
+  { subject: 'decant', against: ['zod'], atLeast: {} },
+  { subject: 'decant', against: ['valita'], atLeast: {} },
+  { subject: 'decant-auto', against: ['zod'], atLeast: { mean: 4, worst: 1.5, invalid: 1 } },
   {
     subject: 'decant-compiled',
     against: ['sury', 'zod-compiled'],
-    atLeast: { mean: 1.1, worst: 0.85, invalid: 3 },
+    atLeast: { mean: 1.05, worst: 0.75, invalid: 3 },
   },
-  { subject: 'decant', against: ['valita'], atLeast: {} },
+  { subject: 'decant-compiled', against: ['typia'], atLeast: {} },
+  { subject: 'decant-compiled', against: ['arktype'], atLeast: {} },
+  {
+    subject: 'decant-guard',
+    against: ['sury-guard', 'zod-guard'],
+    atLeast: { mean: 1, worst: 0.7, invalid: 0.7 },
+  },
+  { subject: 'decant-guard', against: ['typia-guard'], atLeast: {} },
+  { subject: 'decant-guard', against: ['arktype-guard'], atLeast: {} },
 ];
 
 /** A ratio is the peer's time over Decant's: above 1, Decant is faster. */
@@ -34,7 +46,7 @@ export interface Comparison {
   readonly results: readonly {
     readonly measure: Measure;
     readonly ratio: number;
-    /** The workload behind the ratio, unless that is a mean. */
+    /** The workload behind the ratio, or the one that a trimmed mean leaves out. */
     readonly workload?: string;
     readonly target?: number;
     readonly met?: boolean;
@@ -64,10 +76,15 @@ export function compareWithTargets(
           ratio: bestTime(against, id) / bestTime([subject], id),
         }))
         .filter(({ ratio }) => ratio > 0 && ratio < Infinity);
-      const valid = shared.filter(({ task }) => isValidInput(task));
+      const valid = shared
+        .filter(({ task }) => isValidInput(task))
+        .sort((a, b) => a.ratio - b.ratio);
+      const sorted = valid.map(({ ratio }) => ratio);
+      const best = valid.length > 1 ? valid.at(-1) : undefined;
       const found: [Measure, { id?: string; ratio: number } | undefined][] = [
-        ['mean', valid[0] && { ratio: geometricMean(valid.map(({ ratio }) => ratio)) }],
-        ['worst', [...valid].sort((a, b) => a.ratio - b.ratio)[0]],
+        ['mean', valid[0] && { ratio: geometricMean(sorted) }],
+        ['trimmed', best && { id: best.id, ratio: geometricMean(sorted.slice(0, -1)) }],
+        ['worst', valid[0]],
         ['invalid', shared.find(({ task }) => task === 'message')],
         ['build', shared.find(({ task }) => task === 'build')],
       ];

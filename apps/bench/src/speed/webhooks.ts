@@ -2,13 +2,13 @@ import { createRequire } from 'node:module';
 import { array, boolean, nullable, number, object, optional, string } from './schema.js';
 import type { Schema } from './schema.js';
 
-/** GitHub's example payloads of the `pull_request` event. */
-export function pullRequests(): unknown[] {
+/** GitHub's example payloads of one event, or of all. */
+export function payloads(event?: string): unknown[] {
   const events = createRequire(import.meta.url)('@octokit/webhooks-examples') as {
     name: string;
     examples: unknown[];
   }[];
-  return events.filter(({ name }) => name === 'pull_request').flatMap(({ examples }) => examples);
+  return events.filter(({ name }) => name === (event ?? name)).flatMap(({ examples }) => examples);
 }
 
 /** Every key of the objects, each after the key that it first followed. */

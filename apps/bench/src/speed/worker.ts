@@ -1,21 +1,30 @@
 // Holds one library, warmed up, and takes a sample whenever it is asked to. Each round starts this anew.
 import { serve } from '../processes.js';
 import { takeSample, type Run } from '../timing.js';
-import { check, checkOutputs } from './check.js';
+import { check, checkGuard } from './check.js';
 import { createWorkloads, type Workload } from './workloads.js';
+
+/** A library's module. That of guards says so. */
+type Module = Record<string, Run | undefined> & { readonly areGuards?: true };
 
 interface Job {
   readonly workload: Workload;
   readonly run: Run;
-  /** The latest output for each input. */
-  readonly kept: unknown[];
+  readonly check: typeof check;
 }
 
 const jobs = new Map<string, Job>();
+const kept: unknown[] = [];
 
 function sample(id: string): number {
-  const { workload, run, kept } = jobs.get(id) as Job;
+  const { workload, run } = jobs.get(id) as Job;
   return takeSample(run, workload.cases.inputs, kept);
+}
+
+/** Checks a workload, and tells whether its run returns its input. */
+function checkJob(id: string): boolean {
+  const job = jobs.get(id) as Job;
+  return job.check(job.workload, job.run).returnsInput;
 }
 
 /** Checks and warms up every workload that a module has. Tells for each whether it returns its input. */
@@ -26,27 +35,22 @@ async function load({
   module: string;
   warmUps: number;
 }): Promise<Record<string, boolean>> {
-  const runs = (await import(module)) as Record<string, Run | undefined>;
+  const runs = (await import(module)) as Module;
   const returnsInput: Record<string, boolean> = {};
   for (const workload of createWorkloads()) {
     const run = runs[workload.id];
     if (!run) continue;
-    jobs.set(workload.id, { workload, run, kept: [...workload.cases.inputs] });
-    returnsInput[workload.id] = check(workload, run).returnsInput;
+    jobs.set(workload.id, { workload, run, check: runs.areGuards ? checkGuard : check });
+    returnsInput[workload.id] = checkJob(workload.id);
   }
   for (let turn = 0; turn < warmUps; turn++) for (const id of jobs.keys()) sample(id);
   return returnsInput;
 }
 
-function checkKept(id: string): void {
-  const { workload, kept } = jobs.get(id) as Job;
-  checkOutputs(workload, (index) => kept[index]);
-}
-
 export interface Worker {
   readonly load: typeof load;
   readonly sample: typeof sample;
-  readonly checkKept: typeof checkKept;
+  readonly checkJob: typeof checkJob;
 }
 
-serve({ load, sample, checkKept } satisfies Worker);
+serve({ load, sample, checkJob } satisfies Worker);

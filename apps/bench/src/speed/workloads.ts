@@ -1,7 +1,8 @@
+import { applicationWorkloads } from './application.js';
 import { repeat, sample, seeded, spoil, viaJson, type Random } from './samples.js';
 import { array, boolean, nullable, number, object, oneOf, optional, string } from './schema.js';
-import type { Schema } from './schema.js';
-import { pullRequests, schemaOf } from './webhooks.js';
+import type { ObjectSchema, Schema } from './schema.js';
+import { payloads, schemaOf } from './webhooks.js';
 
 /** What is timed. `decode` and `encode` are the valid-input tasks, which the means are taken over. */
 export type Task = 'decode' | 'encode' | 'message' | 'build';
@@ -47,7 +48,7 @@ const orderFields = {
   trackingCode: nullable(string),
   gift: boolean,
 };
-const order = object(orderFields);
+export const order: ObjectSchema = object(orderFields);
 const datedOrder = object({ ...orderFields, placedAt: { kind: 'date' } });
 
 const event: Schema = {
@@ -101,7 +102,7 @@ export function createWorkloads(): Workload[] {
   const profiles = samples(object(profile), 500);
   const contacts = samples(object(formats), 200);
   const dated = samples(datedOrder, 100);
-  const webhooks = pullRequests();
+  const webhooks = payloads('pull_request');
   return [
     {
       id: 'flat',
@@ -155,6 +156,7 @@ export function createWorkloads(): Workload[] {
       schema: schemaOf(webhooks),
       cases: valid(webhooks),
     },
+    ...applicationWorkloads(order),
     {
       id: 'encode',
       title: 'Encoding an order that holds a Date',

@@ -8,7 +8,7 @@ import { errorIn, exceptionOf } from './errors.js';
 import { createContext, execute, hooks } from './execute.js';
 import { describeFault } from './faults.js';
 import type { DecoderNode, WrapperNode } from './node.js';
-import { raise, type Context, type Run, type Step } from './run.js';
+import { raise, type Run, type Step } from './run.js';
 import { pipeRun, thenRun } from './sequence.js';
 import { validateNow } from './standard.js';
 import { acceptStep, refineStep, rejectStep, transformStep } from './steps.js';
@@ -27,18 +27,18 @@ class BaseDecoder {
 
   decode = (input: unknown): DecodeResult<unknown> => {
     const context = createContext();
-    const value = start(this, input, context);
+    const value = execute(this, input, context);
     return context.fault ? err(errorIn(context, asDecoder(this))) : ok(value);
   };
 
   verify = (input: unknown, formatter?: Formatter): unknown => {
     const context = createContext();
-    const value = start(this, input, context);
+    const value = execute(this, input, context);
     if (context.fault) throw exceptionOf(errorIn(context, asDecoder(this)), formatter);
     return value;
   };
 
-  value = (input: unknown): unknown => start(this, input, createContext());
+  value = (input: unknown): unknown => execute(this, input, createContext());
 
   transform(convert: (value: unknown) => unknown): Decoder<unknown> {
     return withStep(this, 'transform', transformStep(convert));
@@ -93,10 +93,6 @@ class BaseDecoder {
       validate: (input) => (hooks.validatorOf?.(decoder) ?? validateNow)(decoder, input),
     };
   }
-}
-
-function start(decoder: BaseDecoder, input: unknown, context: Context): unknown {
-  return execute(hooks.substitute?.(asDecoder(decoder)) ?? decoder, input, context);
 }
 
 function asDecoder(decoder: BaseDecoder): Decoder<unknown> {

@@ -4,13 +4,16 @@ import { isFatal, thrownFault } from './faults.js';
 import { raise, type Context } from './run.js';
 import type { Validate } from './standard.js';
 
+/** A decoder, or a bare run in its place. */
+export type Runner = Decoder<unknown> | Pick<Decoder<unknown>, '~run'>;
+
 /**
  * What some functions do to a whole decode. Each puts its code here when it is called, so that a program
  * without it does not pay for that code.
  */
 export interface Hooks {
-  /** Set by `autoCompile`. Gives a decoder that does the same, to run in the place of one that is given a whole input. */
-  substitute?: ((decoder: Decoder<unknown>) => Decoder<unknown>) | undefined;
+  /** Set by `autoCompile`. Gives what does the same as a decoder, to run in its place. */
+  decoderOf?: ((given: Runner) => Runner) | undefined;
   /** Set by `secret`. */
   conceal?: Conceal;
   /** Set by an async step, and by `lazy`, which may hide one. */
@@ -23,12 +26,6 @@ export const hooks: Hooks = {};
 /** The innermost decode that is running. A callback may start another inside it. */
 let current: Context | undefined;
 
-/** Data pollutes `Object.prototype` by assignment, which makes a key enumerable. */
-function isUnpolluted(): boolean {
-  for (const _ in Object.prototype) return false;
-  return true;
-}
-
 /** Makes the context of a decode that starts now. */
 export function createContext(): Context {
   return {
@@ -37,20 +34,16 @@ export function createContext(): Context {
     bug: NaN,
     recursion: undefined,
     outer: current,
-    isUnpolluted: isUnpolluted(),
+    isClean: undefined,
   };
 }
 
 /** Runs a decoder on a whole input, leaving any fault in `context`. Only bugs are thrown. */
-export function execute(
-  decoder: Pick<Decoder<unknown>, '~run'>,
-  input: unknown,
-  context: Context,
-): unknown {
+export function execute(decoder: Runner, input: unknown, context: Context): unknown {
   const interrupted = current;
   current = context;
   try {
-    return decoder['~run'](input, context);
+    return (hooks.decoderOf?.(decoder) ?? decoder)['~run'](input, context);
   } catch (thrown) {
     // What no callback threw comes from reading the input: a getter, a proxy or a full stack. A full
     // stack is left to the outermost decode, which has room to deal with it.

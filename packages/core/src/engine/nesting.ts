@@ -47,8 +47,14 @@ function reserveStack(nesting: Nesting): void {
   nesting.room += 8;
 }
 
-/** Goes one level down into `input`, or gives the fault that forbids it. */
-export function descend(nesting: Nesting, key: object, input: unknown): Fault | undefined {
+/** Tells whether `prepareDescent` would have nothing to do, as at most steps. */
+export function isRoutine({ depth, checkpoint, room, limit }: Nesting, input: unknown): boolean {
+  const isNear = depth >= room || depth >= (limit ?? MAX_DEPTH);
+  return !isNear && depth !== checkpoint.next && input !== checkpoint.input;
+}
+
+/** Gets ready to go one level down into `input`, or gives the fault that forbids it. */
+export function prepareDescent(nesting: Nesting, key: object, input: unknown): Fault | undefined {
   const { depth, checkpoint, limit = MAX_DEPTH } = nesting;
   const isObject = typeof input === 'object' && input !== null;
   if (isObject && checkpoint.input === input && checkpoint.key === key) {
@@ -58,6 +64,5 @@ export function descend(nesting: Nesting, key: object, input: unknown): Fault | 
   if (isObject ? depth >= limit : depth > limit) return tooDeep(input);
   if (depth >= nesting.room) reserveStack(nesting);
   if (depth === checkpoint.next) nesting.checkpoint = { input, key, next: 2 * depth + 1 };
-  nesting.depth++;
   return undefined;
 }

@@ -1,8 +1,8 @@
 import type { Fault } from '@decant/result/internal';
 import { isFatal } from './faults.js';
-import { descend, nestingBelow, type Nesting } from './nesting.js';
+import { isRoutine, nestingBelow, prepareDescent, type Nesting } from './nesting.js';
 import { raise, type Context, type Run } from './run.js';
-import { account, type Work } from './work.js';
+import { account, COSTLY, type Work } from './work.js';
 
 /** What keeps the recursive decoders of one decode within their bounds. */
 export interface Recursion extends Work {
@@ -15,15 +15,14 @@ function nestingAround(context: Context | undefined): Nesting | undefined {
   return context && (context.recursion?.nesting ?? nestingAround(context.outer));
 }
 
+function createRecursion({ outer }: Context): Recursion {
+  const nesting = nestingBelow(nestingAround(outer));
+  return { nesting, steps: 0, repeated: 0, done: undefined, refusals: undefined };
+}
+
 /** The state of a decode's recursion, which is made when it is first needed. */
 export function recursionOf(context: Context): Recursion {
-  return (context.recursion ??= {
-    nesting: nestingBelow(nestingAround(context.outer)),
-    steps: 0,
-    repeated: 0,
-    done: undefined,
-    refusals: undefined,
-  });
+  return (context.recursion ??= createRecursion(context));
 }
 
 /**
@@ -41,12 +40,16 @@ export function recursiveRun(
     const recursion = recursionOf(context);
     const { nesting, steps, repeated } = recursion;
     const { checkpoint } = nesting;
-    context.fault = descend(nesting, key, input);
-    if (context.fault) return undefined;
+    if (!isRoutine(nesting, input)) {
+      context.fault = prepareDescent(nesting, key, input);
+      if (context.fault) return undefined;
+    }
+    nesting.depth++;
     recursion.steps++;
     const value = targetOf(context)(input, context);
     nesting.depth--;
     nesting.checkpoint = checkpoint;
+    if (recursion.steps - steps <= COSTLY) return value;
     const excess = account(recursion, input, steps, repeated);
     return excess && !isFatal(context.fault) ? raise(context, excess) : value;
   };

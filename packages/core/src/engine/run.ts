@@ -17,8 +17,8 @@ export interface Context {
   recursion: Recursion | undefined;
   /** The decode whose callback started this one. */
   readonly outer: Context | undefined;
-  /** Whether `Object.prototype` had no key that was assigned to it, when the decode began. */
-  readonly isUnpolluted: boolean;
+  /** Whether `Object.prototype` has no key that was assigned to it. The first object finds out. */
+  isClean: boolean | undefined;
   /** Set by `secret`, also by that of another installed copy: its code, and the values that it got. */
   conceal?: Conceal;
   secrets?: Set<unknown>;

@@ -2,7 +2,7 @@ import type { Fault } from '@decant/result/internal';
 import { tooDeep } from './faults.js';
 
 /** A value that takes no more steps than this may be decoded any number of times. */
-const COSTLY = 1000;
+export const COSTLY = 1000;
 
 /** So many steps may go to costly values that were decoded before, in any decode. */
 const MAX_REPEATED = 1_000_000;
@@ -24,7 +24,7 @@ export interface Work {
 }
 
 /**
- * Ends the steps within `input`, given the counts from before them. It gives the fault that ends the
+ * Ends the steps within a costly `input`, given the counts from before them. It gives the fault that ends the
  * decode if too many are repeats.
  */
 export function account(
@@ -34,7 +34,6 @@ export function account(
   repeated: number,
 ): Fault | undefined {
   const cost = work.steps - steps;
-  if (cost <= COSTLY) return undefined;
   const doneAt = (work.done ??= new Map<unknown, number>()).get(input);
   if (doneAt === undefined) work.done.set(input, work.steps);
   // One that ended after these steps began is the same visit, through a `lazy` inside this one.

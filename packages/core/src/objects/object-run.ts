@@ -23,6 +23,8 @@ interface Slot extends FieldNode {
   readonly kind: DecoderNode['kind'];
   /** Whether `Object.prototype` has the key, as it has `constructor`. */
   readonly isInherited: boolean;
+  /** Whether there is nothing to do if the key is absent. */
+  readonly isOptional: boolean;
 }
 
 /** V8 makes a slow dictionary of an object that gets more keys than this by assignment. */
@@ -30,15 +32,17 @@ const MAX_FAST_KEYS = 16;
 
 function slotOf({ name, key, decoder, presence }: FieldNode): Slot {
   const { node } = decoder;
-  const { kind } = node.kind === 'optional' ? node.inner.node : node;
+  const isWrapped = node.kind === 'optional';
+  const keepsUndefined = isWrapped && node.accepts.includes(undefined) && !node.fallback.length;
   return {
     name,
     key,
     decoder,
     presence,
     run: decoder['~run'],
-    kind,
+    kind: (isWrapped ? node.inner.node : node).kind,
     isInherited: key in Object.prototype,
+    isOptional: presence === 'implicit' ? keepsUndefined : presence === 'optional',
   };
 }
 
@@ -71,11 +75,15 @@ export function objectRun(fields: readonly FieldNode[], finish?: Finish): Contai
   const slots = fields.map(slotOf);
   const run: ContainerRun = (input, context, from = 0, open) => {
     if (!isPlainObject(input)) return fail(context, input, NOT_OBJECT);
+    // Data pollutes `Object.prototype` by assignment, which makes a key enumerable.
+    context.isClean ??= Object.keys(Object.prototype).length === 0;
     const output: Entries = {};
     for (; from < slots.length && !isFull(open); from++) {
       const slot = slots[from] as Slot;
+      // Asking for a key that is absent is much quicker than reading it.
+      if (slot.isOptional && !(slot.key in input)) continue;
       const given =
-        context.isUnpolluted && !slot.isInherited ? input[slot.key] : valueAt(input, slot.key);
+        context.isClean && !slot.isInherited ? input[slot.key] : valueAt(input, slot.key);
       if (given === undefined && slot.presence !== 'implicit' && !hasKey(input, slot.key)) {
         if (slot.presence === 'required')
           open = addMark(open, input, missingField(fields, slot, context));
@@ -91,5 +99,7 @@ export function objectRun(fields: readonly FieldNode[], finish?: Finish): Contai
 
   if (fields.length <= MAX_FAST_KEYS) return run;
   // Outputs stay fast all the same as long as an object with their keys lives that was made otherwise.
-  return Object.assign(run, { model: Object.fromEntries(fields.map(({ name }) => [name, null])) });
+  return Object.assign(run, {
+    model: Object.fromEntries(fields.map((field) => [field.name, field])),
+  });
 }

@@ -15,12 +15,11 @@ export function orAbsent<Output, Input, TwoWay extends boolean>(
   accepts: readonly (null | undefined)[],
   fallback: readonly [unknown?],
 ): Decoder<Output, Input, TwoWay> {
-  const hasDefault = fallback.length > 0;
   const isAbsent = (value: unknown): boolean => value == null && accepts.includes(value);
   return wrap({ kind: 'optional', inner, accepts, fallback }, (run) => (input, context) => {
     const value = isAbsent(input) ? input : run(input, context);
     if (context.fault) return raise(context, widen(context.fault, accepts));
     // The default also replaces an absent value that `inner` made of a present one.
-    return hasDefault && isAbsent(value) ? produce(fallback[0], context) : value;
+    return fallback.length > 0 && isAbsent(value) ? produce(fallback[0], context) : value;
   });
 }

@@ -14,14 +14,9 @@ function copy(value: unknown): unknown {
   return Object.setPrototypeOf(Object.fromEntries(entries), prototype);
 }
 
-/** The list keeps `callUser` from refusing a promise, which is as good a default as any. */
-function callInList(make: unknown): [unknown] {
-  return [(make as () => unknown)()];
-}
-
 /** Makes the value of a default: what a function returns, or a fresh copy of anything else. */
 export function produce(fallback: unknown, context: Context): unknown {
-  return typeof fallback === 'function'
-    ? callUser(context, callInList, fallback)[0]
-    : copy(fallback);
+  if (typeof fallback !== 'function') return copy(fallback);
+  // The list keeps `callUser` from refusing a promise, which is as good a default as any.
+  return callUser(context, (make) => [make()], fallback as () => unknown)[0];
 }

@@ -1,4 +1,4 @@
-import type { Library, PrintedField } from '../library.js';
+import { guardOf, type Library, type PrintedField } from '../library.js';
 
 function definition(fields: readonly PrintedField[], exact: boolean): string {
   const entries = fields.map(
@@ -44,3 +44,10 @@ export const arktype: Library = {
     message: '(input) => firstIssue(schema(input)).message',
   },
 };
+
+export const arktypeGuard: Library = guardOf(
+  arktype,
+  'arktype-guard',
+  '(input) => schema.allows(input)',
+  'Is allows.',
+);

@@ -1,4 +1,4 @@
-import { call, list, shape, type Library, type Spelling } from '../library.js';
+import { call, guardOf, list, shape, type Library, type Spelling } from '../library.js';
 
 /** Decant replaces `decoders`, so one spelling serves both. */
 const spelling: Spelling = {
@@ -26,7 +26,7 @@ const verifying = { decode: '(input) => schema.verify(input)', build: 'schema.ve
 export const decant: Library = {
   id: 'decant',
   package: '@decant/all',
-  notes: ['Runs with code generation forbidden.'],
+  notes: ['Generates no code.'],
   imports: `import * as d from '@decant/all';`,
   spelling,
   tasks: {
@@ -34,7 +34,6 @@ export const decant: Library = {
     message: '(input) => schema.decode(input).error.issues[0].message',
     encode: '(value) => d.encode(schema, value)',
   },
-  nodeFlags: ['--disallow-code-generation-from-strings'],
 };
 
 export const decantCompiled: Library = {
@@ -42,8 +41,21 @@ export const decantCompiled: Library = {
   id: 'decant-compiled',
   notes: ['Building includes compiling, of source that the engine has seen before.'],
   finish: (schema) => `d.compile(${schema}, { strict: true })`,
-  nodeFlags: [],
 };
+
+export const decantAuto: Library = {
+  ...decant,
+  id: 'decant-auto',
+  notes: ['Calls autoCompile() once.'],
+  imports: `${decant.imports}\nd.autoCompile();`,
+};
+
+export const decantGuard: Library = guardOf(
+  decant,
+  'decant-guard',
+  'd.toGuard(schema)',
+  'Is toGuard.',
+);
 
 export const decoders: Library = {
   id: 'decoders',

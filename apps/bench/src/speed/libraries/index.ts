@@ -1,12 +1,12 @@
 import type { Library } from '../library.js';
-import { arktype } from './arktype.js';
-import { decant, decantCompiled, decoders } from './decant.js';
-import { sury } from './sury.js';
+import { arktype, arktypeGuard } from './arktype.js';
+import { decant, decantAuto, decantCompiled, decantGuard, decoders } from './decant.js';
+import { sury, suryGuard } from './sury.js';
 import { tinyDecoders } from './tiny-decoders.js';
-import { typia } from './typia.js';
+import { typia, typiaGuard } from './typia.js';
 import { valibot } from './valibot.js';
 import { valita } from './valita.js';
-import { zod, zodCompiled } from './zod.js';
+import { zod, zodCompiled, zodGuard } from './zod.js';
 
 export const libraries: readonly Library[] = [
   decant,
@@ -15,9 +15,15 @@ export const libraries: readonly Library[] = [
   valibot,
   valita,
   zod,
+  decantAuto,
   decantCompiled,
   zodCompiled,
   sury,
   arktype,
   typia,
+  decantGuard,
+  zodGuard,
+  suryGuard,
+  arktypeGuard,
+  typiaGuard,
 ];

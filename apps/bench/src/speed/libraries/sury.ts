@@ -1,4 +1,4 @@
-import { call, list, shape, type Library, type Spelling } from '../library.js';
+import { call, guardOf, list, shape, type Library, type Spelling } from '../library.js';
 
 const spelling: Spelling = {
   string: 'S.string',
@@ -42,3 +42,5 @@ export const sury: Library = {
     encode: 'S.encodeOrThrow(schema)',
   },
 };
+
+export const suryGuard: Library = guardOf(sury, 'sury-guard', 'S.isInput(schema)', 'Is isInput.');

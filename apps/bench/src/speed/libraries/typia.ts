@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import type { Program, SourceFile, TransformerFactory } from 'typescript';
 import { appDirectory } from '../../paths.js';
-import type { Library, PrintedField } from '../library.js';
+import { guardOf, type Library, type PrintedField } from '../library.js';
 
 type Transform = (
   program: Program,
@@ -70,4 +70,11 @@ const describe = ({ path, expected }) => path + ': expected ' + expected;`,
       '((validate) => (input) => describe(validate(input).errors[0]))(typia.createValidate<schema>())',
   },
   transpile,
+};
+
+const is = guardOf(typia, 'typia-guard', 'typia.createIs<schema>()', 'Is createIs.');
+
+export const typiaGuard: Library = {
+  ...is,
+  tasks: { ...is.tasks, exact: 'typia.createEquals<schema>()' },
 };

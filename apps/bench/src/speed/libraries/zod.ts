@@ -1,4 +1,4 @@
-import { call, list, shape, type Library, type Spelling } from '../library.js';
+import { call, guardOf, list, shape, type Library, type Spelling } from '../library.js';
 
 const spelling: Spelling = {
   string: 'z.string()',
@@ -43,3 +43,10 @@ export const zodCompiled: Library = {
   ],
   finish: call('z.compile'),
 };
+
+export const zodGuard: Library = guardOf(
+  zodCompiled,
+  'zod-guard',
+  '(input) => schema.validate(input)',
+  'Is validate, of a compiled schema.',
+);

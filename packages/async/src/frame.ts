@@ -49,13 +49,16 @@ export class Frame {
 
   /** The next call of a child: that of an earlier round, or a new one, which has no outcome. */
   next(child: number): Call {
-    const calls = (this.#calls[child] ??= []);
+    const calls = this.#calls[child];
     const at = this.#reached[child] ?? 0;
     this.#reached[child] = at + 1;
-    const earlier = calls[at];
-    return earlier?.outcome
-      ? earlier
-      : (calls[at] = { parent: this, outcome: undefined, isDropped: false });
+    const earlier = calls?.[at];
+    if (earlier?.outcome) return earlier;
+    const call: Call = { parent: this, outcome: undefined, isDropped: false };
+    // Most children get one call, and adding to an empty list would make room for 17.
+    if (calls) calls[at] = call;
+    else this.#calls[child] = [call];
+    return call;
   }
 
   /** Takes note of a call that this round has made. */

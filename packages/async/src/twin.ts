@@ -60,13 +60,14 @@ function standIn(parent: DecoderNode, index: number, run: Run): Run {
 
 function makeTwin(decoder: Decoder<unknown>): Decoder<unknown> {
   const { node } = decoder;
+  // A step waits as its last act, so only a child that waits calls for another round.
+  if (node.kind !== 'lazy' && !childrenOf(decoder).some(mayWait)) return decoder;
   let children = 0;
   const rebuilt = rebuild(decoder, (child) => {
     // A `lazy` may be asked for its one child again and again.
     const index = node.kind === 'lazy' ? 0 : children++;
     return withRun(child, standIn(node, index, twinOf(child)['~run']));
   });
-  if (rebuilt === decoder) return decoder;
   const run = rebuilt['~run'];
   return withRun(decoder, (input, context) => {
     const decode = decodeOf(context);

@@ -2,6 +2,7 @@ import type { Decoder } from '@decant/core';
 import { createContext, excessOf, execute, raise, recursionOf } from '@decant/core/internal';
 import type { Context, Nesting, Recursion, Run, Waiter } from '@decant/core/internal';
 import type { Fault } from '@decant/result/internal';
+import { optionsWith } from './callback-options.js';
 import { isDropped, type Call, type Frame } from './frame.js';
 import { capture, replay, WAITING, type Outcome } from './outcome.js';
 import { Queue } from './queue.js';
@@ -36,15 +37,6 @@ export interface Settings {
   readonly onDone: (outcome: Outcome) => void;
 }
 
-/** The second argument of callbacks. Making a signal takes longer than a small decode, so it waits until read. */
-function optionsWith(signal: AbortSignal | undefined): Parameters<Start>[0] {
-  return {
-    get signal(): AbortSignal {
-      return (signal ??= new AbortController().signal);
-    },
-  };
-}
-
 /** One `decodeAsync`. It holds all the state, so decodes that overlap in time share none. */
 export class WaitingDecode implements Waiter {
   /** The call and the frame that are running, and how many frames are on the stack. */
@@ -74,12 +66,17 @@ export class WaitingDecode implements Waiter {
 
   /** Where the run in progress is in a recursive input. */
   get nesting(): Nesting {
-    return { ...this.#recursion.nesting };
+    const { depth, limit, checkpoint, room } = this.#recursion.nesting;
+    return { depth, limit, checkpoint, room };
   }
 
   /** Returns to where `nesting` was read. */
-  goTo(nesting: Nesting): void {
-    Object.assign(this.#recursion.nesting, nesting);
+  goTo({ depth, limit, checkpoint, room }: Nesting): void {
+    const { nesting } = this.#recursion;
+    nesting.depth = depth;
+    nesting.limit = limit;
+    nesting.checkpoint = checkpoint;
+    nesting.room = room;
   }
 
   /** Decodes the whole input. */
@@ -132,7 +129,9 @@ export class WaitingDecode implements Waiter {
 
   #perform({ call, nesting, run, input }: Task): void {
     const context: Context = {
-      ...createContext(),
+      fault: undefined,
+      bug: this.root.bug,
+      isClean: undefined,
       outer: this.root,
       recursion: this.#recursion,
       waiter: this,

@@ -2,22 +2,13 @@ import * as decant from '@decant/all';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { forAll, snapshot } from './random/cases.js';
-import { build, call, Expression } from './random/expression.js';
+import { build, call, Expression, rewrite } from './random/expression.js';
 
 type Callback = (value: unknown) => unknown;
 
 /** A seeded stream of whole numbers below a bound. */
 function randomOf(seed: number) {
   return (below: number) => (seed = (seed * 48271 + 1) % 2147483647) % below;
-}
-
-/** Copies a definition, with each decoder in it as `change` leaves it. */
-function rewrite(part: unknown, change: (definition: Expression) => Expression): unknown {
-  if (Array.isArray(part)) return part.map((each) => rewrite(each, change));
-  if (part instanceof Expression)
-    return change(new Expression(part.name, rewrite(part.args, change) as unknown[]));
-  if (!(part instanceof Object) || Object.getPrototypeOf(part) !== Object.prototype) return part;
-  return Object.fromEntries(rewrite(Object.entries(part), change) as []);
 }
 
 /** These are no decoders, or must stay objects or constants for what is built on them. */

@@ -2,7 +2,29 @@ import { inspect } from 'node:util';
 import * as decant from '@decant/all';
 import { expect, it } from 'vitest';
 import { damage, forAll, snapshot } from './random/cases.js';
-import { build } from './random/expression.js';
+import { build, type Expression } from './random/expression.js';
+
+/** The library, with an `either` whose outputs say which branch they are of. */
+const labelling = {
+  ...decant,
+  either: (...branches: decant.Codec<unknown>[]) =>
+    decant.either(
+      ...branches.map((codec, branch) =>
+        decant.map(codec, {
+          decoder: (value) => ({ branch, value }),
+          encoder: (labelled) => (labelled.branch === branch ? labelled.value : expect.fail()),
+        }),
+      ),
+    ),
+};
+
+/** The exception of the manual: an earlier branch decodes what a later one has written. */
+function isOverlap(definition: Expression, input: unknown) {
+  const codec = build(definition, labelling) as decant.Codec<unknown>;
+  const branchesOf = (value: unknown) => String(snapshot(value).match(/branch: \d/g));
+  const value = codec.verify(input);
+  return branchesOf(codec.verify(decant.encode(codec, value))) !== branchesOf(value);
+}
 
 it('decodes what it encoded to the same value', () => {
   forAll({ twoWay: true }, (definition, input) => {
@@ -10,8 +32,11 @@ it('decodes what it encoded to the same value', () => {
     // `flexDate` accepts any `Date`, but only one with a year of four digits has a wire form.
     if (/[+-]\d{6}-\d\d-\d\dT/.test(inspect(input, { depth: null }))) return false;
     const { ok, value } = codec.decode(input);
-    if (ok) expect(codec.verify(decant.encode(codec, value))).toEqual(value);
-    return ok;
+    if (!ok) return false;
+    const back = codec.verify(decant.encode(codec, value));
+    if (snapshot(back) !== snapshot(value) && isOverlap(definition, input)) return false;
+    expect(back).toEqual(value);
+    return true;
   });
 });
 

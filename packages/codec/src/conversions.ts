@@ -1,5 +1,6 @@
 import { date, instanceOf, natural, urlString, type Decoder } from '@decant/core';
-import { addMark, raise, withStep, type Context, type NodeOf } from '@decant/core/internal';
+import { addMark, allows, raise, traitsOf, withStep } from '@decant/core/internal';
+import type { Context, NodeOf } from '@decant/core/internal';
 import { primitiveText } from '@decant/format/internal';
 import { isoText } from './iso-text.js';
 import { unpacking } from './parts.js';
@@ -19,9 +20,12 @@ function entriesOf(map: Map<unknown, unknown>, context: Context): unknown {
 }
 
 /** Accepts a value of the type that a built-in converts to, and returns what it converts from. */
-export function unconvert(to: NodeOf<'convert'>['to']): Decoder<unknown> {
+export function unconvert({ to, inner }: NodeOf<'convert'>): Decoder<unknown> {
   switch (to) {
     case 'Date':
+      if (allows(traitsOf(inner, 'output'), 0)) {
+        return withStep(date, 'transform', (instant) => instant.getTime() / 1000);
+      }
       return withStep(date, 'transform', isoText);
     case 'number':
       return withStep(natural, 'transform', (value) => String(value));

@@ -1,6 +1,16 @@
-import { encode } from '@decant/codec';
-import { nullable, nullish, optional, string } from '@decant/core';
-import { expect, it } from 'vitest';
+import { encode, map } from '@decant/codec';
+import {
+  integer,
+  lazy,
+  meta,
+  nullable,
+  nullish,
+  number,
+  object,
+  optional,
+  string,
+} from '@decant/core';
+import { expect, it, vi } from 'vitest';
 
 it('writes a nested default as the absent value that the outer wrapper lets through', () => {
   expect(encode(optional(nullish(string, 0)), 0)).toBe(null);
@@ -9,4 +19,50 @@ it('writes a nested default as the absent value that the outer wrapper lets thro
 
 it('refuses a default that the outer wrapper would take for absent', () => {
   expect(() => encode(optional(optional(string, 0)), 0)).toThrow('taken for an absent value');
+});
+
+const encoder = vi.fn((amount: number) => Math.round(amount * 100));
+const cents = map(integer, { decoder: (whole) => whole / 100, encoder });
+
+it('gives no null to an encoder that is not made for it', () => {
+  encoder.mockClear();
+  for (const fallback of [null, () => null]) {
+    const item = object({ price: optional(cents, fallback as null) });
+    expect(encode(item, { price: null })).toStrictEqual({});
+  }
+  expect(encode(optional(nullable(cents), null), null)).toBe(null);
+  expect(encoder).not.toHaveBeenCalled();
+});
+
+it('writes a default as the inner codec does only if that comes back', () => {
+  expect(encode(optional(cents, 5), 5)).toBe(500);
+  expect(encode(optional(cents, false), false)).toBe(undefined);
+  expect(
+    encode(
+      optional(cents, () => ''),
+      '',
+    ),
+  ).toBe(undefined);
+  expect(encode(optional(object({ a: cents }), { a: null }), { a: null })).toBe(undefined);
+  expect(encode(optional(object({}), { a: 1 }), { a: 1 })).toBe(undefined);
+});
+
+it('calls no function for a default when it writes an ordinary primitive', () => {
+  expect(
+    encode(
+      optional(number, () => expect.unreachable()),
+      1,
+    ),
+  ).toBe(1);
+});
+
+it('finds a nested default through any wrapper', () => {
+  const inner = nullish(number, 'none');
+  const wrapped = [
+    meta(inner, {}),
+    inner.describe('No'),
+    inner.refine(Boolean, 'No'),
+    lazy(() => inner),
+  ];
+  expect(wrapped.map((each) => encode(optional(each), 'none'))).toEqual([null, null, null, null]);
 });

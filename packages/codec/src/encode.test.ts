@@ -40,6 +40,9 @@ const untagged = taggedUnion('k', {
 it.each<Row>([
   ['isoDate', isoDate, epoch, text],
   ['flexDate', d.flexDate, epoch, text],
+  ['timestamp', d.timestamp, epoch, text],
+  ['unixSeconds', d.unixSeconds, new Date(1500), 1.5],
+  ['clean text', d.trimmed(d.lowercased(numeric)), 1, '1'],
   ['date', d.date, epoch, epoch],
   ['httpsUrl', d.httpsUrl, new URL('https://example.com?a'), 'https://example.com/?a'],
   ['numeric', d.min(1, numeric), 2 ** 53 - 1, '9007199254740991'],
@@ -116,6 +119,18 @@ it.each<Row>([
   ['an unsafe numeric', numeric, 2 ** 53, 'too_big'],
   ['a failed check', numeric.refine((value) => value > 1, 'No'), 1, 'custom'],
   ['a wrong type before a check', isoDate.refine((date) => date.getTime() > 0, 'No'), null, 'type'],
+  [
+    'text that cleaning would make invalid',
+    d.trimmed(d.sized(string, { min: 2 })),
+    'a ',
+    'too_small',
+  ],
+  [
+    'what fails a check once it is written',
+    object({ a: optional(string) }).refine((value) => 'a' in value, 'No'),
+    { a: undefined },
+    'custom',
+  ],
   ['another value than always gives', d.always(2), 3, 'value'],
   ['what a default would replace', d.nullable(string, 'x'), null, 'type'],
   ['an array for a set', setFromArray(string), ['a'], 'type'],

@@ -6,8 +6,8 @@ import { inverseOf } from './inverse.js';
  * Turns a value back into its wire form: renamed keys get their names back, a `Date` becomes its
  * text, a `Set` an array. It throws a `DecodingError` with the path if the value does not fit.
  *
- * As in decoding, an `object` drops the keys that it does not know, and an `either` takes the first
- * branch that fits. So give the branches of an `either` a constant field each, or use `exact`.
+ * As in decoding, an `object` drops the keys that it does not know. An `either` takes the first
+ * branch whose wire form decodes to the value again.
  *
  * @example
  * const event = object({ at: field(isoDate, { renameFrom: 'created_at' }) });

@@ -6,11 +6,14 @@ import {
   fail,
   isTransparent,
   rebuild,
+  rebuildIfChanged,
   typeMark,
   withStep,
 } from '@decant/core/internal';
-import type { NodeOf, Step } from '@decant/core/internal';
+import type { NodeOf } from '@decant/core/internal';
 import { isPlainObject } from '@decant/result/internal';
+import { acceptedBy, readBack, thenChecked } from './checks.js';
+import { choice } from './choice.js';
 import { unconvert, urlInverse } from './conversions.js';
 import { optionalInverse } from './defaults.js';
 import { oneWay, opaque, through } from './parts.js';
@@ -31,13 +34,13 @@ export function inverseOf(decoder: Decoder<unknown>): Decoder<unknown> {
   let inverse = inverses.get(decoder);
   if (!inverse) {
     inverse = invert(decoder);
-    inverse = (decoder as Compiled)['~compile']?.(inverse) ?? inverse;
+    if (inverse !== decoder) inverse = (decoder as Compiled)['~compile']?.(inverse) ?? inverse;
     inverses.set(decoder, inverse);
   }
   return inverse;
 }
 
-function objectInverse(node: NodeOf<'object'>): Decoder<unknown> {
+function objectInverse(decoder: Decoder<unknown>, node: NodeOf<'object'>): Decoder<unknown> {
   const entries = node.fields.map(({ name, key, decoder, presence }) => [
     key,
     { decoder: inverseOf(decoder), renameFrom: name, optional: presence === 'optional' },
@@ -48,20 +51,13 @@ function objectInverse(node: NodeOf<'object'>): Decoder<unknown> {
     presence,
     '~siblings': siblings && (() => siblings().map(({ name, key }) => ({ name: key, key: name }))),
   });
-  return checks ? thenChecked(inverse, checks.step) : inverse;
+  return checks ? readBack(thenChecked(inverse, checks.step), decoder) : inverse;
 }
 
-/** Encodes first, so that the check meets only values of the type that it was written for. */
-function thenChecked(inverse: Decoder<unknown>, check: Step<never>): Decoder<unknown> {
-  return withStep(inverse, 'transform', (wire, context, value) => {
-    check(value as never, context, value);
-    return context.fault ? undefined : wire;
-  });
-}
-
-/** Passes on what `decoder` accepts, unchanged. */
-function acceptedBy(decoder: Decoder<unknown>): Decoder<unknown> {
-  return withStep(decoder, 'transform', (_output, _context, wire) => wire);
+function eitherInverse(decoder: Decoder<unknown>, node: NodeOf<'either'>): Decoder<unknown> {
+  const union = rebuildIfChanged(decoder, inverseOf);
+  // A union that changes no value is its own inverse. Any other reports what no branch encodes.
+  return union === decoder ? decoder : choice(decoder, node.branches.map(inverseOf), union['~run']);
 }
 
 function multiInverse(decoder: Decoder<unknown>): Decoder<unknown> {
@@ -75,7 +71,7 @@ function multiInverse(decoder: Decoder<unknown>): Decoder<unknown> {
 
 function invert(decoder: Decoder<unknown>): Decoder<unknown> {
   const node: DecoderNode = decoder.node;
-  if (isTransparent(node)) return rebuild(decoder, inverseOf);
+  if (isTransparent(node)) return rebuildIfChanged(decoder, inverseOf);
   switch (node.kind) {
     case 'unknown':
     case 'never':
@@ -104,18 +100,20 @@ function invert(decoder: Decoder<unknown>): Decoder<unknown> {
     case 'multi':
       return multiInverse(decoder);
     case 'optional':
-      return optionalInverse(node, inverseOf);
+      return optionalInverse(decoder, node, inverseOf(node.inner));
     case 'constraint':
     case 'refine':
       return inverseOf(node.inner) === node.inner
         ? decoder
-        : thenChecked(inverseOf(node.inner), node['~step']);
+        : readBack(thenChecked(inverseOf(node.inner), node['~step']), decoder);
     case 'convert': {
-      const inverse = unconvert(node.to).pipe(inverseOf(node.inner));
+      const inverse = unconvert(node).pipe(inverseOf(node.inner));
       // Every `numeric` text is digits, but not all digits are small enough to be decoded.
       return node.to === 'number' ? inverse.pipe(acceptedBy(decoder)) : inverse;
     }
     case 'transform':
+      if (node['~async'])
+        return opaque((value, context) => node['~step'](value as never, context, value));
       if (!node.encoder) return oneWay('transform(), chain() or pipe() of a function');
       return through(node.encoder).pipe(
         node.mayRefuse ? thenChecked(inverseOf(node.inner), node['~step']) : inverseOf(node.inner),
@@ -123,11 +121,10 @@ function invert(decoder: Decoder<unknown>): Decoder<unknown> {
     case 'pipe':
       return inverseOf(node.next).pipe(inverseOf(node.inner));
     case 'clean':
-      return inverseOf(node.inner);
     case 'fromText':
-      return inverseOf(node.inner);
+      return readBack(inverseOf(node.inner), decoder);
     case 'jsonText':
-      return oneWay('jsonText()');
+      return withStep(inverseOf(node.inner), 'transform', node['~write']);
     case 'prep':
       return oneWay('prep()');
     case 'custom':
@@ -135,16 +132,18 @@ function invert(decoder: Decoder<unknown>): Decoder<unknown> {
         ? through(node.encoder).pipe(acceptedBy(decoder))
         : oneWay('a custom decoder');
     case 'object':
-      return objectInverse(node);
+      return objectInverse(decoder, node);
     case 'array':
     case 'tuple':
     case 'record':
-    case 'either':
-    case 'intersection':
     case 'lazy':
-      return rebuild(decoder, inverseOf);
+      return rebuildIfChanged(decoder, inverseOf);
+    case 'intersection':
+      return readBack(rebuild(decoder, inverseOf), decoder);
+    case 'either':
+      return eitherInverse(decoder, node);
     case 'taggedUnion':
-      return taggedInverse(node, inverseOf);
+      return taggedInverse(decoder, node, inverseOf);
     default:
       return oneWay(`a decoder of kind ${(node satisfies never as DecoderNode).kind}`);
   }

@@ -1,14 +1,14 @@
 import type { Decoder } from '@decant/core';
 import { createDecoder, fail, raise, transformStep, typeMark } from '@decant/core/internal';
-import type { Run } from '@decant/core/internal';
+import type { Run, Traits } from '@decant/core/internal';
 import { customMark } from '@decant/result/internal';
 
 /** Gives the decoder that encodes what a decoder returns. */
 export type Invert = (decoder: Decoder<unknown>) => Decoder<unknown>;
 
-/** An inverse that no built-in decoder describes. */
-export function opaque(run: Run): Decoder<unknown> {
-  return createDecoder({ kind: 'custom' }, run);
+/** An inverse that no built-in decoder describes. `traits` say what it may accept. */
+export function opaque(run: Run, traits: Traits = {}): Decoder<unknown> {
+  return createDecoder({ kind: 'custom', '~input': traits }, run);
 }
 
 /** The inverse of what has none. Its fault is fatal: another branch would give a wrong output. */
@@ -29,9 +29,11 @@ export function unpacking(
   unpack: (value: never, context: Parameters<Run>[1]) => unknown,
 ): Decoder<unknown> {
   const mark = typeMark(type, `Must be a ${type}`);
-  return opaque((value, context) =>
-    Object.prototype.toString.call(value) === `[object ${type}]`
-      ? unpack(value as never, context)
-      : fail(context, value, mark),
+  return opaque(
+    (value, context) =>
+      Object.prototype.toString.call(value) === `[object ${type}]`
+        ? unpack(value as never, context)
+        : fail(context, value, mark),
+    { types: ['instance'] },
   );
 }

@@ -1,93 +1,115 @@
 import { isPlainObject, type Decoder, type Scalar } from '@decant/core';
 import {
   addChild,
-  createDecoder,
-  dispatchRun,
+  addMark,
+  bareNodeOf,
+  dispatch,
   fail,
   hasKey,
   isFatal,
+  missingKey,
   NOT_OBJECT,
   raise,
   takeFault,
-  thenRun,
+  traitsOf,
+  valueAt,
   valueMark,
+  variantsOf,
+  withStep,
 } from '@decant/core/internal';
-import type { NodeOf, Run } from '@decant/core/internal';
-import type { Fault } from '@decant/result/internal';
-import { opaque, type Invert } from './parts.js';
+import type { FieldNode, NodeOf } from '@decant/core/internal';
+import { customMark, type Fault } from '@decant/result/internal';
+import { choice, type Refuse } from './choice.js';
+import type { Invert } from './parts.js';
 
 type Union = NodeOf<'taggedUnion'>;
 
-/** Where a variant's output has its tag, and which values that can have. */
-function outputTagOf(
-  variant: Decoder<unknown>,
-  union: Union,
-  tag: Scalar,
-): [string, Scalar] | undefined {
-  let { node } = variant;
-  while (node.kind === 'meta' || node.kind === 'refine' || node.kind === 'describe') {
-    node = node.inner.node;
-  }
-  const field = node.kind === 'object' && node.fields.find(({ key }) => key === union.key);
-  if (!field || field.presence === 'optional') return undefined;
-  const { node: own } = field.decoder;
-  const [value, wire] =
-    own.kind === 'tag'
-      ? [own.value, own.wire]
-      : own.kind === 'literal' && own.values.length === 1
-        ? [own.values[0], own.values[0]]
-        : [];
-  const isTag = value !== undefined || (own.kind === 'tag' && field.presence === 'required');
-  return isTag && (!union.byText || String(wire) === tag) ? [field.name, value] : undefined;
+/** The variant that a tag on the wire leads to. */
+function variantFor(union: Union, tag: unknown): Decoder<unknown> | undefined {
+  if (Object(tag) === tag) return undefined;
+  const listed = union.variants.get(union.byText ? String(tag) : (tag as Scalar));
+  return listed ?? (tag === undefined ? undefined : union.otherwise);
 }
 
-/** Encodes with a variant, and sees to it that the output's tag leads back to that variant. */
-function taggedRun(inverse: Decoder<unknown>, key: string, tag: Scalar): Run {
-  return thenRun(inverse['~run'], (wire, context, value) => {
+/** The field of a variant that reads the tag, if its output is that of an object decoder. */
+function tagFieldOf(variant: Decoder<unknown>, key: string): FieldNode | undefined {
+  const node = bareNodeOf(variant);
+  if (node.kind === 'refine') return tagFieldOf(node.inner, key);
+  return node.kind === 'object' ? node.fields.find((field) => field.key === key) : undefined;
+}
+
+/** The tags that a variant's output may have at `name`, if it always has one that leads back to it. */
+function outputTagsOf(
+  union: Union,
+  variant: Decoder<unknown>,
+  name: string,
+): readonly Scalar[] | undefined {
+  const field = tagFieldOf(variant, union.key);
+  if (field?.name !== name || field.presence === 'optional') return undefined;
+  const wires = traitsOf(field.decoder, 'input', 0).values;
+  const tags = traitsOf(field.decoder, 'output', 0).values;
+  const mayLack = field.presence === 'implicit' && tags?.includes(undefined);
+  return !mayLack && wires?.every((wire) => variantFor(union, wire) === variant) ? tags : undefined;
+}
+
+/** Encodes with a variant, and sees to it that the tag on the wire leads back to that variant. */
+function tagged(union: Union, variant: Decoder<unknown>, invert: Invert): Decoder<unknown> {
+  const { key } = union;
+  const tags = [...union.variants.keys()].filter((tag) => union.variants.get(tag) === variant);
+  const wrongTag = tags.length > 0 ? valueMark(tags, 'tag') : customMark('Is the tag of a variant');
+  return withStep(invert(variant), 'transform', (wire, context, value) => {
     if (!isPlainObject(wire)) return fail(context, value, NOT_OBJECT);
-    if (!hasKey(wire, key)) return tag === 'undefined' ? wire : { [key]: tag, ...wire };
-    if (Object(wire[key]) !== wire[key] && String(wire[key]) === String(tag)) return wire;
-    fail(context, wire[key], valueMark([tag], 'tag'));
+    if (variantFor(union, valueAt(wire, key)) === variant) return wire;
+    if (!hasKey(wire, key)) {
+      if (tags.length > 0) return { [key]: tags[0], ...wire };
+      return raise(context, addMark(undefined, value, missingKey(key, [key])));
+    }
+    fail(context, wire[key], wrongTag);
     return raise(context, addChild(undefined, value, key, context));
   });
 }
 
-/**
- * Takes the run whose output has the most keys, since another would drop some. If all fail, it
- * reports the one with the fewest issues.
- */
-function bestRun(runs: readonly Run[]): Run {
-  const sizeOf = (wire: unknown): number => Object.keys(wire as object).length;
-  return (value, context) => {
-    let best: unknown;
+/** Reports the variant with the fewest issues. */
+function closestOf(inverses: readonly Decoder<unknown>[]): Refuse {
+  return (value, context, tried) => {
     let closest: Fault | undefined;
-    for (const run of runs) {
-      const wire = run(value, context);
-      if (context.fault) {
-        if (isFatal(context.fault)) return undefined;
-        const fault = takeFault(context);
-        if (!closest || fault.count < closest.count) closest = fault;
-      } else if (!best || sizeOf(wire) > sizeOf(best)) best = wire;
+    for (const [index, inverse] of inverses.entries()) {
+      if (!tried[index]) inverse['~run'](value, context);
+      const fault = tried[index] ?? takeFault(context);
+      if (isFatal(fault)) return raise(context, fault);
+      if (!closest || fault.count < closest.count) closest = fault;
     }
-    return best ?? raise(context, closest as Fault);
+    return raise(context, closest as Fault);
   };
 }
 
-/**
- * The inverse of `taggedUnion`: a tagged union itself if every variant's output has a tag of its own
- * at one key, and else the variant that fits the value best.
- */
-export function taggedInverse(union: Union, invert: Invert): Decoder<unknown> {
-  const all = [...union.variants];
+/** The union that picks a variant's inverse by the output's tag, if each has tags of its own at one key. */
+function byOutputTag(union: Union, invert: Invert): Union | undefined {
+  const listed = [...new Set(union.variants.values())];
+  const key = tagFieldOf(listed[0] as Decoder<unknown>, union.key)?.name;
+  if (key === undefined) return undefined;
   const variants = new Map<Scalar, Decoder<unknown>>();
-  let key: string | undefined;
-  for (const [tag, variant] of all) {
-    const found = outputTagOf(variant, union, tag);
-    if (found && found[0] === (key ??= found[0])) variants.set(found[1], invert(variant));
-  }
-  if (key === undefined || variants.size < all.length) {
-    return opaque(bestRun(all.map(([tag, variant]) => taggedRun(invert(variant), union.key, tag))));
+  for (const variant of listed) {
+    const tags = outputTagsOf(union, variant, key);
+    if (!tags || tags.some((tag) => variants.has(tag))) return undefined;
+    for (const tag of tags) variants.set(tag, invert(variant));
   }
   const node: Union = { kind: 'taggedUnion', key, variants, byText: false };
-  return createDecoder(node, dispatchRun(node));
+  const { otherwise } = union;
+  if (!otherwise) return node;
+  const isKept = traitsOf(otherwise, 'output', 0).keeps === 'value';
+  const name = isKept ? union.key : tagFieldOf(otherwise, union.key)?.name;
+  return name === key ? { ...node, otherwise: tagged(union, otherwise, invert) } : undefined;
+}
+
+/** The inverse of `taggedUnion`: the variant with the value's tag, or else the one that fits best. */
+export function taggedInverse(
+  reader: Decoder<unknown>,
+  union: Union,
+  invert: Invert,
+): Decoder<unknown> {
+  const node = byOutputTag(union, invert);
+  if (node) return dispatch(node);
+  const inverses = variantsOf(union).map((variant) => tagged(union, variant, invert));
+  return choice(reader, inverses, closestOf(inverses));
 }

@@ -41,7 +41,7 @@ export type { Validate } from './engine/standard.js';
 export { expectAsyncSteps, standardResultOf } from './engine/standard.js';
 export { acceptStep, transformStep } from './engine/steps.js';
 export { excessOf } from './engine/work.js';
-export { dispatchRun, spelledAs } from './objects/dispatch.js';
+export { dispatch, spelledAs } from './objects/dispatch.js';
 export { finishOf } from './objects/finish.js';
 export {
   hasKey,
@@ -60,8 +60,10 @@ export { exactly, valueMark } from './scalars/literal.js';
 export type { Secrecy } from './secrets/secrecy.js';
 export { secrecyOf } from './secrets/secrecy.js';
 export type { Traits } from './traits/algebra.js';
-export { allows } from './traits/algebra.js';
+export { allows, anyOf, changed } from './traits/algebra.js';
 export { leavesOf, passesThrough } from './traits/leaves.js';
+export type { Sign } from './traits/signs.js';
+export { matches, signOf } from './traits/signs.js';
 export type { Side } from './traits/traits.js';
 export { traitsOf } from './traits/traits.js';
 export type { ValueType } from './traits/value-types.js';

@@ -1,12 +1,6 @@
 import type { Decoder } from '@decant/core';
-import { allows, hasKey, holdsLazy, traitsOf, VALUE_TYPES } from '@decant/core/internal';
-import type { FieldNode, Run, Traits, ValueType } from '@decant/core/internal';
-
-/** A field whose value can rule a branch out before it is tried. */
-interface Sign {
-  readonly field: FieldNode;
-  readonly traits: Traits;
-}
+import { holdsLazy, matches, signOf, traitsOf, VALUE_TYPES } from '@decant/core/internal';
+import type { FieldNode, Run, Sign, ValueType } from '@decant/core/internal';
 
 /** A branch of an `either`, with what is known of it. */
 export interface Branch {
@@ -27,7 +21,7 @@ export type Plan = Readonly<Record<ValueType | 'all', readonly Branch[]>>;
  * that is absent or of the wrong type, which keeps the usual recursive unions linear.
  */
 function signsOf(fields: readonly FieldNode[], isRecursive: boolean): Sign[] {
-  const signs = fields.map((field) => ({ field, traits: traitsOf(field.decoder, 'input') }));
+  const signs = fields.map(signOf);
   const constants = signs.filter(({ traits }) => traits.values);
   return isRecursive ? [...constants, ...signs.filter(({ traits }) => !traits.values)] : constants;
 }
@@ -46,13 +40,6 @@ export function planOf(decoders: readonly Decoder<unknown>[]): Plan {
       .map((branch) => (type === 'object' ? branch : { ...branch, signs: [] })),
   ]);
   return Object.fromEntries([['all', all], ...byType]) as Plan;
-}
-
-function matches({ field, traits }: Sign, input: unknown): boolean {
-  if (hasKey(input as object, field.key)) {
-    return allows(traits, (input as Record<string, unknown>)[field.key]);
-  }
-  return field.presence === 'implicit' ? allows(traits, undefined) : field.presence === 'optional';
 }
 
 /** The first field that rules a branch out. */

@@ -1,23 +1,7 @@
 import type { Decoder, ObjectDecoder, Shape } from '@decant/core';
-import { checked, checkKey, createDecoder, dispatchRun, variantsOf } from '@decant/core/internal';
-import type { NodeOf } from '@decant/core/internal';
+import { checked, checkKey, dispatch } from '@decant/core/internal';
 import type { Tag } from './tag.js';
 import { listedVariants, namedVariants } from './variants.js';
-
-function dispatch(node: NodeOf<'taggedUnion'>): Decoder<unknown> {
-  return createDecoder(node, dispatchRun(node), (mapChild) => {
-    // A variant with several tags is still one child.
-    const mapped = new Map(variantsOf(node).map((variant) => [variant, mapChild(variant)]));
-    const of = (variant: Decoder<unknown>): Decoder<unknown> =>
-      mapped.get(variant) as Decoder<unknown>;
-    const variants = new Map([...node.variants].map(([tag, variant]) => [tag, of(variant)]));
-    return dispatch({
-      ...node,
-      variants,
-      ...(node.otherwise && { otherwise: of(node.otherwise) }),
-    });
-  });
-}
 
 /** What every form of `taggedUnion` takes. */
 interface Fallback<Otherwise> {

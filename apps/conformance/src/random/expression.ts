@@ -55,3 +55,12 @@ export function build(
   }
   return evaluate(definition) as Decoder<unknown>;
 }
+
+/** Copies a definition, with each decoder in it as `change` leaves it. */
+export function rewrite(part: unknown, change: (definition: Expression) => Expression): unknown {
+  if (Array.isArray(part)) return part.map((each) => rewrite(each, change));
+  if (part instanceof Expression)
+    return change(new Expression(part.name, rewrite(part.args, change) as unknown[]));
+  if (!(part instanceof Object) || Object.getPrototypeOf(part) !== Object.prototype) return part;
+  return Object.fromEntries(rewrite(Object.entries(part), change) as []);
+}

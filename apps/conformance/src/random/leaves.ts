@@ -113,6 +113,35 @@ const OWN: Row[] = [
   ['guid', UUID],
   ['uuidv7', UUID.replace('-4', '-7')],
   ['isoDay', '2024-02-29'],
+  ['isoTime', '08:15', '23:59:59.5'],
+  ['isoLocalDateTime', '2024-02-29T08:15'],
+  ['timestamp', TIME, '2024-02-29 12:30:00+01'],
+  ['unixSeconds', 0, 1.5, -86_400],
+  [call('above', 1), 1, 1.5],
+  [call('below', 1, new Expression('numeric')), '0', '1'],
+  [call('trimmed', new Expression('nonEmptyString')), ' a ', ' '],
+  [call('lowercased', call('oneOf', ['a', 'b'])), 'A', 'b'],
+  [call('uppercased', new Expression('string')), 'a', 'ß'],
+  [call('fromText', new Expression('integer')), '2', 2, ''],
+  [call('jsonText', call('array', new Expression('isoDate'))), '[]', `["${TIME}"]`],
+  // As users write them, these encoders make something of any value.
+  [
+    call('map', new Expression('integer'), {
+      decoder: (cents: number) => (Math.abs(cents) < 1e9 ? cents / 100 : 0),
+      encoder: (amount: number) => Math.round(amount * 100),
+    }),
+    0,
+    150,
+  ],
+  [
+    call('flatMap', new Expression('string'), {
+      decoder: (text: string, ok: (id: bigint) => unknown, err: (text: string) => unknown) =>
+        /^\d+$/.test(text) ? ok(BigInt(text)) : err('Must be an id'),
+      encoder: (id: bigint) => String(id),
+    }),
+    '5',
+    '9007199254740993',
+  ],
   [call('multipleOf', 0.1), 0.3, 0.25],
   [call('multi', ['string', 'array', 'undefined']), 'a', [1], undefined],
   [call('primitiveUnion', HOSTILE_TEXTS), ...HOSTILE_TEXTS],

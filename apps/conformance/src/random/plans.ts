@@ -28,6 +28,14 @@ function boxOrRefuse(value: unknown, ok: Answer, err: Answer): unknown {
   return isUnwanted(value) ? err(`Refused ${String(value)}`) : ok([value]);
 }
 
+/** Also refuses an object without keys, which is what dropping keys can leave of a valid one. */
+function reportUnwanted(value: unknown, report: Answer): void {
+  const isEmpty =
+    (value as object | undefined)?.constructor === Object &&
+    Object.keys(value as object).length === 0;
+  if (isEmpty || isUnwanted(value)) report('Reported');
+}
+
 /** Only what `box` made has a way back. */
 function unbox(boxed: unknown): unknown {
   if (!Array.isArray(boxed) || boxed.length !== 1) throw new Error('No box');
@@ -77,7 +85,13 @@ function wrappers(inner: Plans, scope: Scope): Plans {
       [(d) => call('optional', d, ['default']), undefined],
       [(d) => call('nullable', d, 0), null],
       [(d) => call('undefinedOr', call('nullOr', d)), null, undefined],
+      [(d) => call('optional', d, null), undefined],
+      [(d) => call('optional', d, () => false), undefined],
+      [(d) => call('optional', call('meta', call('nullish', d, 'none'), {})), null, undefined],
       [(d) => call('meta', d, { title: 'Title' })],
+      [(d) => call('secret', d)],
+      [(d) => call('withMessages', d, { type: 'Reworded', missing_key: 'Is needed' })],
+      [(d) => call('check', d, reportUnwanted)],
       [(d) => call('map', d, { decoder: box, encoder: unbox })],
       [(d) => call('flatMap', d, { decoder: boxOrRefuse, encoder: unbox })],
     );
@@ -150,6 +164,11 @@ function objects(shape: fc.Arbitrary<ShapePlan>, { shared }: Scope): Plans {
       (s) => call('fields', s),
       (s) => call('fields', s, { allowExtraFields: false }),
       (s) => call('partial', call('exact', s)),
+      (s) => {
+        const [first, ...rest] = Object.entries(s);
+        const halves = [first ? [first] : [], rest].map((half) => Object.fromEntries(half));
+        return call('intersection', ...halves.map((half) => call('exact', half)));
+      },
       (s) => call('omit', call('extend', call('object', { z: UNKNOWN }), s), ['z']),
     );
   }
@@ -185,6 +204,11 @@ function variants(shape: fc.Arbitrary<ShapePlan>, scope: Scope): Plans {
       ),
     );
   }
+  if (!scope.shared) {
+    forms.push((all) =>
+      call('taggedUnion', 'k', all.map(objectOf), { otherwise: call('inexact', { k: UNKNOWN }) }),
+    );
+  }
   const tags = fc.constantFrom(
     ...(scope.shared ? ['x', 'y', 2, true] : [...HOSTILE_TEXTS, ...ODD_CONSTANTS]),
   );
@@ -203,6 +227,24 @@ function variants(shape: fc.Arbitrary<ShapePlan>, scope: Scope): Plans {
   }));
 }
 
+/** Versions of a message, whose outputs have no tag and differ only in an object further down. */
+function versions(shape: fc.Arbitrary<ShapePlan>): Plans {
+  return fc.tuple(shape, shape).map((all) => ({
+    definition: call(
+      'taggedUnion',
+      'v',
+      Object.fromEntries(
+        all.map(({ shape }, at) => [`v${at}`, call('object', { u: call('object', shape) })]),
+      ),
+    ),
+    fitting: fc.oneof(
+      ...all.map(({ entries }, at) =>
+        entries.map((u) => ({ v: `v${at}`, u: Object.fromEntries(u) })),
+      ),
+    ),
+  }));
+}
+
 /** Random definitions of every kind in a scope, nested up to `depth` levels. */
 export function plans(scope: Scope, depth: number = 3): Plans {
   if (depth === 0) return leaves(scope);
@@ -216,11 +258,10 @@ export function plans(scope: Scope, depth: number = 3): Plans {
     objects(shape, scope),
     variants(shape, scope),
   ];
+  if (!scope.shared) kinds.push(versions(shape));
   if (!scope.unbranched) {
-    // `encode` takes the first branch that can, which of two containers may be one that drops keys.
-    const other = scope.twoWay ? leaves(scope) : inner;
     kinds.push(
-      fc.tuple(inner, other).map(([first, second]) => ({
+      fc.tuple(inner, inner).map(([first, second]) => ({
         definition: call('either', first.definition, second.definition),
         fitting: fc.oneof(first.fitting, second.fitting),
       })),

@@ -193,6 +193,8 @@ export type DecoderNode =
       /** `jsonText`, which takes a string of JSON whose value `inner` takes. */
       readonly kind: 'jsonText';
       readonly inner: Decoder<unknown>;
+      /** Writes the wire form of `inner` as text. */
+      readonly '~write': Step;
     }
   | {
       readonly kind: 'prep';

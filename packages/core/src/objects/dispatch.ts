@@ -1,10 +1,12 @@
 import { isPlainObject, type OwnMark } from '@decant/result/internal';
 import type { Decoder } from '../engine/decoder-type.js';
+import { createDecoder } from '../engine/decoder.js';
 import { addChild, addMark } from '../engine/faults.js';
 import type { NodeOf, Scalar } from '../engine/node.js';
 import { fail, raise, type Run } from '../engine/run.js';
 import { valueMark } from '../scalars/literal.js';
 import { traitsOf } from '../traits/traits.js';
+import { variantsOf } from '../traits/variants.js';
 import { hasKey, missingKey, NOT_OBJECT, valueAt } from './keys.js';
 
 /** The usual primitives whose text is `tag`, and so select that variant where tags go by text. */
@@ -19,8 +21,7 @@ function mayLack(variant: Decoder<unknown>, key: string): boolean {
   );
 }
 
-/** The run of a tagged union. It is here because encoding dispatches on tags too. */
-export function dispatchRun({ key, variants, byText, otherwise }: NodeOf<'taggedUnion'>): Run {
+function dispatchRun({ key, variants, byText, otherwise }: NodeOf<'taggedUnion'>): Run {
   const runs = new Map([...variants].map(([tag, variant]) => [tag, variant['~run']]));
   const untagged = variants.get(byText ? 'undefined' : undefined);
   const whenAbsent = untagged && (byText || mayLack(untagged, key)) ? untagged['~run'] : undefined;
@@ -40,4 +41,20 @@ export function dispatchRun({ key, variants, byText, otherwise }: NodeOf<'tagged
     fail(context, tag, (unknownTag ??= valueMark([...runs.keys()], 'taggedUnion')));
     return raise(context, addChild(undefined, input, key, context));
   };
+}
+
+/** Makes a tagged union. It is here because encoding dispatches on tags too. */
+export function dispatch(node: NodeOf<'taggedUnion'>): Decoder<unknown> {
+  return createDecoder(node, dispatchRun(node), (mapChild) => {
+    // A variant with several tags is still one child.
+    const mapped = new Map(variantsOf(node).map((variant) => [variant, mapChild(variant)]));
+    const of = (variant: Decoder<unknown>): Decoder<unknown> =>
+      mapped.get(variant) as Decoder<unknown>;
+    const variants = new Map([...node.variants].map(([tag, variant]) => [tag, of(variant)]));
+    return dispatch({
+      ...node,
+      variants,
+      ...(node.otherwise && { otherwise: of(node.otherwise) }),
+    });
+  });
 }

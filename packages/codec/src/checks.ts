@@ -1,0 +1,39 @@
+import type { Decoder } from '@decant/core';
+import { changed, compose, traitsOf, withStep } from '@decant/core/internal';
+import type { Context, Run, Step } from '@decant/core/internal';
+
+/** The encodes that are inside a `readBack`. */
+const reading = /* @__PURE__ */ new WeakSet<Context>();
+
+/**
+ * Refuses a wire form that `reader` would refuse. A check can hold for a value, and fail for what
+ * is left of it once keys are dropped or numbers rounded. Only the outermost one decodes, since
+ * that covers those inside it.
+ */
+export function readBack(inverse: Decoder<unknown>, reader: Decoder<unknown>): Decoder<unknown> {
+  const make =
+    (run: Run): Run =>
+    (value, context) => {
+      if (reading.has(context)) return run(value, context);
+      reading.add(context);
+      const wire = run(value, context);
+      reading.delete(context);
+      if (!context.fault) reader['~run'](wire, context);
+      return context.fault ? undefined : wire;
+    };
+  const traits = changed(traitsOf(inverse, 'input', 0));
+  return compose([inverse], make, { kind: 'custom', '~input': traits });
+}
+
+/** Encodes first, so that the check meets only values of the type that it was written for. */
+export function thenChecked(inverse: Decoder<unknown>, check: Step<never>): Decoder<unknown> {
+  return withStep(inverse, 'transform', (wire, context, value) => {
+    check(value as never, context, value);
+    return context.fault ? undefined : wire;
+  });
+}
+
+/** Passes on what `decoder` accepts, unchanged. */
+export function acceptedBy(decoder: Decoder<unknown>): Decoder<unknown> {
+  return withStep(decoder, 'transform', (_output, _context, wire) => wire);
+}

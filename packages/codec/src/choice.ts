@@ -1,0 +1,136 @@
+import type { Decoder } from '@decant/core';
+import {
+  allows,
+  anyOf,
+  callUser,
+  changed,
+  compose,
+  holdsLazy,
+  isFatal,
+  keepRefusal,
+  matches,
+  raise,
+  refusalOf,
+  signOf,
+  takeFault,
+  traitsOf,
+  valueTypeOf,
+} from '@decant/core/internal';
+import type { Context, Run, Sign, Traits } from '@decant/core/internal';
+import type { Fault } from '@decant/result/internal';
+import { lossThrough } from './loss.js';
+
+/** The faults of the branches that were tried, by their position. */
+export type Tried = (Fault | undefined)[];
+
+/** Reports a value that no branch has encoded. */
+export type Refuse = (value: unknown, context: Context, tried: Tried) => unknown;
+
+/** The inverse of a union's branch, with what rules it out. */
+interface Candidate {
+  readonly index: number;
+  readonly run: Run;
+  readonly isRecursive: boolean;
+  readonly traits: Traits;
+  readonly signs: readonly Sign[];
+}
+
+/** What a branch has written for a value. */
+interface Attempt {
+  readonly candidate: Candidate;
+  readonly wire: unknown;
+  loss?: number;
+}
+
+/** Stands for a branch that has encoded a value less well than another. It is never reported. */
+const OUTDONE: Fault = { input: undefined, marks: [], count: 1 };
+
+function candidatesOf(inverses: readonly Decoder<unknown>[], runs: readonly Run[]): Candidate[] {
+  return inverses.map((inverse, index) => {
+    const traits = traitsOf(inverse, 'input');
+    const signs = traits.fields?.map(signOf) ?? [];
+    return { index, run: runs[index] as Run, isRecursive: holdsLazy(inverse), traits, signs };
+  });
+}
+
+function mayEncode({ traits, signs }: Candidate, value: unknown): boolean {
+  if (!allows(traits, value)) return false;
+  return valueTypeOf(value) !== 'object' || signs.every((sign) => matches(sign, value));
+}
+
+/** One value's search for its best wire form. A wire form is decoded only if it has a rival. */
+class Search {
+  best: Attempt | undefined;
+  readonly tried: Tried = [];
+  readonly #reader: Decoder<unknown>;
+  readonly #value: unknown;
+  readonly #context: Context;
+
+  constructor(reader: Decoder<unknown>, value: unknown, context: Context) {
+    this.#reader = reader;
+    this.#value = value;
+    this.#context = context;
+  }
+
+  #lossOf(attempt: Attempt): number {
+    return (attempt.loss ??= lossThrough(this.#reader, attempt.wire, this.#value, this.#context));
+  }
+
+  /** Rules a branch out for the rest of the encode, or each union above would try it again. */
+  #ruleOut(candidate: Candidate, fault: Fault): void {
+    if (candidate.isRecursive) keepRefusal(this.#context, candidate, this.#value, fault);
+  }
+
+  /** Tells whether a branch is worth a try. */
+  wants(candidate: Candidate): boolean {
+    if (!mayEncode(candidate, this.#value)) return false;
+    const known = refusalOf(this.#context, candidate, this.#value);
+    if (known && known !== OUTDONE) this.tried[candidate.index] = known;
+    // Decoding at every level of a recursive value costs more than trying a branch that fails.
+    return !known && (!this.best || this.best.candidate.isRecursive || this.#lossOf(this.best) > 0);
+  }
+
+  /** Takes what a branch has just done. A fault stays in the context only if it ends the search. */
+  take(candidate: Candidate, wire: unknown): void {
+    const { best } = this;
+    if (this.#context.fault) {
+      const fault = takeFault(this.#context);
+      if (isFatal(fault) && !(best && this.#lossOf(best) === 0)) raise(this.#context, fault);
+      this.#ruleOut(candidate, (this.tried[candidate.index] = fault));
+      return;
+    }
+    const attempt = { candidate, wire };
+    const isBetter =
+      !best || (this.#lossOf(best) > 0 && this.#lossOf(attempt) < this.#lossOf(best));
+    if (isBetter) this.best = attempt;
+    if (best) this.#ruleOut(isBetter ? best.candidate : candidate, OUTDONE);
+  }
+}
+
+/**
+ * The inverse of a union, from those of its branches. Of the wire forms that they write, it takes
+ * the first that `reader` decodes to the value again, or else the one that loses least.
+ */
+export function choice(
+  reader: Decoder<unknown>,
+  inverses: readonly Decoder<unknown>[],
+  refuse: Refuse,
+): Decoder<unknown> {
+  const make = (...runs: Run[]): Run => {
+    // Made on first use: a `lazy` branch may refer to what does not exist yet.
+    let candidates: Candidate[] | undefined;
+    return (value, context) => {
+      candidates ??= callUser(context, (all) => candidatesOf(all, runs), inverses);
+      const search = new Search(reader, value, context);
+      // No iterator: it would take stack at every level of a recursive value.
+      for (let at = 0; at < candidates.length && !context.fault; at++) {
+        const candidate = candidates[at] as Candidate;
+        if (search.wants(candidate)) search.take(candidate, candidate.run(value, context));
+      }
+      if (context.fault) return undefined;
+      return search.best ? search.best.wire : refuse(value, context, search.tried);
+    };
+  };
+  const traits = anyOf(inverses.map((inverse) => traitsOf(inverse, 'input', 0)));
+  return compose(inverses, make, { kind: 'custom', '~input': changed(traits) });
+}

@@ -84,6 +84,13 @@ describe('a hostile schema', () => {
   });
 });
 
+test('a pattern with very many ways open at once ends the decode, even under not', () => {
+  const decoder = fromJsonSchema({ not: { pattern: '(a?){20000}b' } });
+  expect(decoder.decode('a'.repeat(20_000)).error?.issues).toMatchObject([
+    { message: 'Too complex: a pattern would take too long' },
+  ]);
+});
+
 describe('a hostile input', () => {
   const lists = { type: 'array', items: { $ref: '#' } };
   const circular: unknown[] = [];
@@ -120,6 +127,10 @@ describe('a hostile input', () => {
     expect(codesOf({ uniqueItems: true }, [deep(1), deep(2), deep(1)])).toEqual(['format']);
     const long = Array.from({ length: 50_000 }, (_, id) => ({ id }));
     expect(codesOf({ uniqueItems: true }, long)).toEqual([]);
+  });
+
+  test('may be a text of millions of characters', () => {
+    expect(codesOf({ pattern: '^.*$' }, '😀a'.repeat(3_000_000))).toEqual([]);
   });
 
   test('may claim a length that it lacks', () => {

@@ -1,7 +1,7 @@
 import { isPlainObject, type Decoder } from '@decant/core';
 import { valueTypeOf, type Context } from '@decant/core/internal';
 import type { JsonSchema, Keyword } from '../../keywords.js';
-import { isAnything } from '../../schema.js';
+import { isAnything, isNothing } from '../../schema.js';
 import { asObject } from '../../subschemas.js';
 import { referredBy } from '../document/reading.js';
 import { indexesFrom } from './arrays.js';
@@ -43,7 +43,7 @@ function appliedTo(root: JsonSchema, input: object, context: Context, tools: Too
       test && (isFit(test) ? [test, schema.then] : schema.else),
       dependents.filter(([key]) => isPresent(input, key)).map(([, each]) => each),
     ];
-    for (const peer of peers.flat()) if (peer) applied.add(peer);
+    for (const peer of peers.flat()) if (peer && !isNothing(peer)) applied.add(peer);
   }
   return [...applied];
 }

@@ -86,6 +86,7 @@ describe('references', () => {
     ['a pointer is unescaped', { $ref: '#/$defs/a~1b%25~0', $defs: { 'a/b%~': NULL } }, [null], [1]],
     ['an $id inside a constant names nothing', { $ref: 'a', $defs: { no: { const: { $id: 'a' } }, yes: { $id: 'a', ...NULL } } }, [null], [1]],
     ['a URN is a base', { $id: 'urn:x:y', items: { $ref: 'urn:x:y#a' }, $defs: { a: { $anchor: 'a', ...NULL } } }, [[null]], [[1]]],
+    ['a relative $id under a URN is a base too', { $id: 'urn:x:y', $ref: 'a', $defs: { b: {}, a: { $id: 'a', $ref: '#/$defs/b', $defs: { b: NULL } } } }, [null], [1]],
     ['a dynamic reference goes by the way to it', { properties: { a: listOf('null'), b: listOf('string') }, $defs: { list } }, [{ a: [null], b: [''] }], [{ a: [''] }, { b: [null] }]],
     ['documents refer to each other', { $ref: 'a/b.json' }, [null], [1], { documents: { 'a/b.json': { $ref: '../c.json#/x' }, 'c.json': { x: NULL } } }],
     ['a document is found by its $id too', { $ref: 'urn:x:y' }, [null], [1], { documents: { bad: { $schema: 'urn:what' }, any: { $id: 'urn:x:y', ...NULL } } }],

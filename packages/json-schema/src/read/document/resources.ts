@@ -1,6 +1,6 @@
 import { isPlainObject } from '@decant/core';
 import { hasKey, valueAt } from '@decant/core/internal';
-import { quote } from '@decant/format/internal';
+import { clip } from '@decant/result/internal';
 import { MAX_SCHEMA_DEPTH, placeBelow, refuseAt } from '../refusal.js';
 import { officialDraft, openApiDraft, withVocabularies, type Draft } from './dialects.js';
 
@@ -44,15 +44,21 @@ function claim<T extends { readonly raw: unknown }>(names: Names<T>, name: strin
   else if (known?.raw !== by.raw) names.set(name, null);
 }
 
-/** Splits a reference into its absolute URI, if it is one at all, and its fragment. */
-function split(reference: string, base: string): [uri: string | undefined, fragment: string] {
+/** Splits a reference into its absolute URI and its fragment. */
+function split(reference: string, base: string): [uri: string, fragment: string] {
   const end = reference.includes('#') ? reference.indexOf('#') : reference.length;
   const fragment = reference.slice(end + 1);
   try {
     return [end === 0 ? base : new URL(reference.slice(0, end), base).href, fragment];
   } catch {
-    return [undefined, fragment];
+    // `URL` resolves nothing against a URN. The text itself can still name a schema.
+    return [reference.slice(0, end), fragment];
   }
+}
+
+/** A URI as a message names it. `quote` would cut off the end, which is what tells most apart. */
+function quoteUri(uri: string): string {
+  return `'${clip(uri.replace(NO_BASE, ''), 300)}'`;
 }
 
 function unescaped(fragment: string): string {
@@ -99,7 +105,7 @@ export class Resources {
 
   constructor(schema: unknown, documents: RawSchema, usual: Draft) {
     for (const [key, raw] of Object.entries(documents)) {
-      const [uri = key] = split(key, NO_BASE);
+      const [uri] = split(key, NO_BASE);
       this.#documents.set(uri, { raw, key });
     }
     this.#unopened = new Set(this.#documents.keys());
@@ -119,18 +125,17 @@ export class Resources {
   /** What a reference leads to, and the fragment that it goes by. `place` is that of its keyword. */
   resolve(reference: string, from: Resource, place: string): [target: Location, fragment: string] {
     const [uri, escaped] = split(reference, from.uri);
-    if (uri === undefined) refuseAt(place, `${quote(reference)} is no URI`);
     const resource = uri === from.uri ? from : this.#find(uri);
     if (resource === undefined) {
-      const name = quote(uri.replace(NO_BASE, ''));
+      const name = quoteUri(uri);
       refuseAt(place, `there is no document ${name}. Nothing is fetched, so pass it in documents`);
     }
     const fragment = unescaped(escaped);
     const isPointer = fragment === '' || fragment.startsWith('/');
     const target =
       resource && (isPointer ? this.#follow(fragment, resource) : resource.anchors.get(fragment));
-    if (target === null) refuseAt(place, `${quote(reference)} names two different schemas`);
-    return [target ?? refuseAt(place, `${quote(reference)} leads to nothing`), fragment];
+    if (target === null) refuseAt(place, `${quoteUri(reference)} names two different schemas`);
+    return [target ?? refuseAt(place, `${quoteUri(reference)} leads to nothing`), fragment];
   }
 
   #find(uri: string): Resource | null | undefined {
@@ -163,7 +168,7 @@ export class Resources {
     const draft = this.#draftOf(schema, openApiDraft(schema) ?? this.#usual);
     // Even beside a `$ref`: the references of such a document have nothing else to go by.
     const id = textAt(schema, '$id', draft) ?? textAt(schema, 'id', draft) ?? '';
-    const [uri = address] = split(id, address);
+    const [uri] = split(id, address);
     const resource = this.#byRaw.get(schema) ?? this.#add({ uri, raw, place, draft });
     claim(this.#byUri, address, resource);
     return this.#index({ raw, resource, place });
@@ -187,9 +192,9 @@ export class Resources {
     if (typeof name !== 'string') return '$schema must be a string';
     const official = officialDraft(name, this.#usual);
     if (official) return official;
-    const meta = this.#documents.get(split(name, NO_BASE)[0] ?? name)?.raw;
+    const meta = this.#documents.get(split(name, NO_BASE)[0])?.raw;
     if (!isPlainObject(meta) || seen.includes(name) || seen.length > MAX_SCHEMA_DEPTH) {
-      return `$schema is ${quote(name)}, which is none of the drafts 2020-12, 2019-09, 7, 6 and 4, nor a meta-schema in documents that builds on one`;
+      return `$schema is ${quoteUri(name)}, which is none of the drafts 2020-12, 2019-09, 7, 6 and 4, nor a meta-schema in documents that builds on one`;
     }
     const draft = this.#draftOf(meta, usual, [...seen, name]);
     const listed = valueAt(meta, '$vocabulary');
@@ -223,7 +228,7 @@ export class Resources {
     const draft = mayDiffer ? this.#draftOf(raw, around.draft) : around.draft;
     const idIn = (each: Draft | string): string | undefined =>
       textAt(raw, '$id', each) ?? textAt(raw, 'id', each);
-    const [uri = around.uri, fragment] = split(idIn(around.draft) ?? idIn(draft) ?? '', around.uri);
+    const [uri, fragment] = split(idIn(around.draft) ?? idIn(draft) ?? '', around.uri);
     const resource = isRoot || uri === around.uri ? around : this.#add({ uri, raw, place, draft });
     const own = { raw, resource, place };
     nameAnchors(raw, own, unescaped(fragment));

@@ -18,7 +18,11 @@ interface Closure {
 type Holds = (at: number) => boolean;
 
 /** The states are forgotten once they hold about this many references. */
-const MAX_REMEMBERED = 20_000;
+const MAX_REMEMBERED = 100_000;
+
+/** A large count, as in `a{1,20000}b`, has that many ways open at once. A text may take this many steps. */
+const MAX_WORK = 1_000_000;
+const MAX_WORK_PER_CHAR = 100;
 
 function edgeIn(text: string, source: string): Holds {
   if (source === '^') return (at) => at === 0;
@@ -38,6 +42,7 @@ export class Automaton {
   readonly #conditions: readonly ((text: string) => Holds)[];
   readonly #states = new Map<string, State>();
   #remembered = 0;
+  #workLeft = 0;
 
   constructor(term: Term, flags: string, isBackward: boolean = false) {
     this.#graph = graphOf(term, flags, isBackward);
@@ -55,6 +60,7 @@ export class Automaton {
     });
   }
 
+  /** It throws if that is too much work, which ends the decode with an issue and no verdict. */
   test(text: string): boolean {
     return this.#scan(text);
   }
@@ -64,6 +70,7 @@ export class Automaton {
     const conditions = this.#conditions.map((condition) => condition(text));
     const [first, last, direction] = this.#isBackward ? [text.length, 0, -1] : [0, text.length, 1];
     let state = this.#stateOf([]);
+    this.#workLeft = MAX_WORK + MAX_WORK_PER_CHAR * text.length;
     for (let at = first; ;) {
       let holding = 0;
       for (let bit = 0; bit < conditions.length; bit++) {
@@ -97,6 +104,7 @@ export class Automaton {
     const closure: Closure = { isMatch: reached.has(this.#graph.end), takers, next: new Map() };
     state.closures.set(holding, closure);
     this.#remembered += takers.length + 1;
+    this.#spend(reached.size);
     return closure;
   }
 
@@ -105,11 +113,17 @@ export class Automaton {
       this.#states.clear();
       this.#remembered = 0;
     }
+    this.#spend(closure.takers.length);
     const char = String.fromCodePoint(code);
     const steps = closure.takers.flatMap((step) => (step.char?.test(char) ? step.next : []));
     const state = this.#stateOf([...new Set(steps)].sort((first, second) => first.id - second.id));
     closure.next.set(code, state);
     return state;
+  }
+
+  #spend(work: number): void {
+    this.#workLeft -= work;
+    if (this.#workLeft < 0) throw new RangeError('Too complex: a pattern would take too long');
   }
 
   #stateOf(steps: readonly PatternStep[]): State {

@@ -17,6 +17,9 @@ const MAX_LOOKS = 26;
 /** `RegExp` compiles a pattern when it is first used, and throws then if that is too large. */
 const MAX_NATIVE_LENGTH = 1000;
 
+/** On a text of some millions of characters, even a plain repetition fills the stack of `RegExp`. */
+const MAX_NATIVE_TEXT = 1_000_000;
+
 /**
  * A pattern as the platform reads it: by code points, as the specification advises, unless it is
  * valid only in the older syntax, as `\-` and `\_` are.
@@ -39,10 +42,20 @@ function cannotRunAway(root: Term, terms: readonly Term[]): boolean {
   return (
     first?.kind === 'edge' &&
     first.source === '^' &&
-    terms.every(({ kind }) => kind !== 'choice') &&
+    terms.every(({ kind }) => kind !== 'choice' && kind !== 'look') &&
     repeats.every(({ term }) => term.kind === 'char') &&
     repeats.filter(({ min, max }) => min !== max).length <= 1
   );
+}
+
+/** Says what keeps an automaton from matching a pattern, if anything does. */
+function obstacleIn(terms: readonly Term[], steps: number): string | undefined {
+  if (terms.some(({ kind }) => kind === 'backreference')) {
+    return 'has a backreference, with which matching could take any time';
+  }
+  const looks = terms.filter(({ kind }) => kind === 'look').length;
+  if (looks > MAX_LOOKS) return `has more than ${MAX_LOOKS} lookarounds`;
+  return steps > MAX_STEPS ? 'repeats too much' : undefined;
 }
 
 /** The patterns of a schema. However they are written, none backtracks without bounds. */
@@ -58,23 +71,23 @@ export class Patterns {
     const native = compiled(source) ?? refuse('is no ECMAScript regular expression');
     const root = parsePattern(source, native.unicode, refuse);
     const terms = termsOf(root);
+    const steps = sizeOfTerm(root);
+    const obstacle = obstacleIn(terms, steps);
+    let automaton: Automaton | undefined;
+    const inOnePass: Matcher = (text) =>
+      (automaton ??= new Automaton(root, native.flags)).test(text);
+
     if (source.length <= MAX_NATIVE_LENGTH && cannotRunAway(root, terms)) {
-      this.#matchers.set(source, (text) => native.test(text));
+      const longest = obstacle ? Infinity : MAX_NATIVE_TEXT;
+      this.#matchers.set(source, (text) =>
+        text.length > longest ? inOnePass(text) : native.test(text),
+      );
       return;
     }
-    if (terms.some(({ kind }) => kind === 'backreference')) {
-      refuse('has a backreference, with which matching could take any time');
-    }
-    if (terms.filter(({ kind }) => kind === 'look').length > MAX_LOOKS) {
-      refuse(`has more than ${MAX_LOOKS} lookarounds`);
-    }
-    const steps = sizeOfTerm(root);
+    if (obstacle) refuse(obstacle);
     this.#steps += steps;
-    if (steps > MAX_STEPS || this.#steps > MAX_ALL_STEPS) refuse('repeats too much');
-    let automaton: Automaton | undefined;
-    this.#matchers.set(source, (text) =>
-      (automaton ??= new Automaton(root, native.flags)).test(text),
-    );
+    if (this.#steps > MAX_ALL_STEPS) refuse('repeats too much, with the patterns before it');
+    this.#matchers.set(source, inOnePass);
   }
 
   /** The matcher of a pattern that was added. */

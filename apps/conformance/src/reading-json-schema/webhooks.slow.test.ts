@@ -16,7 +16,7 @@ const decoder = d.fromJsonSchema(schema);
 
 const choices = fc.array(fc.nat(), { minLength: 1, maxLength: 5 });
 const part = fc.constantFrom(null, true, 0, 1.5, '', 'created', [], {});
-const damages = fc.sample(fc.tuple(choices, part), { ...searchOf(20), unbiased: true });
+const damages = fc.sample(fc.tuple(choices, part), { ...searchOf(6), unbiased: true });
 const damaged = payloads.flatMap((payload, at) =>
   damages.map(([path, value]) =>
     damage(

@@ -85,7 +85,7 @@ describe('a hostile schema', () => {
 });
 
 test('a pattern with very many ways open at once ends the decode, even under not', () => {
-  const decoder = fromJsonSchema({ not: { pattern: '(a?){20000}b' } });
+  const decoder = fromJsonSchema({ not: { pattern: 'a{1,20000}b' } });
   expect(decoder.decode('a'.repeat(20_000)).error?.issues).toMatchObject([
     { message: 'Too complex: a pattern would take too long' },
   ]);

@@ -25,6 +25,7 @@ const GROUPS = {
     'language-models',
     'frameworks',
     'json-schema',
+    'reading-json-schema',
   ],
   'Know the costs': ['speed', 'limits'],
   'Move over': ['from-decoders', 'from-tiny-decoders', 'from-zod'],

@@ -1,5 +1,6 @@
 import { err, ok, type Decoder, type DecodeResult, type Formatter } from '@decant/core';
-import { checked, errorIn, exceptionOf, execute, type Context } from '@decant/core/internal';
+import { asDecoder, checked, errorIn, exceptionOf, execute } from '@decant/core/internal';
+import type { Context, DecoderOf } from '@decant/core/internal';
 import { replay, type Outcome } from './outcome.js';
 import { twinOf } from './twin.js';
 import { WaitingDecode } from './waiting-decode.js';
@@ -35,7 +36,7 @@ function resultOf<T>(
  * (await decodeAsync(object({ name }), { name: 'Al' })).value; // { name: 'Al' }
  */
 export function decodeAsync<T>(
-  decoder: Decoder<T>,
+  decoder: DecoderOf<T>,
   input: unknown,
   options: AsyncOptions = {},
 ): Promise<DecodeResult<T>> {
@@ -54,7 +55,7 @@ export function decodeAsync<T>(
     const onDone = (outcome: Outcome): void => {
       signal?.removeEventListener('abort', onAbort);
       try {
-        resolve(resultOf(decoder, input, outcome, decode.root));
+        resolve(resultOf(asDecoder(decoder), input, outcome, decode.root));
       } catch (bug) {
         reject(bug);
       }
@@ -66,7 +67,7 @@ export function decodeAsync<T>(
       onDone,
     });
     signal?.addEventListener('abort', onAbort, { once: true });
-    decode.begin(decoder, input);
+    decode.begin(asDecoder(decoder), input);
   });
 }
 
@@ -78,7 +79,7 @@ export function decodeAsync<T>(
  * await verifyAsync(transformAsync(string, async (text) => text.length), 'abc'); // 3
  */
 export async function verifyAsync<T>(
-  decoder: Decoder<T>,
+  decoder: DecoderOf<T>,
   input: unknown,
   options?: AsyncOptions & { readonly formatter?: Formatter | undefined },
 ): Promise<T> {

@@ -1,13 +1,14 @@
 import type { Annotation, Codec, Decoder, DecodeResult, Err, Ok } from '@decant/core';
 import {
   acceptStep,
+  asDecoder,
   checked,
   createDecoder,
   customRun,
   transformStep,
   withStep,
 } from '@decant/core/internal';
-import type { Accept } from '@decant/core/internal';
+import type { Accept, DecoderOf } from '@decant/core/internal';
 
 /** As the function of `define`, but with an `ok` from whose argument the output's type is inferred. */
 type Decode<Value, Output> = (
@@ -32,14 +33,16 @@ function checkBoth(ways: { decoder: unknown; encoder: unknown }, caller: string)
  * });
  */
 export function map<Value, Input, TwoWay extends boolean, Output>(
-  codec: Decoder<Value, Input, TwoWay>,
+  codec: DecoderOf<Value, Input, TwoWay>,
   ways: {
     readonly decoder: (value: Value) => Output;
     readonly encoder: (output: Output) => Readonly<NoInfer<Value>>;
   },
 ): Decoder<Output, Input, TwoWay> {
   checkBoth(ways, 'map');
-  return withStep(codec, 'transform', transformStep(ways.decoder), { encoder: ways.encoder });
+  return withStep(asDecoder(codec), 'transform', transformStep(ways.decoder), {
+    encoder: ways.encoder,
+  });
 }
 
 /**
@@ -53,7 +56,7 @@ export function map<Value, Input, TwoWay extends boolean, Output>(
  * });
  */
 export function flatMap<Value, Input, TwoWay extends boolean, Output>(
-  codec: Decoder<Value, Input, TwoWay>,
+  codec: DecoderOf<Value, Input, TwoWay>,
   ways: {
     readonly decoder: Decode<Value, Output>;
     readonly encoder: (output: Output) => Readonly<NoInfer<Value>>;
@@ -61,7 +64,7 @@ export function flatMap<Value, Input, TwoWay extends boolean, Output>(
 ): Decoder<Output, Input, TwoWay> {
   checkBoth(ways, 'flatMap');
   const step = acceptStep(ways.decoder as Accept<unknown, Value>);
-  return withStep(codec, 'transform', step, { encoder: ways.encoder, mayRefuse: true });
+  return withStep(asDecoder(codec), 'transform', step, { encoder: ways.encoder, mayRefuse: true });
 }
 
 /**

@@ -1,5 +1,5 @@
-import type { Codec } from '@decant/core';
-import { runOf } from '@decant/core/internal';
+import { asDecoder, runOf } from '@decant/core/internal';
+import type { Encodable, MaybeReadonly } from './encodable.js';
 import { inverseOf } from './inverse.js';
 
 /**
@@ -13,7 +13,10 @@ import { inverseOf } from './inverse.js';
  * const event = object({ at: field(isoDate, { renameFrom: 'created_at' }) });
  * encode(event, { at: new Date(0) }); // { created_at: '1970-01-01T00:00:00.000Z' }
  */
-export function encode<Output, Input>(codec: Codec<Output, Input>, value: NoInfer<Output>): Input {
-  runOf(codec, 'The first argument of encode()');
-  return inverseOf(codec).verify(value) as Input;
+export function encode<Output, Input>(
+  codec: Encodable<Output, Input>,
+  value: NoInfer<MaybeReadonly<Output>>,
+): Input {
+  runOf(asDecoder(codec), 'The first argument of encode()');
+  return inverseOf(asDecoder(codec)).verify(value) as Input;
 }

@@ -1,1 +1,3 @@
 export { inverseOf } from './inverse.js';
+
+export type { Encodable, MaybeReadonly } from './encodable.js';

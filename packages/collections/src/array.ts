@@ -1,6 +1,7 @@
 import type { Codec, Decoder, SizeOptions } from '@decant/core';
 import {
   addChild,
+  asDecoder,
   boundsOf,
   createDecoder,
   fail,
@@ -13,7 +14,7 @@ import {
   typeMark,
   withStep,
 } from '@decant/core/internal';
-import type { ContainerRun } from '@decant/core/internal';
+import type { ContainerRun, DecoderOf } from '@decant/core/internal';
 import type { OwnMark } from '@decant/result/internal';
 
 /** The mark of a value that is no array. */
@@ -32,10 +33,10 @@ export const poja: Codec<unknown[], unknown[]> = /* @__PURE__ */ createDecoder(
  * array(string, { max: 10 }).verify(['a', 'b']); // ['a', 'b']
  */
 export function array<T, Input = unknown, TwoWay extends boolean = boolean>(
-  item: Decoder<T, Input, TwoWay>,
+  item: DecoderOf<T, Input, TwoWay>,
   size?: SizeOptions,
 ): Decoder<T[], Input[], TwoWay> {
-  const runItem = runOf(item);
+  const runItem = runOf(asDecoder(item));
   const bounds = boundsOf(size);
   const run: ContainerRun = (input, context, index = 0, open) => {
     if (!Array.isArray(input)) return fail(context, input, NOT_ARRAY);
@@ -48,14 +49,14 @@ export function array<T, Input = unknown, TwoWay extends boolean = boolean>(
     }
     return open ? raise(context, open) : output;
   };
-  return createDecoder({ kind: 'array', item, ...bounds }, run, (mapChild) =>
-    array(mapChild(item), size),
+  return createDecoder({ kind: 'array', item: asDecoder(item), ...bounds }, run, (mapChild) =>
+    array(mapChild(asDecoder(item)), size),
   );
 }
 
 /** Accepts what `array` accepts, if it has an item, and types the first item as present. */
 export function nonEmptyArray<T, Input = unknown, TwoWay extends boolean = boolean>(
-  item: Decoder<T, Input, TwoWay>,
+  item: DecoderOf<T, Input, TwoWay>,
 ): Decoder<[T, ...T[]], [Input, ...Input[]], TwoWay> {
   return array(item, { min: 1 }) as Decoder<[T, ...T[]], [Input, ...Input[]], TwoWay>;
 }
@@ -67,7 +68,7 @@ export function nonEmptyArray<T, Input = unknown, TwoWay extends boolean = boole
  * setFromArray(string).verify(['a', 'b', 'a']); // Set { 'a', 'b' }
  */
 export function setFromArray<T, Input = unknown, TwoWay extends boolean = boolean>(
-  item: Decoder<T, Input, TwoWay>,
+  item: DecoderOf<T, Input, TwoWay>,
 ): Decoder<Set<T>, Input[], TwoWay> {
   return withStep(array(item), 'convert', (items) => new Set(items), { to: 'Set' });
 }

@@ -2,6 +2,7 @@ import { isPlainObject, type Decoder } from '@decant/core';
 import {
   addChild,
   addMark,
+  asDecoder,
   createDecoder,
   fail,
   isFull,
@@ -13,7 +14,7 @@ import {
   unsafeKey,
   withStep,
 } from '@decant/core/internal';
-import type { ContainerRun, Run } from '@decant/core/internal';
+import type { ContainerRun, DecoderOf, Run } from '@decant/core/internal';
 import { quote } from '@decant/format/internal';
 import { issueOf, placeMarks } from '@decant/result/internal';
 import type { Fault, Mark, OwnMark, PlacedMark } from '@decant/result/internal';
@@ -68,7 +69,7 @@ function recordRun(keyRun: Run<string> | undefined, valueRun: Run): ContainerRun
  * record(number).verify({ a: 1, b: 2 }); // { a: 1, b: 2 }
  */
 export function record<T, Input = unknown, TwoWay extends boolean = boolean>(
-  value: Decoder<T, Input, TwoWay>,
+  value: DecoderOf<T, Input, TwoWay>,
 ): Decoder<Record<string, T>, Record<string, Input>, TwoWay>;
 /** Also decodes each key. Two keys that become the same are an issue, so that no value is lost. */
 export function record<
@@ -79,10 +80,10 @@ export function record<
   KeyTwoWay extends boolean = boolean,
   TwoWay extends boolean = boolean,
 >(
-  key: Decoder<Key, KeyInput, KeyTwoWay>,
-  value: Decoder<T, Input, TwoWay>,
+  key: DecoderOf<Key, KeyInput, KeyTwoWay>,
+  value: DecoderOf<T, Input, TwoWay>,
 ): Decoder<Record<Key, T>, Record<KeyInput & string, Input>, KeyTwoWay | TwoWay>;
-export function record(...args: Decoder<unknown>[]): Decoder<unknown> {
+export function record(...args: DecoderOf<unknown>[]): Decoder<unknown> {
   const value = args.at(-1) as Decoder<unknown>;
   const hasKey = args.length > 1;
   const key = hasKey ? (args[0] as Decoder<string>) : undefined;
@@ -110,9 +111,9 @@ function toMap<T>(entries: Record<string, T>): Map<string, T> {
  * mapping(number).verify({ a: 1 }); // Map { 'a' => 1 }
  */
 export function mapping<T, Input = unknown, TwoWay extends boolean = boolean>(
-  value: Decoder<T, Input, TwoWay>,
+  value: DecoderOf<T, Input, TwoWay>,
 ): Decoder<Map<string, T>, Record<string, Input>, TwoWay> {
-  runOf(value, 'The value of mapping()');
+  runOf(asDecoder(value), 'The value of mapping()');
   return withStep(record(value), 'convert', toMap, {
     to: 'Map',
   });

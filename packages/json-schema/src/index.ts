@@ -1,3 +1,4 @@
+export type { FromJsonSchemaOptions } from './read/from-json-schema.js';
 export { fromJsonSchema } from './read/from-json-schema.js';
 export type { JsonSchema } from './schema.js';
 export type { JsonSchemaOptions } from './write/options.js';

@@ -5,7 +5,7 @@ import { clip } from './values.js';
 export const MAX_ISSUES = 100;
 
 /**
- * A failure as it is stored: a value, and a mark for each thing that is wrong in it. OpenFault are
+ * A failure as it is stored: a value, and a mark for each thing that is wrong in it. Faults are
  * plain data that nobody changes once raised, so they can be shared, also between two installed
  * copies of a package.
  */

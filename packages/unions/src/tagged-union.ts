@@ -11,17 +11,47 @@ interface Fallback<Otherwise> {
 
 type Variant<Name extends string> = Shape & Readonly<Record<Name, Tag>>;
 
+/** A decoder that, if it is known to be of objects, has the field. */
+type Listed<Name extends string> = Decoder<unknown> & { readonly shape?: Record<Name, unknown> };
+
+/** A variant if it is right, and else what is wrong with it. */
+type Advised<V, Name extends string> =
+  V extends Decoder<unknown>
+    ? V extends Listed<Name>
+      ? V
+      : `This variant has no field '${Name}'`
+    : V extends Variant<Name>
+      ? V
+      : `A variant must be an object decoder, or fields with tag() at '${Name}'`;
+
 type VariantDecoder<S> = S extends Shape ? ObjectDecoder<S, 'fields'> : never;
 
 type WireKey<T, Name> = T extends { renameFrom: infer Key extends string } ? Key : Name;
 
 type IsOne<Key, All = Key> = Key extends unknown ? ([All] extends [Key] ? true : false) : never;
 
+type OneKey<S, Name> =
+  false extends IsOne<WireKey<S[Name & keyof S], Name>>
+    ? 'All variants must read their tag from the same key'
+    : unknown;
+
+/** Refuses an empty list. A conditional type would also refuse the list of a generic helper. */
+interface ByLength {
+  readonly 0: never;
+  readonly [length: number]: unknown;
+}
+
+type AsDecoder<V> = V extends Decoder<unknown> ? V : VariantDecoder<V>;
+
+interface ShapeOptions {
+  readonly allowExtraFields?: boolean | undefined;
+}
+
 type UnionOf<D extends Decoder<unknown>> = Decoder<D['~output'], D['~input'], D['~twoWay']>;
 
 /**
  * Accepts objects of several shapes, which the `tag` in the field `name` tells apart. Each shape is
- * read as by `fields`. PlacedMark the variant takes constant time, and only its issues are reported.
+ * read as by `fields`. Finding the variant takes constant time, and only its issues are reported.
  *
  * @example
  * taggedUnion('kind', [
@@ -34,12 +64,9 @@ export function taggedUnion<
   Shapes extends readonly [Variant<Name>, ...Variant<Name>[]],
   Otherwise extends Decoder<unknown> = never,
 >(
-  name: Name &
-    (false extends IsOne<WireKey<Shapes[number][Name], Name>>
-      ? 'All variants must read their tag from the same key'
-      : unknown),
+  name: Name & OneKey<Shapes[number], Name>,
   shapes: Shapes,
-  options?: { readonly allowExtraFields?: boolean | undefined } & Fallback<Otherwise>,
+  options?: ShapeOptions & Fallback<Otherwise>,
 ): UnionOf<VariantDecoder<Shapes[number]> | NoInfer<Otherwise>>;
 /**
  * Accepts what any of these object decoders accepts, which the `constant`, `oneOf` or `tag` in their
@@ -51,10 +78,11 @@ export function taggedUnion<
  * taggedUnion('kind', [circle, box]).verify({ kind: 'cube', side: 2 }); // { kind: 'cube', side: 2 }
  */
 export function taggedUnion<
-  Ds extends readonly Decoder<unknown>[],
+  const Name extends string,
+  Ds extends readonly [] | readonly Listed<Name>[],
   Otherwise extends Decoder<unknown> = never,
 >(
-  name: string,
+  name: Name & ByLength[Ds['length']],
   decoders: Ds,
   options?: Fallback<Otherwise>,
 ): UnionOf<Ds[number] | NoInfer<Otherwise>>;
@@ -75,6 +103,25 @@ export function taggedUnion<
   decoders: Ds,
   options?: Fallback<Otherwise>,
 ): UnionOf<Ds[keyof Ds] | NoInfer<Otherwise>>;
+/**
+ * Takes a list of both shapes and object decoders. Of four overloads, the compiler reports only the
+ * last, so this one also says what is wrong with a variant.
+ */
+export function taggedUnion<
+  const Name extends string,
+  Vs extends readonly [unknown, ...unknown[]] | Record<string, unknown>,
+  Otherwise extends Decoder<unknown> = never,
+>(
+  name: Name & OneKey<Vs extends readonly (infer V)[] ? Exclude<V, Decoder<unknown>> : never, Name>,
+  variants: {
+    [K in keyof Vs]: Vs extends readonly unknown[]
+      ? Advised<Vs[K], Name>
+      : Vs[K] extends Decoder<unknown>
+        ? Vs[K]
+        : 'A named variant must be a decoder; wrap its fields in object()';
+  },
+  options?: ShapeOptions & Fallback<Otherwise>,
+): UnionOf<AsDecoder<Vs extends readonly (infer V)[] ? V : Vs[keyof Vs]> | NoInfer<Otherwise>>;
 export function taggedUnion(
   key: string,
   given: readonly (Shape | Decoder<unknown>)[] | Record<string, Decoder<unknown>>,

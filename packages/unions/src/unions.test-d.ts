@@ -1,6 +1,6 @@
 import { constant, field, fields, isoDate, number, object, string } from '@decant/core';
 import type { Decoder } from '@decant/core';
-import { either, enum_, multi, oneOf, primitiveUnion, select } from '@decant/unions';
+import { either, intersection, enum_, multi, oneOf, primitiveUnion, select } from '@decant/unions';
 import { tag, taggedUnion, type Tag } from '@decant/unions';
 import { expectTypeOf, it } from 'vitest';
 import { typesOf, type Same } from '../../../scripts/testing/types.js';
@@ -101,6 +101,28 @@ it('refuses a tagged union that cannot work', () => {
   taggedUnion('k', [{ k: tag('a') }, renamed]);
   // @ts-expect-error The keys on the wire differ.
   taggedUnion('k', [{ k: tag('a', { renameFieldFrom: 'kind' }) }, renamed]);
-  // @ts-expect-error A list holds shapes, not decoders.
-  taggedUnion('k', [fields({ k: tag('a') })]);
+  // @ts-expect-error A decoder lacks the tag.
+  taggedUnion('k', [fields({ other: tag('a') })]);
+});
+
+it('takes a list of object decoders, also among shapes, and one for other tags', () => {
+  const a = fields({ k: constant('a'), at: isoDate });
+  typesOf(taggedUnion('k', [a])).toEqualTypeOf<
+    [{ k: 'a'; at: Date }, { k: 'a'; at: string }, 'two-way']
+  >();
+  expectTypeOf(taggedUnion('k', [a, { k: tag('b') }]).verify(0)).toEqualTypeOf<
+    { k: 'a'; at: Date } | { k: 'b' }
+  >();
+  const otherwise = fields({ n: isoDate });
+  expectTypeOf(taggedUnion('k', [a], { otherwise }).verify(0)).toEqualTypeOf<
+    { k: 'a'; at: Date } | { n: Date }
+  >();
+  const ofList = <Ds extends Decoder<unknown>[]>(list: Ds) => taggedUnion('k', list);
+  expectTypeOf(ofList([a]).verify(0)).toEqualTypeOf<{ k: 'a'; at: Date }>();
+});
+
+it('intersects the types of the members', () => {
+  typesOf(intersection(fields({ a: isoDate }), fields({ b: constant(1) }))).toEqualTypeOf<
+    [{ a: Date } & { b: 1 }, { a: string } & { b: 1 }, 'two-way']
+  >();
 });

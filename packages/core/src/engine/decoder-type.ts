@@ -25,68 +25,78 @@ export interface Decoder<out Output, out Input = unknown, out TwoWay extends boo
   /** What this decoder accepts and returns, as plain data. */
   readonly node: DecoderNode;
 
+  // The methods take their types from `this`, which keeps them for a `D extends Decoder<unknown>`.
+
   /** Returns `{ ok: true, value }` or `{ ok: false, error }`. Bad data never makes it throw. */
-  decode(this: void, input: unknown): DecodeResult<Output>;
+  decode(this: void, input: unknown): DecodeResult<this['~output']>;
 
   /**
    * Returns the value, or throws a `DecodingError` whose message `formatter` writes (by default
    * `formatInline`). If the formatter returns an `Error`, that is thrown instead.
    */
-  verify(this: void, input: unknown, formatter?: Formatter): Output;
+  verify(this: void, input: unknown, formatter?: Formatter): this['~output'];
   /** Without a formatter, it can be given to `map`. */
-  verify(this: void, input: unknown): Output;
+  verify(this: void, input: unknown): this['~output'];
 
   /** Returns the value, or `undefined` if the input does not fit. */
-  value(this: void, input: unknown): Output | undefined;
+  value(this: void, input: unknown): this['~output'] | undefined;
 
   /**
    * Passes the output through a function. If that throws, decoding fails with the exception's
    * message. The result cannot encode; `map` makes one that can.
    */
-  transform<Next>(convert: (value: Output) => Next): Decoder<Next, Input, false>;
+  transform<Next>(convert: (value: this['~output']) => Next): Decoder<Next, this['~input'], false>;
 
   /** Also requires `predicate` to hold, and narrows the output to the type that it guards. */
   refine<Narrow extends Output>(
     predicate: (value: Output) => value is Narrow,
     message: string,
     options?: RefineOptions,
-  ): Decoder<Narrow, Input, TwoWay>;
+  ): Decoder<Narrow, this['~input'], this['~twoWay']>;
   /** Also requires `predicate` to hold. With `path`, the issue is reported on that field. */
   refine(
-    predicate: (value: Output) => boolean,
+    predicate: (value: this['~output']) => boolean,
     message: string,
     options?: RefineOptions,
-  ): Decoder<Output, Input, TwoWay>;
+  ): Decoder<this['~output'], this['~input'], this['~twoWay']>;
 
   /** Narrows the output's type, to a brand for instance, without checking anything. */
-  refineType<Narrow extends Output>(): Decoder<Narrow, Input, TwoWay>;
+  refineType<Narrow extends Output>(): Decoder<Narrow, this['~input'], this['~twoWay']>;
   // With the generic signature alone, a decoder from another installed copy would not be assignable.
   /** Without a type argument, changes nothing. */
-  refineType(): Decoder<Output, Input, TwoWay>;
+  refineType(): Decoder<this['~output'], this['~input'], this['~twoWay']>;
 
   /** Refuses the output with the message that `objection` returns, unless that is `null`. */
-  reject(objection: (value: Output) => string | Annotation | null): Decoder<Output, Input, TwoWay>;
+  reject(
+    objection: (value: this['~output']) => string | Annotation | null,
+  ): Decoder<this['~output'], this['~input'], this['~twoWay']>;
 
-  /** Replaces the message about the value itself. Issues of its fields and items remain. */
-  describe(message: string): Decoder<Output, Input, TwoWay>;
+  /**
+   * Sets the error message; to document a decoder, use `meta`.
+   *
+   * It replaces the message about the value itself. Issues of its fields and items remain.
+   */
+  describe(message: string): Decoder<this['~output'], this['~input'], this['~twoWay']>;
 
   /** Hands the output to a function as `define` takes it, which may also return a decoder. */
-  chain<Next>(next: Accept<Next, Output, Decoder<Next>>): Decoder<Next, Input, false>;
+  chain<Next>(
+    next: Accept<Next, this['~output'], Decoder<Next>>,
+  ): Decoder<Next, this['~input'], false>;
   /**
    * Decodes the output with another decoder.
    *
    * @deprecated Use `pipe`.
    */
-  chain<Next>(next: Decoder<Next>): Decoder<Next, Input, false>;
+  chain<Next>(next: Decoder<Next>): Decoder<Next, this['~input'], false>;
 
   /** Decodes the output with another decoder. */
   pipe<Next extends Decoder<unknown>>(
     next: Next,
-  ): Decoder<Infer<Next>, Input, TwoWay | Next['~twoWay']>;
+  ): Decoder<Infer<Next>, this['~input'], this['~twoWay'] | Next['~twoWay']>;
   /** Decodes the output with the decoder that a function picks for it. */
   pipe<Value, Next extends Decoder<Value>>(
-    next: Next | ((value: Output) => Next),
-  ): Decoder<Infer<Next>, Input, false>;
+    next: Next | ((value: this['~output']) => Next),
+  ): Decoder<Infer<Next>, this['~input'], false>;
 
   /** Makes this a Standard Schema, which many frameworks accept. */
   readonly '~standard': StandardSchemaV1.Props<Input, Output>;
@@ -101,6 +111,25 @@ export interface Decoder<out Output, out Input = unknown, out TwoWay extends boo
   readonly '~twoWay': TwoWay;
   /** Carries a type, and does not exist at run time. */
   readonly '~orAbsent': Output;
+  /**
+   * Carries types, and does not exist at run time. As a property, it would send the compiler in a
+   * circle on an intersection of two decoders.
+   */
+  '~types'(): Types<this['~output'], this['~input'], this['~twoWay']>;
+}
+
+interface Types<out Output, out Input, out TwoWay> {
+  readonly output: Output;
+  readonly input: Input;
+  readonly twoWay: TwoWay;
+}
+
+/**
+ * A decoder, as the parameter of a function that keeps its types. From a `D extends Decoder<unknown>`,
+ * TypeScript infers the types of `D` through this one, and only `unknown` through `Decoder` itself.
+ */
+export interface DecoderOf<out Output, out Input = unknown, out TwoWay extends boolean = boolean> {
+  '~types'(): Types<Output, Input, TwoWay>;
 }
 
 /** A decoder that can also encode its output back to an `Input`. */

@@ -28,13 +28,13 @@ class BaseDecoder {
   decode = (input: unknown): DecodeResult<unknown> => {
     const context = createContext();
     const value = execute(this, input, context);
-    return context.fault ? err(errorIn(context, asDecoder(this))) : ok(value);
+    return context.fault ? err(errorIn(context, publicly(this))) : ok(value);
   };
 
   verify = (input: unknown, formatter?: Formatter): unknown => {
     const context = createContext();
     const value = execute(this, input, context);
-    if (context.fault) throw exceptionOf(errorIn(context, asDecoder(this)), formatter);
+    if (context.fault) throw exceptionOf(errorIn(context, publicly(this)), formatter);
     return value;
   };
 
@@ -62,13 +62,10 @@ class BaseDecoder {
 
   describe(message: string): Decoder<unknown> {
     checked(message, 'string', 'The message');
-    return wrap(
-      { kind: 'describe', inner: asDecoder(this), message },
-      (run) => (input, context) => {
-        const value = run(input, context);
-        return context.fault ? raise(context, describeFault(context.fault, message)) : value;
-      },
-    );
+    return wrap({ kind: 'describe', inner: publicly(this), message }, (run) => (input, context) => {
+      const value = run(input, context);
+      return context.fault ? raise(context, describeFault(context.fault, message)) : value;
+    });
   }
 
   chain(next: Accept<unknown, unknown, Decoder<unknown>> | Decoder<unknown>): Decoder<unknown> {
@@ -78,14 +75,14 @@ class BaseDecoder {
   pipe(next: Accept<unknown, unknown, Decoder<unknown>> | Decoder<unknown>): Decoder<unknown> {
     if (typeof next === 'function') return withStep(this, 'transform', acceptStep(next));
     return createDecoder(
-      { kind: 'pipe', inner: asDecoder(this), next },
+      { kind: 'pipe', inner: publicly(this), next },
       pipeRun(this['~run'], runOf(next)),
-      (mapChild) => mapChild(asDecoder(this)).pipe(mapChild(next)),
+      (mapChild) => mapChild(publicly(this)).pipe(mapChild(next)),
     );
   }
 
   get '~standard'(): StandardSchemaV1.Props {
-    const decoder = asDecoder(this);
+    const decoder = publicly(this);
     return {
       version: 1,
       vendor: 'decant',
@@ -95,7 +92,7 @@ class BaseDecoder {
   }
 }
 
-function asDecoder(decoder: BaseDecoder): Decoder<unknown> {
+function publicly(decoder: BaseDecoder): Decoder<unknown> {
   return decoder as unknown as Decoder<unknown>;
 }
 

@@ -1,4 +1,4 @@
-import type { Decoder } from './decoder-type.js';
+import type { Decoder, DecoderOf } from './decoder-type.js';
 import type { Run } from './run.js';
 
 /** Tells whether a value is a decoder, from whichever installed copy of Decant. */
@@ -26,4 +26,11 @@ export function runOf<T>(decoder: Decoder<T>, role?: string): Run<T> {
 export function checkedList<T extends readonly unknown[]>(value: T, role: string): T {
   if (Array.isArray(value)) return value;
   throw new TypeError(`${role} must be an array, not ${value === null ? 'null' : typeof value}`);
+}
+
+/** Gives a parameter the type of the decoder that it is. */
+export function asDecoder<Output, Input, TwoWay extends boolean>(
+  decoder: DecoderOf<Output, Input, TwoWay>,
+): Decoder<Output, Input, TwoWay> {
+  return decoder as Decoder<Output, Input, TwoWay>;
 }

@@ -12,6 +12,10 @@ interface Source<S extends Shape, Kind extends ObjectKind> {
   readonly '~kind': Kind;
 }
 
+/** Is there to be read in the compiler's error. */
+type Advice =
+  'Takes a decoder made by object, exact, inexact or fields; use check() in place of .refine()';
+
 type Entries = [name: string, entry: Shape[string]][];
 
 function nodeOf(source: unknown, operation: string): NodeOf<'object'> {
@@ -40,13 +44,13 @@ function guardChecks(before: NodeOf<'object'>, after: NodeOf<'object'>, operatio
 
 /** Makes an object decoder with the policy of `source`, and its fields as `change` leaves them. */
 function reshape<S extends Shape, Kind extends ObjectKind>(
-  source: Source<Shape, Kind>,
+  source: Source<Shape, Kind> | Advice,
   operation: string,
   change: (entries: Entries) => Entries,
 ): ObjectDecoder<S, Kind> {
   const node = nodeOf(source, operation);
   const made = createObject<S, Kind>(
-    Object.fromEntries(change(Object.entries(source.shape))) as S,
+    Object.fromEntries(change(Object.entries((source as Source<Shape, Kind>).shape))) as S,
     node,
   );
   guardChecks(node, made.node as NodeOf<'object'>, operation);
@@ -68,7 +72,7 @@ function select(entries: Entries, keys: readonly PropertyKey[], wanted: boolean)
  * pick(object({ id: number, name: string }), ['id']).verify({ id: 1 }); // { id: 1 }
  */
 export function pick<S extends Shape, Kind extends ObjectKind, Key extends keyof S>(
-  decoder: Source<S, Kind>,
+  decoder: Source<S, Kind> | Advice,
   keys: readonly Key[],
 ): ObjectDecoder<Flat<Pick<S, NoInfer<Key>>>, Kind> {
   return reshape(decoder, 'pick', (entries) => select(entries, keys, true));
@@ -79,7 +83,7 @@ export function pick<S extends Shape, Kind extends ObjectKind, Key extends keyof
  * `inexact` passes them on unchecked, like any key that it does not know.
  */
 export function omit<S extends Shape, Kind extends ObjectKind, Key extends keyof S>(
-  decoder: Source<S, Kind>,
+  decoder: Source<S, Kind> | Advice,
   keys: readonly Key[],
 ): ObjectDecoder<Flat<Omit<S, NoInfer<Key>>>, Kind> {
   return reshape(decoder, 'omit', (entries) => select(entries, keys, false));
@@ -100,7 +104,7 @@ type PartialShape<S extends Shape> = {
  * even if its decoder has a default, so the result suits a patch.
  */
 export function partial<S extends Shape, Kind extends ObjectKind>(
-  decoder: Source<S, Kind>,
+  decoder: Source<S, Kind> | Advice,
 ): ObjectDecoder<PartialShape<S>, Kind> {
   const loosen = (entry: Decoder<unknown> | Field): Field =>
     isDecoder(entry)
@@ -111,6 +115,11 @@ export function partial<S extends Shape, Kind extends ObjectKind>(
   );
 }
 
+/** One mapped type, since each of a chain counts towards the compiler's limit on depth. */
+type Extended<S extends Shape, More extends Shape> = {
+  [K in keyof (S & More)]: K extends keyof More ? More[K] : S[K & keyof S];
+} & {};
+
 /**
  * Adds fields to an object decoder, or replaces those of the same name, and keeps its way with
  * other keys.
@@ -119,9 +128,9 @@ export function partial<S extends Shape, Kind extends ObjectKind>(
  * extend(object({ id: number }), { name: string }).verify({ id: 1, name: 'Al' }); // { id: 1, name: 'Al' }
  */
 export function extend<S extends Shape, Kind extends ObjectKind, More extends Shape>(
-  decoder: Source<S, Kind>,
+  decoder: Source<S, Kind> | Advice,
   shape: More,
-): ObjectDecoder<Flat<Omit<S, keyof More> & More>, Kind> {
+): ObjectDecoder<Extended<S, More>, Kind> {
   const more = namesOf(shape).map((name) => [name, shape[name]]) as Entries;
   return reshape(decoder, 'extend', (entries) => [...entries, ...more]);
 }

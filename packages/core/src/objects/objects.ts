@@ -1,8 +1,8 @@
 import { quote } from '@decant/format/internal';
 import { isPlainObject } from '@decant/result/internal';
-import type { Codec, Decoder } from '../engine/decoder-type.js';
+import type { Codec, Decoder, DecoderOf } from '../engine/decoder-type.js';
 import { createDecoder } from '../engine/decoder.js';
-import { checked, isDecoder, runOf } from '../engine/definitions.js';
+import { asDecoder, checked, isDecoder, runOf } from '../engine/definitions.js';
 import type { FieldNode, NodeOf } from '../engine/node.js';
 import { fail } from '../engine/run.js';
 import { finishOf } from './finish.js';
@@ -140,10 +140,10 @@ export function field<
   TwoWay extends boolean,
   const Options extends FieldOptions = Record<never, never>,
 >(
-  decoder: Decoder<T, Input, TwoWay>,
+  decoder: DecoderOf<T, Input, TwoWay>,
   options?: Options,
 ): Field<T, Input, TwoWay, Option<Options, 'optional'>, Option<Options, 'renameFrom'>> {
-  runOf(decoder, 'The first argument of field()');
+  runOf(asDecoder(decoder), 'The first argument of field()');
   return { decoder, optional: options?.optional, renameFrom: options?.renameFrom } as never;
 }
 

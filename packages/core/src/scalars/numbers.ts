@@ -1,5 +1,6 @@
-import type { Codec, Decoder } from '../engine/decoder-type.js';
+import type { Codec, Decoder, DecoderOf } from '../engine/decoder-type.js';
 import { createDecoder } from '../engine/decoder.js';
+import { asDecoder } from '../engine/definitions.js';
 import { formatMark, typeMark } from '../engine/marks.js';
 import { fail } from '../engine/run.js';
 import { constrain } from '../wrappers/constraint.js';
@@ -88,13 +89,13 @@ function isMultiple(value: number, factor: number): boolean {
  */
 export function multipleOf<Input = number, TwoWay extends boolean = true>(
   factor: number,
-  decoder: Decoder<number, Input, TwoWay> = number as never,
+  decoder: DecoderOf<number, Input, TwoWay> = number as never,
 ): Decoder<number, NoInfer<Input>, NoInfer<TwoWay>> {
   if (!(Number.isFinite(factor) && factor > 0)) {
     throw new TypeError('The factor of multipleOf() must be a finite number above 0');
   }
   return constrain(
-    decoder,
+    asDecoder(decoder),
     { type: 'multipleOf', factor },
     (value) => isMultiple(value, factor),
     () => formatMark('multipleOf', `Must be a multiple of ${factor}`, factor),

@@ -1,5 +1,6 @@
 import type { OwnMark } from '@decant/result/internal';
-import type { Decoder } from '../engine/decoder-type.js';
+import type { Decoder, DecoderOf } from '../engine/decoder-type.js';
+import { asDecoder } from '../engine/definitions.js';
 import { constrain, isWithin, type Bounds } from '../wrappers/constraint.js';
 import { number } from './numbers.js';
 
@@ -31,10 +32,10 @@ function checkBound(bound: number): number {
 
 function inRange<Input, TwoWay extends boolean>(
   bounds: Bounds,
-  decoder: Decoder<number, Input, TwoWay> = number as never,
+  decoder: DecoderOf<number, Input, TwoWay> = number as never,
 ): Decoder<number, Input, TwoWay> {
   return constrain(
-    decoder,
+    asDecoder(decoder),
     { type: 'range', ...bounds },
     (value) => isWithin(value, bounds),
     (value) => rangeMark(value, bounds),
@@ -49,7 +50,7 @@ function inRange<Input, TwoWay extends boolean>(
  */
 export function min<Input = number, TwoWay extends boolean = true>(
   bound: number,
-  decoder?: Decoder<number, Input, TwoWay>,
+  decoder?: DecoderOf<number, Input, TwoWay>,
 ): Decoder<number, NoInfer<Input>, NoInfer<TwoWay>> {
   return inRange({ min: checkBound(bound), max: undefined }, decoder);
 }
@@ -57,7 +58,7 @@ export function min<Input = number, TwoWay extends boolean = true>(
 /** Accepts numbers up to and including `bound`. `decoder` is `number` by default. */
 export function max<Input = number, TwoWay extends boolean = true>(
   bound: number,
-  decoder?: Decoder<number, Input, TwoWay>,
+  decoder?: DecoderOf<number, Input, TwoWay>,
 ): Decoder<number, NoInfer<Input>, NoInfer<TwoWay>> {
   return inRange({ min: undefined, max: checkBound(bound) }, decoder);
 }
@@ -66,7 +67,7 @@ export function max<Input = number, TwoWay extends boolean = true>(
 export function between<Input = number, TwoWay extends boolean = true>(
   low: number,
   high: number,
-  decoder?: Decoder<number, Input, TwoWay>,
+  decoder?: DecoderOf<number, Input, TwoWay>,
 ): Decoder<number, NoInfer<Input>, NoInfer<TwoWay>> {
   return inRange({ min: checkBound(low), max: checkBound(high) }, decoder);
 }
@@ -79,11 +80,11 @@ export function between<Input = number, TwoWay extends boolean = true>(
  */
 export function above<Input = number, TwoWay extends boolean = true>(
   bound: number,
-  decoder: Decoder<number, Input, TwoWay> = number as never,
+  decoder: DecoderOf<number, Input, TwoWay> = number as never,
 ): Decoder<number, NoInfer<Input>, NoInfer<TwoWay>> {
   const message = `Too low, must be above ${checkBound(bound)}`;
   return constrain(
-    decoder,
+    asDecoder(decoder),
     { type: 'above', bound },
     (value) => value > bound,
     () => ({
@@ -95,11 +96,11 @@ export function above<Input = number, TwoWay extends boolean = true>(
 /** Accepts numbers less than `bound`. `decoder` is `number` by default. */
 export function below<Input = number, TwoWay extends boolean = true>(
   bound: number,
-  decoder: Decoder<number, Input, TwoWay> = number as never,
+  decoder: DecoderOf<number, Input, TwoWay> = number as never,
 ): Decoder<number, NoInfer<Input>, NoInfer<TwoWay>> {
   const message = `Too high, must be below ${checkBound(bound)}`;
   return constrain(
-    decoder,
+    asDecoder(decoder),
     { type: 'below', bound },
     (value) => value < bound,
     () => ({

@@ -1,6 +1,6 @@
-import type { Accept, Decoder } from '../engine/decoder-type.js';
+import type { Accept, Decoder, DecoderOf } from '../engine/decoder-type.js';
 import { compose, createDecoder } from '../engine/decoder.js';
-import { checked } from '../engine/definitions.js';
+import { asDecoder, checked } from '../engine/definitions.js';
 import type { Run } from '../engine/run.js';
 import { pipeRun } from '../engine/sequence.js';
 import { acceptStep, transformStep } from '../engine/steps.js';
@@ -33,15 +33,15 @@ export function define<T>(accept: Accept<T>): Decoder<T, unknown, false> {
  */
 export function prep<T>(
   prepare: (input: unknown) => unknown,
-  decoder: Decoder<T>,
+  decoder: DecoderOf<T>,
 ): Decoder<T, unknown, false> {
   const step = transformStep(prepare);
   checked(decoder, 'decoder');
   // The callback is a child of its own, so that a walk that runs a parent twice can call it once.
   const first = createDecoder({ kind: 'custom' }, (input, context) => step(input, context, input));
-  return compose([first, decoder], pipeRun, { kind: 'prep', inner: decoder, prepare }) as Decoder<
-    T,
-    unknown,
-    false
-  >;
+  return compose([first, asDecoder(decoder)], pipeRun, {
+    kind: 'prep',
+    inner: asDecoder(decoder),
+    prepare,
+  }) as Decoder<T, unknown, false>;
 }

@@ -1,6 +1,6 @@
 import { callUser } from '../engine/callbacks.js';
 import type { Rebuild } from '../engine/children.js';
-import type { Decoder } from '../engine/decoder-type.js';
+import type { Decoder, DecoderOf } from '../engine/decoder-type.js';
 import { createDecoder } from '../engine/decoder.js';
 import { checked } from '../engine/definitions.js';
 import type { Reword, Target } from '../engine/node.js';
@@ -71,14 +71,14 @@ export function createLazy<T, Input, TwoWay extends boolean>(
  * const tree: Decoder<Tree> = object({ name: string, children: array(lazy(() => tree)) });
  */
 export function lazy<T, Input = unknown, TwoWay extends boolean = boolean>(
-  make: () => Decoder<T, Input, TwoWay>,
+  make: () => DecoderOf<T, Input, TwoWay>,
   { maxDepth }: LazyOptions = {},
 ): Decoder<T, Input, TwoWay> {
   checked(make, 'function', 'The argument of lazy()');
   if (maxDepth !== undefined && !(maxDepth >= 0)) {
     throw new TypeError('The maxDepth of lazy() must be a number from 0 up');
   }
-  return createLazy(finderOf(make), make, maxDepth);
+  return createLazy(finderOf(make as () => Decoder<T, Input, TwoWay>), make, maxDepth);
 }
 
 /** Another name for `lazy`. */

@@ -1,4 +1,5 @@
-import type { Decoder } from '../engine/decoder-type.js';
+import type { Decoder, DecoderOf } from '../engine/decoder-type.js';
+import { asDecoder } from '../engine/definitions.js';
 import type { Scalar } from '../engine/node.js';
 import { orAbsent } from './absence.js';
 
@@ -19,14 +20,14 @@ type Or<T, Default> = T | Exclude<Default, T>;
  * object({ name: optional(string) }).verify({}); // {}
  */
 export function optional<T, Input = unknown, TwoWay extends boolean = boolean>(
-  decoder: Decoder<T, Input, TwoWay>,
+  decoder: DecoderOf<T, Input, TwoWay>,
 ): Decoder<T | undefined, Input | undefined, TwoWay>;
 /**
  * Returns a default for `undefined`, as it is: `decoder` does not see it. A function is called each
  * time, and an array or object is copied each time.
  */
 export function optional<T, Input = unknown, TwoWay extends boolean = boolean>(
-  decoder: Decoder<T, Input, TwoWay>,
+  decoder: DecoderOf<T, Input, TwoWay>,
   fallback: NoInfer<Fitting<Exclude<T, undefined>>>,
 ): Decoder<Exclude<T, undefined>, Input | undefined, TwoWay>;
 /** Returns a default that is a constant of another type. */
@@ -36,16 +37,16 @@ export function optional<
   Input = unknown,
   TwoWay extends boolean = boolean,
 >(
-  decoder: Decoder<T, Input, TwoWay>,
+  decoder: DecoderOf<T, Input, TwoWay>,
   fallback: (() => Default) | Default,
 ): Decoder<Exclude<T, undefined> | Default, Input | undefined, TwoWay>;
 /** Returns a default of any other type. */
 export function optional<T, Default, Input = unknown, TwoWay extends boolean = boolean>(
-  decoder: Decoder<T, Input, TwoWay>,
+  decoder: DecoderOf<T, Input, TwoWay>,
   fallback: (() => Default) | Default,
 ): Decoder<Or<Exclude<T, undefined>, Default>, Input | undefined, TwoWay>;
-export function optional(decoder: Decoder<unknown>, ...fallback: [unknown?]): Decoder<unknown> {
-  return orAbsent(decoder, [undefined], fallback);
+export function optional(decoder: DecoderOf<unknown>, ...fallback: [unknown?]): Decoder<unknown> {
+  return orAbsent(asDecoder(decoder), [undefined], fallback);
 }
 
 /**
@@ -55,14 +56,14 @@ export function optional(decoder: Decoder<unknown>, ...fallback: [unknown?]): De
  * nullable(string).verify(null); // null
  */
 export function nullable<T, Input = unknown, TwoWay extends boolean = boolean>(
-  decoder: Decoder<T, Input, TwoWay>,
+  decoder: DecoderOf<T, Input, TwoWay>,
 ): Decoder<T | null, Input | null, TwoWay>;
 /**
  * Returns a default for `null`, as it is: `decoder` does not see it. A function is called each
  * time, and an array or object is copied each time.
  */
 export function nullable<T, Input = unknown, TwoWay extends boolean = boolean>(
-  decoder: Decoder<T, Input, TwoWay>,
+  decoder: DecoderOf<T, Input, TwoWay>,
   fallback: NoInfer<Fitting<Exclude<T, null>>>,
 ): Decoder<Exclude<T, null>, Input | null, TwoWay>;
 /** Returns a default that is a constant of another type. */
@@ -72,16 +73,16 @@ export function nullable<
   Input = unknown,
   TwoWay extends boolean = boolean,
 >(
-  decoder: Decoder<T, Input, TwoWay>,
+  decoder: DecoderOf<T, Input, TwoWay>,
   fallback: (() => Default) | Default,
 ): Decoder<Exclude<T, null> | Default, Input | null, TwoWay>;
 /** Returns a default of any other type. */
 export function nullable<T, Default, Input = unknown, TwoWay extends boolean = boolean>(
-  decoder: Decoder<T, Input, TwoWay>,
+  decoder: DecoderOf<T, Input, TwoWay>,
   fallback: (() => Default) | Default,
 ): Decoder<Or<Exclude<T, null>, Default>, Input | null, TwoWay>;
-export function nullable(decoder: Decoder<unknown>, ...fallback: [unknown?]): Decoder<unknown> {
-  return orAbsent(decoder, [null], fallback);
+export function nullable(decoder: DecoderOf<unknown>, ...fallback: [unknown?]): Decoder<unknown> {
+  return orAbsent(asDecoder(decoder), [null], fallback);
 }
 
 /**
@@ -92,14 +93,14 @@ export function nullable(decoder: Decoder<unknown>, ...fallback: [unknown?]): De
  * nullish(string).verify(null); // null
  */
 export function nullish<T, Input = unknown, TwoWay extends boolean = boolean>(
-  decoder: Decoder<T, Input, TwoWay>,
+  decoder: DecoderOf<T, Input, TwoWay>,
 ): Decoder<T | null | undefined, Input | null | undefined, TwoWay>;
 /**
  * Returns a default for `null` and `undefined`, as it is: `decoder` does not see it. A function is called each
  * time, and an array or object is copied each time.
  */
 export function nullish<T, Input = unknown, TwoWay extends boolean = boolean>(
-  decoder: Decoder<T, Input, TwoWay>,
+  decoder: DecoderOf<T, Input, TwoWay>,
   fallback: NoInfer<Fitting<NonNullable<T>>>,
 ): Decoder<NonNullable<T>, Input | null | undefined, TwoWay>;
 /** Returns a default that is a constant of another type. */
@@ -109,28 +110,28 @@ export function nullish<
   Input = unknown,
   TwoWay extends boolean = boolean,
 >(
-  decoder: Decoder<T, Input, TwoWay>,
+  decoder: DecoderOf<T, Input, TwoWay>,
   fallback: (() => Default) | Default,
 ): Decoder<NonNullable<T> | Default, Input | null | undefined, TwoWay>;
 /** Returns a default of any other type. */
 export function nullish<T, Default, Input = unknown, TwoWay extends boolean = boolean>(
-  decoder: Decoder<T, Input, TwoWay>,
+  decoder: DecoderOf<T, Input, TwoWay>,
   fallback: (() => Default) | Default,
 ): Decoder<Or<NonNullable<T>, Default>, Input | null | undefined, TwoWay>;
-export function nullish(decoder: Decoder<unknown>, ...fallback: [unknown?]): Decoder<unknown> {
-  return orAbsent(decoder, [null, undefined], fallback);
+export function nullish(decoder: DecoderOf<unknown>, ...fallback: [unknown?]): Decoder<unknown> {
+  return orAbsent(asDecoder(decoder), [null, undefined], fallback);
 }
 
 /** Accepts `undefined` besides what `decoder` accepts, as `optional` does without a default. */
 export function undefinedOr<T, Input = unknown, TwoWay extends boolean = boolean>(
-  decoder: Decoder<T, Input, TwoWay>,
+  decoder: DecoderOf<T, Input, TwoWay>,
 ): Decoder<T | undefined, Input | undefined, TwoWay> {
   return optional(decoder);
 }
 
 /** Accepts `null` besides what `decoder` accepts, as `nullable` does without a default. */
 export function nullOr<T, Input = unknown, TwoWay extends boolean = boolean>(
-  decoder: Decoder<T, Input, TwoWay>,
+  decoder: DecoderOf<T, Input, TwoWay>,
 ): Decoder<T | null, Input | null, TwoWay> {
   return nullable(decoder);
 }

@@ -1,6 +1,7 @@
 import { plural } from '@decant/format/internal';
 import type { OwnMark } from '@decant/result/internal';
-import type { Decoder } from '../engine/decoder-type.js';
+import type { Decoder, DecoderOf } from '../engine/decoder-type.js';
+import { asDecoder } from '../engine/definitions.js';
 import type { Flat } from '../objects/flat.js';
 import { constrain, isWithin, type Bounds } from './constraint.js';
 
@@ -53,13 +54,13 @@ export function sizeMark(
  * sized(string, { min: 2, max: 40 }).verify('Alison'); // 'Alison'
  */
 export function sized<T extends Sized, Input = unknown, TwoWay extends boolean = boolean>(
-  decoder: Decoder<T, Input, TwoWay>,
+  decoder: DecoderOf<T, Input, TwoWay>,
   options: SizeOptions,
 ): Decoder<T, Input, TwoWay> {
   const bounds = boundsOf(options);
   const sizeOf = (value: Sized): number => value.length ?? value.size;
   return constrain(
-    decoder,
+    asDecoder(decoder),
     { type: 'size', ...bounds },
     (value) => isWithin(sizeOf(value), bounds),
     (value) => {

@@ -1,5 +1,4 @@
-import type { Decoder } from '@decant/core';
-import { runOf, valueAt } from '@decant/core/internal';
+import { asDecoder, runOf, valueAt, type DecoderOf } from '@decant/core/internal';
 import type { DecodeResult } from '@decant/result';
 import { declaredBy } from '../text/expectation.js';
 import { environmentReaderOf } from './variables.js';
@@ -31,12 +30,12 @@ function variableOf(env: object, name: string): unknown {
  * // { ok: true, value: { PORT: 80, DEBUG: false } }
  */
 export function parseEnv<T>(
-  decoder: Decoder<T>,
+  decoder: DecoderOf<T>,
   env: object,
   { empty = 'keep' }: EnvOptions = {},
 ): DecodeResult<T> {
-  runOf(decoder, 'The first argument of parseEnv()');
-  const { keys, isOpen } = declaredBy(decoder);
+  runOf(asDecoder(decoder), 'The first argument of parseEnv()');
+  const { keys, isOpen } = declaredBy(asDecoder(decoder));
   if (isOpen) {
     throw new TypeError(
       'The decoder of parseEnv() must declare its variables, as object() and fields() do',
@@ -50,5 +49,7 @@ export function parseEnv<T>(
   const variables = [...keys]
     .map((key) => [key, variableOf(env, key)] as const)
     .filter(([, value]) => value !== undefined && !(value === '' && empty === 'absent'));
-  return environmentReaderOf()(decoder).decode(Object.fromEntries(variables)) as DecodeResult<T>;
+  return environmentReaderOf()(asDecoder(decoder)).decode(
+    Object.fromEntries(variables),
+  ) as DecodeResult<T>;
 }

@@ -1,5 +1,4 @@
-import type { Decoder } from '@decant/core';
-import { runOf } from '@decant/core/internal';
+import { asDecoder, runOf, type DecoderOf } from '@decant/core/internal';
 import type { DecodeResult } from '@decant/result';
 import { isForm } from './entries.js';
 import { formReaderOf, type Newlines } from './reading.js';
@@ -21,15 +20,15 @@ interface FormOptions {
  * // { ok: true, value: { page: 2, tags: ['a'], exact: false } }
  */
 export function parseForm<T>(
-  decoder: Decoder<T>,
+  decoder: DecoderOf<T>,
   form: FormData | URLSearchParams,
   { newlines = 'keep' }: FormOptions = {},
 ): DecodeResult<T> {
-  runOf(decoder, 'The first argument of parseForm()');
+  runOf(asDecoder(decoder), 'The first argument of parseForm()');
   if (!isForm(form)) {
     throw new TypeError('The second argument of parseForm() must be FormData or URLSearchParams');
   }
   if (newlines !== 'keep' && newlines !== 'lf')
     throw new TypeError("The newlines of parseForm() must be 'keep' or 'lf'");
-  return formReaderOf(decoder, newlines).decode(form) as DecodeResult<T>;
+  return formReaderOf(asDecoder(decoder), newlines).decode(form) as DecodeResult<T>;
 }

@@ -1,5 +1,5 @@
 import type { Decoder } from '@decant/core';
-import { runOf, thrownFault } from '@decant/core/internal';
+import { asDecoder, runOf, thrownFault, type DecoderOf } from '@decant/core/internal';
 import type { DecodeResult } from '@decant/result';
 import { faultOf } from '@decant/result/internal';
 import { slipIn } from '../source/scan.js';
@@ -40,11 +40,11 @@ export function decodeText<T>(
  * parseJson(object({ port: number }), '{ "port": 80 }'); // { ok: true, value: { port: 80 } }
  */
 export function parseJson<T>(
-  decoder: Decoder<T>,
+  decoder: DecoderOf<T>,
   input: string | ArrayBuffer | ArrayBufferView,
 ): DecodeResult<T> {
-  runOf(decoder, 'The first argument of parseJson()');
-  if (typeof input === 'string') return decodeText(decoder, unmarked(input), 1);
+  runOf(asDecoder(decoder), 'The first argument of parseJson()');
+  if (typeof input === 'string') return decodeText(asDecoder(decoder), unmarked(input), 1);
   const bytes = bytesOf(input);
   if (!bytes) {
     throw new TypeError(
@@ -53,6 +53,11 @@ export function parseJson<T>(
   }
   const encoding = encodingOf(bytes);
   const text = textOf(bytes, encoding);
-  if (text !== undefined) return decodeText(decoder, unmarked(text), 1);
-  return failureAfter(decoder, unmarked(validStartOf(bytes, encoding)), 1, invalidBytes(encoding));
+  if (text !== undefined) return decodeText(asDecoder(decoder), unmarked(text), 1);
+  return failureAfter(
+    asDecoder(decoder),
+    unmarked(validStartOf(bytes, encoding)),
+    1,
+    invalidBytes(encoding),
+  );
 }

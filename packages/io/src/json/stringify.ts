@@ -1,6 +1,6 @@
 import { encode } from '@decant/codec';
-import type { Codec } from '@decant/core';
-import { createDecoder, runOf } from '@decant/core/internal';
+import type { Encodable, MaybeReadonly } from '@decant/codec/internal';
+import { asDecoder, createDecoder, runOf } from '@decant/core/internal';
 import { writingRun } from './writing.js';
 
 /**
@@ -12,15 +12,15 @@ import { writingRun } from './writing.js';
  * stringifyJson(object({ at: isoDate }), { at: new Date(0) }); // '{"at":"1970-01-01T00:00:00.000Z"}'
  */
 export function stringifyJson<Output, Input>(
-  codec: Codec<Output, Input>,
-  value: NoInfer<Output>,
+  codec: Encodable<Output, Input>,
+  value: NoInfer<MaybeReadonly<Output>>,
   space?: string | number,
 ): string {
-  runOf(codec, 'The first argument of stringifyJson()');
+  runOf(asDecoder(codec), 'The first argument of stringifyJson()');
   if (typeof space === 'string' && /[^ \t\n\r]/.test(space)) {
     throw new TypeError('The space of stringifyJson() must be a number or white space');
   }
-  const write = writingRun(codec, space);
+  const write = writingRun(asDecoder(codec), space);
   return createDecoder<string, unknown, false>({ kind: 'custom' }, write).verify(
     encode(codec, value),
   );

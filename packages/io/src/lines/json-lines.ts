@@ -1,5 +1,5 @@
 import type { Decoder } from '@decant/core';
-import { runOf } from '@decant/core/internal';
+import { asDecoder, runOf, type DecoderOf } from '@decant/core/internal';
 import type { DecodeResult } from '@decant/result';
 import { bytesOf } from '../json/bytes.js';
 import { decodeText } from '../json/json.js';
@@ -105,13 +105,13 @@ async function* decodeLines<T>(
  * }
  */
 export function parseJsonLines<T>(
-  decoder: Decoder<T>,
+  decoder: DecoderOf<T>,
   source: JsonLinesSource,
   { maxLineLength = 10_000_000 }: JsonLinesOptions = {},
 ): AsyncGenerator<JsonLine<T>, void, undefined> {
-  runOf(decoder, 'The first argument of parseJsonLines()');
+  runOf(asDecoder(decoder), 'The first argument of parseJsonLines()');
   if (!(maxLineLength >= 1)) {
     throw new TypeError('The maxLineLength of parseJsonLines() must be a number from 1 up');
   }
-  return decodeLines(decoder, chunksOf(source), maxLineLength);
+  return decodeLines(asDecoder(decoder), chunksOf(source), maxLineLength);
 }

@@ -2,7 +2,14 @@ import { expect, test } from 'vitest';
 import { readOptions } from './options.js';
 
 test('runs every part by default, and only speed when libraries or workloads are chosen', () => {
-  expect(readOptions([]).parts).toEqual(['speed', 'counts', 'scaling', 'io']);
+  expect(readOptions([]).parts).toEqual([
+    'speed',
+    'async',
+    'counts',
+    'scaling',
+    'io',
+    'json-schema',
+  ]);
   expect(readOptions(['io']).parts).toEqual(['io']);
   expect(readOptions(['-l', 'decant,sury', '-w', 'flat'])).toMatchObject({
     parts: ['speed'],

@@ -2,6 +2,7 @@ import type { Decoder, InferEncoded } from '@decant/core';
 import { childrenOf, createContext, execute, runOf, type Run } from '@decant/core/internal';
 import { generate, isRefusal } from './generate.js';
 import { isPure } from './purity.js';
+import { Unit } from './unit.js';
 
 type Guard = (input: unknown) => boolean;
 
@@ -17,15 +18,14 @@ function withContext(guard: Run): Guard {
   return (input) => execute(runner, input, createContext()) === true;
 }
 
-function withoutContext(guard: Guard, byDecoding: Guard): Guard {
-  return (input) => {
-    try {
-      return guard(input);
-    } catch {
-      // It comes from a getter or a proxy, which a decode may not have read.
-      return byDecoding(input);
-    }
-  };
+/** An exception comes from a getter or a proxy, which a decode may not have read, so a decode decides. */
+function withoutContext(guard: Run, byDecoding: Guard): Guard {
+  // As a closure, all guards would share one call of `guard`, which engines could not inline.
+  const unit = new Unit();
+  const name = unit.addConstant(
+    `(x) => { try { return ${unit.ref(guard)}(x); } catch { return ${unit.ref(byDecoding)}(x); } }`,
+  );
+  return unit.link([name]).get(name) as Guard;
 }
 
 /**
@@ -49,7 +49,7 @@ export function toGuard(decoder: Decoder<unknown>): Guard {
   if (holdsAsync(decoder)) return byDecoding;
   try {
     const guard = generate('guards', decoder);
-    return isPure(decoder) ? withoutContext(guard as Guard, byDecoding) : withContext(guard);
+    return isPure(decoder) ? withoutContext(guard, byDecoding) : withContext(guard);
   } catch (error) {
     if (isRefusal(error)) return byDecoding;
     throw error;

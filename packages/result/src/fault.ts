@@ -77,7 +77,7 @@ export function placeMarks(root: Fault, limit: number = MAX_ISSUES): PlacedMark[
       path.push(mark.key);
       stack.push([mark.fault, 0]);
     } else {
-      placed.push({ mark, owner, path: path.concat(mark.key ?? []) });
+      placed.push({ mark, owner, path: mark.key === undefined ? [...path] : [...path, mark.key] });
     }
   }
   return placed;

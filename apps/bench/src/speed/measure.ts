@@ -29,6 +29,7 @@ export interface Speed {
     readonly package: string;
     readonly version: string;
     readonly notes: readonly string[];
+    readonly areGuards: boolean;
     /** By workload. One that the library cannot do is absent. */
     readonly figures: Readonly<Record<string, Figure>>;
   }[];
@@ -82,6 +83,7 @@ export async function measureSpeed(options: SpeedOptions): Promise<Speed> {
     package: library.package,
     version: versionOf(library.package),
     notes: library.notes,
+    areGuards: library.areGuards === true,
     figures: summarise(results.map((round) => round[index] as Timings)),
   }));
   return { rounds, workloads, libraries, comparisons: compareWithTargets(workloads, libraries) };

@@ -1,15 +1,16 @@
-import { duration, markedDuration, NOISY, rounded, whole } from './numbers.js';
+import { duration, rounded, times, whole } from './numbers.js';
 import type { Part, Results } from './results.js';
 
 export const CHART_FILE = 'speed.svg';
 
 const MEASURES = {
-  mean: 'Geometric mean',
+  mean: 'Mean',
+  trimmed: 'Without the best workload',
   worst: 'Worst workload',
   invalid: 'Invalid input',
-  build: 'Build and decode once',
 };
 
+type Comparison = Part<'speed'>['comparisons'][number];
 type Row = readonly string[];
 
 function table(header: Row, rows: readonly Row[]): string {
@@ -17,120 +18,97 @@ function table(header: Row, rows: readonly Row[]): string {
   return [header, alignment, ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n');
 }
 
-const times = (ratio: number): string => `${rounded(ratio)}×`;
 const megabytes = (bytes: number): string => `${rounded(bytes / 1e6)} MB`;
 
-function versus({ subject, against }: Part<'speed'>['comparisons'][number]): string {
-  return `${subject} against ${against.length > 1 ? 'the faster of ' : ''}${against.join(' and ')}`;
+function versus({ subject, against }: Comparison): string {
+  return `${subject} against ${against.join(' or ')}`;
 }
 
-function conditions({ conditions, rounds }: Part<'speed'>): string {
+function partOf<Name extends keyof Results>(results: Results, name: Name): Part<Name> {
+  const part = results[name];
+  if (!part) throw new Error(`The results have no part ${name}. Run the benchmark with it.`);
+  return part;
+}
+
+function conditions(results: Results): string {
+  const { conditions, rounds, libraries } = partOf(results, 'speed');
   const { date, node, platform, cores, cpu, quick } = conditions;
-  const run = quick ? ' of a quick run' : '';
-  return `Measured on ${date} with Node ${node} on ${platform}, ${cores} cores of ${cpu}. Each time is the geometric mean of ${rounds} rounds${run}.`;
+  const other = results.otherNode;
+  const peers = libraries.filter(({ id }) => !/^decant|-(?:compiled|guard)$/.test(id));
+  return [
+    `Measured on ${date} on ${platform}, ${cores} cores of ${cpu}: ${rounds} ${quick ? 'quick ' : ''}rounds on Node ${node}`,
+    other ? `, and ${other.rounds} on Node ${other.conditions.node}` : '',
+    `. The peers are ${peers.map(({ id, version }) => `${id} ${version}`).join(', ')}.`,
+  ].join('');
 }
 
-function durations({ workloads, libraries }: Part<'speed'>): string {
-  const rows = libraries.map(({ id, figures }) => [
-    id,
-    ...workloads.map(({ id }) => figures[id]).map((each) => (each ? markedDuration(each) : '–')),
-  ]);
-  const legend = `† Returns its input, not a copy. ‡ The rounds spread over ${NOISY * 100}%. – Cannot do it.`;
-  return `${table(['Time for one input', ...workloads.map(({ id }) => id)], rows)}\n\n${legend}`;
+function cell(comparison: Comparison | undefined, name: string): string {
+  const result = comparison?.results.find(({ measure }) => measure === name);
+  if (!result) return '–';
+  const { ratio, workload, target, met } = result;
+  const where = name === 'worst' ? ` on ${workload}` : '';
+  const verdict = target === undefined ? '' : ` (${met ? 'target' : '**misses**'} ${target}×)`;
+  return times(ratio) + where + verdict;
 }
 
-function ratios({ workloads, comparisons }: Part<'speed'>): string {
-  const rows = workloads.map(({ id }) => [
-    id,
-    ...comparisons.map(({ ratios }) => ratios[id]).map((ratio) => (ratio ? times(ratio) : '–')),
-  ]);
-  return table(['Times as fast', ...comparisons.map(versus)], rows);
+function targets(results: Results): string {
+  const { otherNode } = results;
+  const rows = partOf(results, 'speed').comparisons.map((comparison) => {
+    const other = otherNode?.comparisons.find((each) => versus(each) === versus(comparison));
+    return [
+      versus(comparison),
+      ...Object.keys(MEASURES).map((name) => cell(comparison, name)),
+      ...(otherNode ? [cell(other, 'mean')] : []),
+    ];
+  });
+  const last = otherNode ? [`Mean on Node ${otherNode.conditions.node.split('.')[0]}`] : [];
+  return table(['Times as fast', ...Object.values(MEASURES), ...last], rows);
 }
 
-function targets({ comparisons }: Part<'speed'>): string {
-  const rows = comparisons.map((comparison) => [
-    versus(comparison),
-    ...Object.keys(MEASURES).map((name) => {
-      const result = comparison.results.find(({ measure }) => measure === name);
-      if (!result) return '–';
-      const { ratio, workload, target, met } = result;
-      const where = name === 'worst' ? ` on ${workload}` : '';
-      const verdict = target === undefined ? '' : ` (${met ? 'target' : '**misses**'} ${target}×)`;
-      return times(ratio) + where + verdict;
-    }),
-  ]);
-  return table(['Times as fast', ...Object.values(MEASURES)], rows);
+function waiting(results: Results): string {
+  const { decant, zod, valibot } = partOf(results, 'async').nanoseconds;
+  return `An order with one async field takes ${duration(decant)}, against ${duration(zod)} in zod and ${duration(valibot)} in valibot.`;
 }
 
-function libraries({ libraries }: Part<'speed'>): string {
-  return libraries
-    .map(({ id, version, notes }) => `- **${id}** ${version}. ${notes.join(' ')}`)
-    .join('\n');
+function size(results: Results): string {
+  const { bundles, instantiations } = partOf(results, 'counts');
+  return [
+    `A program that verifies an object of four fields is ${whole(bundles.single.gzipped)} bytes minified and gzipped, against ${whole(bundles.decoders.gzipped)} with \`decoders\`.`,
+    `Type-checking 100 objects of 10 fields takes ${whole(instantiations.decant)} instantiations, against ${whole(instantiations.decoders)}.`,
+  ].join(' ');
 }
 
-function size({ bundles: { single, all, decoders } }: Part<'counts'>): string {
-  const named = Object.entries({ 'single packages': single, '`@decant/all`': all, decoders });
-  const rows = named.map(([name, { minified, gzipped }]) => [
-    name,
-    whole(minified),
-    whole(gzipped),
-  ]);
-  return table(['Imported from', 'Minified bytes', 'Gzipped bytes'], rows);
-}
-
-function types({ instantiations }: Part<'counts'>): string {
-  const rows = Object.entries(instantiations).map(([name, count]) => [name, whole(count)]);
-  return table(['Library', 'Type instantiations'], rows);
-}
-
-function scaling({ cases, failed }: Part<'scaling'>): string {
-  const rows = cases.map(({ id, unit, large, timeGrowth, memoryGrowth, met }) => [
-    met ? id : `${id} (**misses** its limit)`,
-    `${whole(large.size)} ${unit}`,
-    duration(large.nanoseconds),
-    times(timeGrowth),
-    times(memoryGrowth),
-  ]);
-  const failures = failed.map((id) => [`${id} (**failed**)`, '–', '–', '–', '–']);
-  const header = ['Case', 'Size', 'Time', 'Time over a tenth’s', 'Memory over a tenth’s'];
-  return table(header, [...rows, ...failures]);
-}
-
-function jsonLines({ jsonLines }: Part<'io'>): string {
-  const rows = jsonLines.map(({ reader, bytes, bytesPerSecond, liveBytes }) => [
-    reader,
-    ...[bytes, bytesPerSecond, Math.max(...liveBytes)].map(megabytes),
-  ]);
-  return table(['Reader', 'Read', 'In a second', 'Most memory held'], rows);
-}
-
-function parseJson({ parseJson }: Part<'io'>): string {
-  const rows = parseJson.map(({ text, parseJsonNanoseconds, parseThenDecodeNanoseconds }) => [
-    text,
-    ...[parseJsonNanoseconds, parseThenDecodeNanoseconds].map(duration),
-  ]);
-  return table(['JSON text', '`parseJson`', '`JSON.parse` and `decode`'], rows);
-}
-
-function from<Name extends keyof Results>(name: Name, write: (part: Part<Name>) => string) {
-  return (results: Results): string => {
-    const part = results[name];
-    if (!part) throw new Error(`The results have no part ${name}. Run the benchmark with it.`);
-    return write(part);
+function scaling(results: Results): string {
+  const { cases, failed, heapMegabytes } = partOf(results, 'scaling');
+  const worst = (growth: 'timeGrowth' | 'memoryGrowth', what: string): string => {
+    const found = cases.reduce((most, each) => (each[growth] > most[growth] ? each : most));
+    return `${rounded(found[growth])} times the ${what} (${found.id})`;
   };
+  const failures = failed.length > 0 ? ` These **failed**: ${failed.join('; ')}.` : '';
+  return `In ${cases.length} cases of large and hostile input, with a heap of ${heapMegabytes} MB, ten times the input costs at worst ${worst('timeGrowth', 'time')} and ${worst('memoryGrowth', 'memory')}.${failures}`;
+}
+
+function text(results: Results): string {
+  const { parseJson, jsonLines } = partOf(results, 'io');
+  const costs = parseJson.map(
+    (each) => each.parseJsonNanoseconds / each.parseThenDecodeNanoseconds,
+  );
+  const streams = jsonLines
+    .filter(({ reader }) => reader === 'parseJsonLines')
+    .map(
+      ({ bytes, bytesPerSecond, liveBytes }) =>
+        ` \`parseJsonLines\` reads ${megabytes(bytes)} at ${megabytes(bytesPerSecond)} a second, and holds at most ${megabytes(Math.max(...liveBytes))}.`,
+    );
+  return `\`parseJson\` takes at most ${times(Math.max(...costs))} the time of \`JSON.parse\` and \`decode\`.${streams.join('')}`;
 }
 
 /** The Markdown that a marker can ask for. */
 export const blocks: ReadonlyMap<string, (results: Results) => string> = new Map([
-  ['conditions', from('speed', conditions)],
-  ['chart', from('speed', () => `![Speed of each library on each workload](${CHART_FILE})`)],
-  ['times', from('speed', durations)],
-  ['ratios', from('speed', ratios)],
-  ['targets', from('speed', targets)],
-  ['libraries', from('speed', libraries)],
-  ['size', from('counts', size)],
-  ['types', from('counts', types)],
-  ['scaling', from('scaling', scaling)],
-  ['json-lines', from('io', jsonLines)],
-  ['parse-json', from('io', parseJson)],
+  ['conditions', conditions],
+  ['chart', () => `![The mean speed of each library](${CHART_FILE})`],
+  ['targets', targets],
+  ['async', waiting],
+  ['size', size],
+  ['scaling', scaling],
+  ['text', text],
 ]);

@@ -6,28 +6,33 @@ import { staleFigures, writeFigures } from './index.js';
 import { duration } from './numbers.js';
 
 function madeUp(nanoseconds: unknown = 100) {
-  const library = (id: string, figures: object) => ({ id, version: '1.0.0', notes: [], figures });
+  const library = (id: string, figures: object) => ({
+    id,
+    version: '1.0.0',
+    areGuards: false,
+    figures,
+  });
   const miss = { measure: 'mean', ratio: 4, target: 5, met: false };
   return {
     speed: {
       conditions: { date: 'a day', node: '20', platform: 'os', cpu: 'cpu', cores: 1, quick: false },
       rounds: 3,
       workloads: [
-        { id: 'one', title: 'A < B' },
-        { id: 'two', title: 'Two' },
+        { id: 'one', validInput: true },
+        { id: 'two', validInput: true },
       ],
       libraries: [
-        library('peer', { one: { nanoseconds: 400, spread: 0.5, returnsInput: true } }),
-        library('decant', { one: { nanoseconds, spread: 0, returnsInput: false } }),
+        library('a<b', { one: { nanoseconds: 400 }, two: { nanoseconds: 1 } }),
+        library('decant', { one: { nanoseconds } }),
       ],
-      comparisons: [{ subject: 'decant', against: ['peer'], ratios: { one: 4 }, results: [miss] }],
+      comparisons: [{ subject: 'decant', against: ['peer'], results: [miss] }],
     },
   };
 }
 
 const marked = (name: string) => `<!-- figures: ${name} -->\nold\n<!-- /figures -->\n\n`;
 
-function setUp(text: string, results = madeUp()) {
+function setUp(text: string, results: object = madeUp()) {
   const folder = mkdtempSync(join(tmpdir(), 'decant-figures-'));
   onTestFinished(() => rmSync(folder, { recursive: true }));
   const [json, page, chart] = ['a.json', 'speed.md', 'speed.svg'].map((name) => join(folder, name));
@@ -37,39 +42,51 @@ function setUp(text: string, results = madeUp()) {
 }
 
 it('fills the markers, says what misses its target, and keeps the text between them', async () => {
-  const { json, page } = setUp(`${marked('times')}Between.\n\n${marked('targets')}`);
+  const { json, page } = setUp(`${marked('conditions')}Between.\n\n${marked('targets')}`);
   await writeFigures(json, page);
   const text = readFileSync(page, 'utf8').replace(/[ \u00a0]+/g, ' ');
-  expect(text).toContain('| peer | 400 ns†‡ | – |\n| decant | 100 ns | – |');
+  expect(text).toContain('3 rounds on Node 20.');
   expect(text).toContain('| decant against peer | 4.00× (**misses** 5×) | – |');
   expect(text).toContain('Between.');
   expect(text).not.toContain('old');
 });
 
-it('draws bars in proportion to speed, the fastest first', async () => {
+it('gives the worst growth of time and of memory, and names what failed', async () => {
+  const cases = [
+    { id: 'slow', timeGrowth: 20, memoryGrowth: 9 },
+    { id: 'large', timeGrowth: 9, memoryGrowth: 15 },
+  ];
+  const scaling = { heapMegabytes: 256, cases, failed: ['broken'] };
+  const { json, page } = setUp(marked('scaling'), { scaling });
+  await writeFigures(json, page);
+  expect(readFileSync(page, 'utf8')).toContain(
+    '20.0 times the time (slow) and 15.0 times the memory (large). These **failed**: broken.',
+  );
+});
+
+it('draws bars in proportion to speed on the workloads that all can do, the fastest first', async () => {
   const { json, page, chart } = setUp(marked('chart'));
   await writeFigures(json, page);
   const svg = readFileSync(chart, 'utf8');
-  const bars = [...svg.matchAll(/>(\w+)<\/text><rect [^>]*width="(\d+)"/g)];
-  expect(bars.map(([, id, width]) => `${id} ${width}`)).toEqual(['decant 152', 'peer 38']);
-  expect(svg).toContain('A &#60; B');
+  const bars = [...svg.matchAll(/>([^<>]+)<\/text><rect [^>]*width="(\d+)"/g)];
+  expect(bars.map(([, id, width]) => `${id} ${width}`)).toEqual(['decant 168', 'a&#60;b 42']);
 });
 
 it('finds the files that differ from the results', async () => {
-  const { json, page, chart } = setUp(marked('chart') + marked('times'));
+  const { json, page, chart } = setUp(marked('chart') + marked('conditions'));
   expect(await staleFigures(json, page)).toEqual([page, chart]);
   await writeFigures(json, page);
   expect(await staleFigures(json, page)).toEqual([]);
-  writeFileSync(json, JSON.stringify(madeUp(101)));
+  writeFileSync(json, JSON.stringify({ speed: { ...madeUp(101).speed, rounds: 4 } }));
   expect(await staleFigures(json, page)).toEqual([page, chart]);
 });
 
 it.each([
   ['No marker.', madeUp(), 'has no <!-- figures: NAME --> marker'],
   [marked('tims'), madeUp(), 'No figures are named tims'],
-  [`<!-- figures: chart -->\n\n${marked('times')}`, madeUp(), 'chart have no closing'],
+  [`<!-- figures: chart -->\n\n${marked('conditions')}`, madeUp(), 'chart have no closing'],
   [marked('size'), madeUp(), 'no part counts'],
-  [marked('times'), madeUp('fast'), 'Must be number'],
+  [marked('conditions'), madeUp('fast'), 'Must be number'],
 ])('refuses a bad page or bad results, case %#', async (text, results, message) => {
   const { json, page } = setUp(text, results);
   await expect(writeFigures(json, page)).rejects.toThrow(message);

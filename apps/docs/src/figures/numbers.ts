@@ -1,8 +1,3 @@
-import type { Figure } from './results.js';
-
-/** The benchmark's own mark for a figure whose rounds disagree. */
-export const NOISY = 0.15;
-
 export function rounded(value: number): string {
   return value.toLocaleString('en', { minimumSignificantDigits: 3, maximumSignificantDigits: 3 });
 }
@@ -17,6 +12,6 @@ export function duration(nanoseconds: number): string {
   return `${rounded(nanoseconds / 1000 ** power)}\u00a0${['ns', 'µs', 'ms'][power]}`;
 }
 
-export function markedDuration({ nanoseconds, spread, returnsInput }: Figure): string {
-  return duration(nanoseconds) + (returnsInput ? '†' : '') + (spread > NOISY ? '‡' : '');
+export function times(ratio: number): string {
+  return `${rounded(ratio)}×`;
 }

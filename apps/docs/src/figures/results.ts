@@ -25,15 +25,14 @@ const conditions = object({
   quick: boolean,
 });
 
-const figure = object({ nanoseconds: positiveNumber, spread: number, returnsInput: boolean });
+const figure = object({ nanoseconds: positiveNumber });
 
 const comparison = object({
   subject: string,
   against: array(string),
-  ratios: record(number),
   results: array(
     object({
-      measure: oneOf(['mean', 'worst', 'invalid', 'build']),
+      measure: oneOf(['mean', 'trimmed', 'worst', 'invalid', 'build']),
       ratio: number,
       workload: optional(string),
       target: optional(number),
@@ -45,9 +44,9 @@ const comparison = object({
 const speed = object({
   conditions,
   rounds: number,
-  workloads: array(object({ id: string, title: string })),
+  workloads: array(object({ id: string, validInput: boolean })),
   libraries: array(
-    object({ id: string, version: string, notes: array(string), figures: record(figure) }),
+    object({ id: string, version: string, areGuards: boolean, figures: record(figure) }),
   ),
   comparisons: array(comparison),
 });
@@ -59,19 +58,9 @@ const counts = object({
   instantiations: object({ decant: number, decoders: number }),
 });
 
-const cost = object({ size: number, nanoseconds: number });
-
 const scaling = object({
-  cases: array(
-    object({
-      id: string,
-      unit: string,
-      large: cost,
-      timeGrowth: number,
-      memoryGrowth: number,
-      met: boolean,
-    }),
-  ),
+  heapMegabytes: number,
+  cases: nonEmptyArray(object({ id: string, timeGrowth: number, memoryGrowth: number })),
   failed: array(string),
 });
 
@@ -91,6 +80,10 @@ const io = object({
 
 const results = object({
   speed: optional(speed),
+  otherNode: optional(speed),
+  async: optional(
+    object({ nanoseconds: object({ decant: number, zod: number, valibot: number }) }),
+  ),
   counts: optional(counts),
   scaling: optional(scaling),
   io: optional(io),
@@ -98,7 +91,6 @@ const results = object({
 
 export type Results = Infer<typeof results>;
 export type Part<Name extends keyof Results> = NonNullable<Results[Name]>;
-export type Figure = Infer<typeof figure>;
 
 export function readResults(filename: string): Results {
   const result = parseJson(results, readFileSync(filename));

@@ -77,6 +77,11 @@ it.each([
     'DB_PASS_PROD',
     'STRIPE_KEY_LIVE',
     'GITHUB_PAT',
+    'secret_country',
+    'OUTPUT_TOKEN',
+    'authHeader',
+    'db_pw',
+    'otp',
     'PGPASSWORD',
     'apikey',
     'APIKey',
@@ -98,6 +103,8 @@ it.each([
 it.each([
   ...[
     'max_tokens',
+    'token_limit',
+    'passchecked',
     'maxOutputTokens',
     'prompt_tokens',
     'token_count',
@@ -129,6 +136,8 @@ it.each([
   'user[password]=hunter2',
   'Server=h;Password = hunter2',
   'host=h password=hunter2',
+  'Authorization: Bearer hunter2',
+  '{password: "hunter2"}',
   'https://hunter2@example.com/repo.git',
   'postgres://u:hunter2/b@host',
   'smtp://a@example.com:hunter2@host',
@@ -142,6 +151,7 @@ it.each([
 it.each([
   'ssh://git@example.com/a',
   'https://example.com/?sort_key=a&max_tokens=5',
+  'https://example.com?email=al@example.com',
   'Your token: expired',
 ])('shows the text %s', (text) => {
   expect(formatInline(number.decode(text).error!)).toContain(text);

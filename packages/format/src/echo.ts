@@ -1,6 +1,6 @@
 import { clip, LazyAnnotation, placeMarks } from '@decant/result/internal';
 import type { Fault, Key, OwnMark } from '@decant/result/internal';
-import { isHidden, isSecretKey, isSecretText, messageOf } from './secrets.js';
+import { looksSecret, isSecretKey, isSecretText, messageOf } from './secrets.js';
 import { MAX_MESSAGE, plural, primitiveText, stringLiteral } from './text.js';
 
 /** An input with at most this many valid values is echoed whole. */
@@ -111,7 +111,7 @@ export function echo(root: Fault, sensitive?: boolean, explain: Explain = messag
     };
     if (!isOpened && fault.marks.some((mark) => mark.fault)) {
       for (const placed of placeMarks(fault, 1)) {
-        const message = explain(placed.mark, hidden || isHidden(placed), placed.owner);
+        const message = explain(placed.mark, hidden || looksSecret(placed), placed.owner);
         report(`${message} (${plural(placed.path.length, 'level')} down)`);
       }
     }

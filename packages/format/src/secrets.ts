@@ -11,33 +11,37 @@ export interface FormatOptions {
   readonly sensitive?: boolean | undefined;
 }
 
-/** Where a word ends in `camelCase` and in `HTTPHeader`. */
-const WORD_END = /[a-z\d](?=[A-Z])|[A-Z](?=[A-Z][a-z])/g;
+/** The gaps between words: in `snake_case`, in `camelCase` and in `HTTPHeader`. */
+const GAP = /[\W_]+|(?<=[a-z\d])(?=[A-Z])|\B(?=[A-Z][a-z])/g;
 
-/**
- * The words of a credential's name. They may follow another without a gap, as in `PGPASSWORD`. A token
- * is one unless it is counted, and a key if a word before it says of what, unless that is of data.
- */
-const SECRET_WORD =
-  /pass(w|ph|c)|auth$|(pwd|secret|credential|cookie|jwt|authori[sz]ation|session.?id|(?<!by|com)pass|(?<![a-z])pat|(?<!(max|put|prompt|completion|total).)token|(api|access|private|secret|\w[\W_])(?<!(sort|primary|foreign|partition|cache|public|idempotency).)key)s?(?![a-z]|.(count|type))/i;
+/** The words of a credential's name. Most may follow another without a gap, as in `PGPASSWORD`. */
+const SECRET =
+  /pass(w|ph|cod)|auth( header|$)|(pwd|secret|credential|cookie|jwt|authori.ation|session ?id|pass|token|\b(pat|pw|otp)|(api|access|private|secret|\w )key)s?(?![a-z])/i;
+
+/** The phrases in which such a word means something else. */
+const HARMLESS =
+  /(by|com)pass|\b\w+ (count|type|limit)\b|(max|put|prompt|completion|total) tokens|(sort|primary|foreign|partition|cache|public|idempotency) key/gi;
 
 /** Tells whether everything under this key is hidden by default. */
 export function isSecretKey(key: Key): boolean {
-  return SECRET_WORD.test(String(key).replace(WORD_END, '$& '));
+  return SECRET.test(String(key).replace(GAP, ' ').replace(HARMLESS, ''));
 }
 
 /** A URL's password, or a name without one that is long enough to be a token. A port is no password. */
-const USER_INFO = /:\/\/([^\s/@]{5,}|[^\s/:]*:([^\s/]*|(?!\d+\/)\S{0,99}))@/;
+const USER_INFO = /:\/\/([^\s/?@]{5,}|[^\s/:]*:([^\s/]*|(?!\d+\/)\S{0,99}))@/;
 
-/** The name of a `name=value` or a `"name": value`. Looking back from the sign keeps the search linear. */
-const PAIR = /(?:[=:]|%3D)(?<=([\w.-]+)(?:[\]\s]*=|%3D|\\*["']\s*:))/g;
+/**
+ * The name of a `name=value` or a `name: value`, but not a colon in a sentence. Looking back from the
+ * sign keeps the search linear.
+ */
+const PAIR = /([=:]|%3D)(?<!\w \w+:)(?<=([\w.-]+)[\]\\"'\s]*\1)/g;
 
 /** Tells whether a value is text that is hidden under any key, for a credential in it. */
 export function isSecretText(value: unknown): boolean {
   if (typeof value !== 'string') return false;
   return (
     USER_INFO.test(value) ||
-    [...value.matchAll(PAIR)].some(([, name]) => isSecretKey(name as string))
+    [...value.matchAll(PAIR)].some(([, , name]) => isSecretKey(name as string))
   );
 }
 
@@ -70,9 +74,14 @@ export function givesAway({ problem, about, isThrown }: OwnMark): boolean {
   }
 }
 
+/** Tells whether the value of a placed mark looks like a credential. */
+export function looksSecret({ path, owner }: PlacedMark): boolean {
+  return path.some(isSecretKey) || isSecretText(owner.input);
+}
+
 /** Tells whether the value of a placed mark is hidden. */
-export function isHidden({ path, owner }: PlacedMark, options?: FormatOptions): boolean {
-  return options?.sensitive || path.some(isSecretKey) || isSecretText(owner.input);
+export function isHidden(placed: PlacedMark, options?: FormatOptions): boolean {
+  return options?.sensitive || looksSecret(placed);
 }
 
 /** A mark's message, fit to print: bounded, escaped, and free of what is hidden. */

@@ -6,6 +6,7 @@ import { entriesOf, fail } from '../workspace.js';
 import { compile } from './compile.js';
 import { rollUpDeclarations } from './declarations.js';
 import { compareExports } from './exports.js';
+import { foldConstants } from './fold.js';
 
 const directory = process.cwd();
 const compiled = resolve('temp/tsc');
@@ -23,6 +24,7 @@ for (const output of ['dist', 'temp/api']) rmSync(output, { recursive: true, for
 const bundle = await rollup({
   input: Object.fromEntries(entries.map(({ name }) => [name, join(compiled, `${name}.js`)])),
   external: (id) => !id.startsWith('.') && !isAbsolute(id),
+  plugins: [foldConstants],
   onwarn(warning) {
     // An entry of types alone is empty, and recursive modules import each other.
     const harmless = ['EMPTY_BUNDLE', 'CIRCULAR_DEPENDENCY', 'UNUSED_EXTERNAL_IMPORT'];

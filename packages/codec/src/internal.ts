@@ -1,3 +1,2 @@
-export { inverseOf } from './inverse.js';
-
 export type { Encodable, MaybeReadonly } from './encodable.js';
+export { inverseOf } from './inverse.js';

@@ -1,5 +1,6 @@
 import type { Decoder } from '@decant/core';
 import { callUser, valueTypeOf, type Context } from '@decant/core/internal';
+import { tagOf } from '@decant/result/internal';
 
 // Each kind of loss weighs more than a great many of the next.
 /** A part comes back as another type, as `null` does if an encoder makes 0 of it. */
@@ -26,10 +27,6 @@ function itemsOf(value: object): readonly unknown[] | undefined {
 function isLiteral(value: object): boolean {
   const prototype = Object.getPrototypeOf(value) as object | null;
   return !prototype || !Object.getPrototypeOf(prototype);
-}
-
-function tagOf(value: object): string {
-  return Object.prototype.toString.call(value);
 }
 
 function definedEntriesOf(value: object): Map<string, unknown> {

@@ -1,3 +1,4 @@
+export { expectAsyncSteps } from './engine/async-steps.js';
 export { callUser, runChosen, valueOrBug } from './engine/callbacks.js';
 export type { MapChild, Rebuild } from './engine/children.js';
 export { childrenOf, nodesOf, rebuild, rebuildIfChanged } from './engine/children.js';
@@ -38,7 +39,7 @@ export type { ContainerRun, Context, Run, Step, Waiter } from './engine/run.js';
 export { fail, MAX_RESERVED, raise, takeFault } from './engine/run.js';
 export { pipeRun, thenRun } from './engine/sequence.js';
 export type { Validate } from './engine/standard.js';
-export { expectAsyncSteps, standardResultOf } from './engine/standard.js';
+export { standardResultOf } from './engine/standard.js';
 export { acceptStep, transformStep } from './engine/steps.js';
 export { excessOf } from './engine/work.js';
 export { dispatch, spelledAs } from './objects/dispatch.js';

@@ -46,6 +46,6 @@ function faultWithin(value: unknown, seen: Set<unknown>, levels: number): Fault 
 export function annotate(value: unknown, text?: string): Annotation {
   const inner = faultWithin(value, new Set(), MAX_LEVELS) ?? { input: value, marks: [], count: 0 };
   if (text === undefined) return asAnnotation(new LazyAnnotation(inner));
-  const marks = [...inner.marks, ...faultAbout(inner.input, text).marks];
+  const marks = [...inner.marks, ...faultAbout(inner.input, text, inner.input).marks];
   return asAnnotation(new LazyAnnotation({ ...inner, marks, count: inner.count + 1 }));
 }

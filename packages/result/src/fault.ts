@@ -119,7 +119,7 @@ export function quotingMark(message: string, about: unknown, isThrown?: boolean)
 }
 
 /** The fault of a message that the user's code wrote while it had `value` at hand. */
-export function faultAbout(value: unknown, message: string, input: unknown = value): Fault {
+export function faultAbout(value: unknown, message: string, input: unknown): Fault {
   const quoting = Object(value) === value || message.includes(String(value));
   return faultAt(input, quoting ? quotingMark(message, value) : customMark(message));
 }

@@ -12,4 +12,4 @@ export {
   quotingMark,
 } from './fault.js';
 export type { Choice, Key, Problem } from './issue.js';
-export { clip, isPlainObject } from './values.js';
+export { clip, isPlainObject, tagOf } from './values.js';

@@ -37,7 +37,9 @@ export function settle(
   const { error } = result;
   const message = error.tag === 'custom' ? error.message : expectationOf(error);
   const own =
-    error.tag === 'custom' ? (faultAbout(value, message).marks[0] as OwnMark) : customMark(message);
+    error.tag === 'custom'
+      ? (faultAbout(value, message, value).marks[0] as OwnMark)
+      : customMark(message);
   const mark: WrittenMark = { ...own, written: error };
   return raise(context, faultBelow(input, error.path, mark));
 }

@@ -33,8 +33,8 @@ export function runChosen(
 ): unknown {
   const decoder = callUser(
     context,
-    () => checked(chosen as Decoder<unknown>, 'decoder', role),
-    undefined,
+    (it) => checked(it, 'decoder', role),
+    chosen as Decoder<unknown>,
   );
   return (context.waiter?.adopt(decoder) ?? decoder)['~run'](input, context);
 }

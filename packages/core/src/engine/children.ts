@@ -1,3 +1,4 @@
+import { objectOf } from '../objects/objects.js';
 import type { Decoder } from './decoder-type.js';
 import type { DecoderNode, NodeOf } from './node.js';
 
@@ -28,7 +29,14 @@ export function rebuilderOf(decoder: Decoder<unknown>): Rebuild | undefined {
  * child when it is first used.
  */
 export function rebuild(decoder: Decoder<unknown>, mapChild: MapChild): Decoder<unknown> {
-  return rebuilderOf(decoder)?.(mapChild) ?? decoder;
+  const { node } = decoder;
+  const own = rebuilderOf(decoder);
+  if (own) return own(mapChild);
+  // These two are in nearly every program, and leave this code to the few that walk.
+  if (node.kind === 'pipe') return mapChild(node.inner).pipe(mapChild(node.next));
+  if (node.kind !== 'object') return decoder;
+  const fields = node.fields.map((field) => ({ ...field, decoder: mapChild(field.decoder) }));
+  return objectOf({ ...node, fields });
 }
 
 /** The decoders directly inside a decoder. What a `lazy` stands for is not among them. */

@@ -3,14 +3,15 @@ import { err, ok, type Annotation, type DecodeResult } from '@decant/result';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Rebuild } from './children.js';
 import type { Accept, Decoder, RefineOptions } from './decoder-type.js';
-import { checked, runOf } from './definitions.js';
+import { runOf } from './definitions.js';
 import { errorIn, exceptionOf } from './errors.js';
 import { createContext, execute, hooks } from './execute.js';
 import { describeFault } from './faults.js';
+import { messageMark } from './marks.js';
 import type { DecoderNode, WrapperNode } from './node.js';
 import { raise, type Run, type Step } from './run.js';
 import { pipeRun, thenRun } from './sequence.js';
-import { validateNow } from './standard.js';
+import { standardResultOf } from './standard.js';
 import { acceptStep, refineStep, rejectStep, transformStep } from './steps.js';
 
 /** Implements `Decoder`, whose interface holds the documentation and the precise types. */
@@ -61,10 +62,10 @@ class BaseDecoder {
   }
 
   describe(message: string): Decoder<unknown> {
-    checked(message, 'string', 'The message');
+    const mark = messageMark(message);
     return wrap({ kind: 'describe', inner: publicly(this), message }, (run) => (input, context) => {
       const value = run(input, context);
-      return context.fault ? raise(context, describeFault(context.fault, message)) : value;
+      return context.fault ? raise(context, describeFault(context.fault, mark)) : value;
     });
   }
 
@@ -77,7 +78,6 @@ class BaseDecoder {
     return createDecoder(
       { kind: 'pipe', inner: publicly(this), next },
       pipeRun(this['~run'], runOf(next)),
-      (mapChild) => mapChild(publicly(this)).pipe(mapChild(next)),
     );
   }
 
@@ -87,7 +87,8 @@ class BaseDecoder {
       version: 1,
       vendor: 'decant',
       // Not before the first call: frameworks read this property while a `lazy` cannot be resolved.
-      validate: (input) => (hooks.validatorOf?.(decoder) ?? validateNow)(decoder, input),
+      validate: (input) =>
+        hooks.validate?.(decoder, input) ?? standardResultOf(decoder.decode(input)),
     };
   }
 }

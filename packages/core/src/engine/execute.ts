@@ -16,8 +16,8 @@ export interface Hooks {
   decoderOf?: ((given: Runner) => Runner) | undefined;
   /** Set by `secret`. */
   conceal?: Conceal;
-  /** Set by an async step, and by `lazy`, which may hide one. */
-  validatorOf?: (decoder: Decoder<unknown>) => Validate | undefined;
+  /** Set by an async step, and by `lazy`, which may hide one. Gives nothing for a decoder without. */
+  validate?: (...args: Parameters<Validate>) => ReturnType<Validate> | undefined;
 }
 
 /** The hooks of this copy of the package. */
@@ -32,8 +32,8 @@ export function createContext(): Context {
     fault: undefined,
     // Equal to nothing that a getter could throw, as `undefined` would be.
     bug: NaN,
-    recursion: undefined,
     outer: current,
+    recursion: undefined,
     isClean: undefined,
   };
 }

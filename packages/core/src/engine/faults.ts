@@ -1,4 +1,4 @@
-import { customMark, faultAt, INVALID, MAX_ISSUES, quotingMark } from '@decant/result/internal';
+import { faultAt, INVALID, MAX_ISSUES, quotingMark } from '@decant/result/internal';
 import type { Fault, Key, Mark, OwnMark } from '@decant/result/internal';
 import { takeFault, type Context } from './run.js';
 
@@ -68,13 +68,13 @@ export function faultBelow(input: unknown, [key, ...path]: readonly Key[], mark:
 }
 
 /** Replaces what a fault says about the value itself. */
-export function describeFault(fault: Fault, message: string): Fault {
+export function describeFault(fault: Fault, own: OwnMark): Fault {
   if (isFatal(fault)) return fault;
   let described: OpenFault | undefined;
   for (const mark of fault.marks) {
     if (mark.fault) described = addMark(described, fault.input, mark);
   }
-  return addMark(described, fault.input, { ...customMark(message), isWorded: true });
+  return addMark(described, fault.input, { ...own, isWorded: true });
 }
 
 /** Joins two faults of one input, so that each child and each issue occurs once. */

@@ -7,10 +7,12 @@ export function typeMark(expected: string, message: string = `Must be ${expected
 }
 
 /** The mark of a value that is not in the named form. */
-export function formatMark(format: string, message: string, expected?: string | number): OwnMark {
-  return {
-    problem: { code: 'format', message, format, ...(expected !== undefined && { expected }) },
-  };
+export function formatMark(
+  format: string,
+  message: string,
+  details?: { expected: string | number },
+): OwnMark {
+  return { problem: { code: 'format', message, format, ...details } };
 }
 
 /** The mark of the message in a definition. */

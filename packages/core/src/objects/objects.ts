@@ -21,12 +21,12 @@ export function checkKey(key: string): string {
 
 /** The keys of an object of decoders or fields. */
 export function namesOf(shape: object): string[] {
-  if (Object(shape) !== shape || Array.isArray(shape) || Object.hasOwn(shape, '~run')) {
+  // In a literal, `__proto__: …` sets the prototype, and the entry would be lost without a word.
+  const parent = Object.getPrototypeOf(Object(shape)) as Partial<Field> | null;
+  if (isDecoder(parent?.decoder ?? parent)) checkKey('__proto__');
+  if (Object(shape) !== shape || Array.isArray(shape) || isDecoder(shape)) {
     throw new TypeError('Expected an object of decoders');
   }
-  // In a literal, `__proto__: …` sets the prototype, and the entry would be lost without a word.
-  const parent = Object.getPrototypeOf(shape) as Partial<Field> | null;
-  if (isDecoder(parent?.decoder ?? parent)) checkKey('__proto__');
   return Object.keys(shape).map(checkKey);
 }
 
@@ -44,14 +44,6 @@ function fieldsOf(shape: Shape, presence: Policy['presence']): FieldNode[] {
   });
 }
 
-/** Makes the decoder of a node. `finishOf` is passed in so that `object` alone does without it. */
-function fromNode(node: NodeOf<'object'>, finisher?: typeof finishOf): Decoder<unknown> {
-  return createDecoder(node, objectRun(node.fields, finisher?.(node)), (mapChild) => {
-    const fields = node.fields.map((field) => ({ ...field, decoder: mapChild(field.decoder) }));
-    return fromNode({ ...node, fields }, finisher);
-  });
-}
-
 function withShape<S extends Shape, Kind extends ObjectKind>(
   decoder: Decoder<unknown>,
   shape: S,
@@ -61,7 +53,7 @@ function withShape<S extends Shape, Kind extends ObjectKind>(
 
 /** Makes the decoder of an object's node. It has no `shape`. */
 export function objectOf(node: NodeOf<'object'>): Decoder<unknown> {
-  return fromNode(node, finishOf);
+  return createDecoder(node, objectRun(node.fields, finishOf(node)));
 }
 
 /** Makes an object decoder of any policy. */
@@ -82,10 +74,9 @@ export function createObject<S extends Shape, Kind extends ObjectKind>(
  */
 export function object<S extends Shape>(shape: S): ObjectDecoder<S, 'object'> {
   const fields = fieldsOf(shape, 'implicit');
-  return withShape(
-    fromNode({ kind: 'object', fields, extraKeys: 'drop', presence: 'implicit' }),
-    shape,
-  );
+  // Not `objectOf`, which would bring the code for extra keys into every bundle.
+  const node = { kind: 'object', fields, extraKeys: 'drop', presence: 'implicit' } as const;
+  return withShape(createDecoder(node, objectRun(fields)), shape);
 }
 
 /** Is `object`, but refuses any other key. */

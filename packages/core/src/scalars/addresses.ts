@@ -3,13 +3,12 @@ import { formatMark } from '../engine/marks.js';
 import { constrain } from '../wrappers/constraint.js';
 import { matching, string } from './strings.js';
 
-/** An address of any length. Counted repeats would make this five times as slow. */
-const MAILBOX =
-  /^(?:[^\s\0- "(),.:;<>@[\\\]\x7f-\x9f]+(?:\.[^\s\0- "(),.:;<>@[\\\]\x7f-\x9f]+)*|"(?:[ !#-[\]-~\xa0-\u2027\u202a-\uffff]|\\[ -~])+")@(?:(?:[A-Za-z\d]+(?:-+[A-Za-z\d]+)*\.)+(?:[A-Za-z][A-Za-z]+|[Xx][Nn]-(?:-+[A-Za-z\d]+)+)|\[(?:(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)(?:\.\b|(?=\]))){4}\])$/;
-
-/** The limits of the whole, the local part and a label come first, and so bound the work. */
-const EMAIL: RegExp = /* @__PURE__ */ (() =>
-  RegExp(`^(?!.{255}|.{65,}@|.*[^.@]{64}[^@]*$)${MAILBOX.source.slice(1)}`))();
+/**
+ * The limits of the whole, the local part and a label come first, and so bound the work. Only long
+ * text is held against them. Counted repeats in their place would make this five times as slow.
+ */
+const EMAIL =
+  /^(?!(?=.{64})(?:.{255}|.{65,}@|.*[^.@]{64}[^@]*$))(?:[^\s\0- "(),.:;<>@[\\\]\x7f-\x9f]+(?:\.[^\s\0- "(),.:;<>@[\\\]\x7f-\x9f]+)*|"(?:[ !#-[\]-~\xa0-\u2027\u202a-\uffff]|\\[ -~])+")@(?:(?:[A-Za-z\d]+(?:-+[A-Za-z\d]+)*\.)+(?:[A-Za-z][A-Za-z]+|[Xx][Nn]-(?:-+[A-Za-z\d]+)+)|\[(?:(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)(?:\.\b|(?=\]))){4}\])$/;
 
 /**
  * Accepts `local@domain`, of at most 254 characters.
@@ -23,7 +22,7 @@ const EMAIL: RegExp = /* @__PURE__ */ (() =>
 export const email: Codec<string, string> = /* @__PURE__ */ constrain(
   string,
   { type: 'format', format: 'email', pattern: EMAIL },
-  (text) => (text.length < 64 ? MAILBOX : EMAIL).test(text),
+  (text) => EMAIL.test(text),
   () => formatMark('email', 'Must be email'),
 );
 

@@ -98,6 +98,6 @@ export function multipleOf<Input = number, TwoWay extends boolean = true>(
     asDecoder(decoder),
     { type: 'multipleOf', factor },
     (value) => isMultiple(value, factor),
-    () => formatMark('multipleOf', `Must be a multiple of ${factor}`, factor),
+    () => formatMark('multipleOf', `Must be a multiple of ${factor}`, { expected: factor }),
   );
 }

@@ -48,7 +48,7 @@ export function regex(pattern: RegExp, message: string): Codec<string, string> {
       own.lastIndex = 0;
       return own.test(value);
     },
-    () => formatMark('regex', message, String(pattern)),
+    () => formatMark('regex', message, { expected: String(pattern) }),
   );
 }
 
@@ -59,7 +59,9 @@ function affixed<T extends string>(type: 'startsWith' | 'endsWith', text: string
     { type, text },
     type === 'startsWith' ? (value) => value.startsWith(text) : (value) => value.endsWith(text),
     () =>
-      formatMark(type, `Must ${type === 'startsWith' ? 'start' : 'end'} with ${quote(text)}`, text),
+      formatMark(type, `Must ${type === 'startsWith' ? 'start' : 'end'} with ${quote(text)}`, {
+        expected: text,
+      }),
   ) as Codec<T, T>;
 }
 

@@ -26,7 +26,7 @@ export interface Bounds {
 }
 
 /** Tells whether a number is within bounds. `NaN` is outside none. */
-export function isWithin(value: number, { min = -Infinity, max = Infinity }: Bounds): boolean {
+export function isWithin(value: number, { min = value, max = value }: Bounds): boolean {
   const isOutside = value < min || value > max;
   return !isOutside;
 }

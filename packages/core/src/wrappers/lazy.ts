@@ -1,3 +1,4 @@
+import { expectAsyncSteps } from '../engine/async-steps.js';
 import { callUser } from '../engine/callbacks.js';
 import type { Rebuild } from '../engine/children.js';
 import type { Decoder, DecoderOf } from '../engine/decoder-type.js';
@@ -6,7 +7,6 @@ import { checked } from '../engine/definitions.js';
 import type { Reword, Target } from '../engine/node.js';
 import { recursionOf, recursiveRun } from '../engine/recursion.js';
 import type { Context, Run } from '../engine/run.js';
-import { expectAsyncSteps } from '../engine/standard.js';
 import { rewordOf } from '../objects/keys.js';
 import { finderOf } from './lazy-targets.js';
 

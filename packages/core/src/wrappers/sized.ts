@@ -23,7 +23,7 @@ export type Sized = Relax<{ length: number } | { size: number }>;
 export function boundsOf(options: SizeOptions | undefined): Bounds {
   const min = options?.size ?? options?.min ?? undefined;
   const max = options?.size ?? options?.max ?? undefined;
-  if (options !== undefined && [min ?? max, max ?? min].map(Number).includes(NaN)) {
+  if (options !== undefined && (isNaN((min ?? max) as number) || isNaN((max ?? min) as number))) {
     throw new TypeError('A size must be { size }, { min } or { max }');
   }
   return { min, max };

@@ -69,7 +69,9 @@ function positions(schema: JsonSchema, tools: Tools): Decoder<unknown>[] {
 function containing(item: Decoder<unknown>, min: number, max: number): Decoder<unknown> {
   const runItem = item['~run'];
   const markOf = (side: string, bound: number): OwnMark =>
-    formatMark('contains', `Must have ${side} ${plural(bound, 'matching item')}`, bound);
+    formatMark('contains', `Must have ${side} ${plural(bound, 'matching item')}`, {
+      expected: bound,
+    });
   const run: Run = (input, context) => {
     const items = itemsIn(input, context);
     if (!items) return context.fault ? undefined : input;

@@ -83,7 +83,8 @@ export function stringShape(schema: JsonSchema, tools: Tools): Decoder<unknown> 
     decoder,
     { type: 'format', format: 'pattern' },
     tools.reading.patterns.matcherOf(pattern),
-    () => formatMark('pattern', `Must match /${printable(clip(pattern, 80))}/`, pattern),
+    () =>
+      formatMark('pattern', `Must match /${printable(clip(pattern, 80))}/`, { expected: pattern }),
   );
 }
 

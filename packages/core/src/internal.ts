@@ -1,6 +1,6 @@
 export { expectAsyncSteps } from './engine/async-steps.js';
 export { callUser, runChosen, valueOrBug } from './engine/callbacks.js';
-export type { MapChild, Rebuild } from './engine/children.js';
+export type { Rebuild } from './engine/children.js';
 export { childrenOf, nodesOf, rebuild, rebuildIfChanged } from './engine/children.js';
 export { withExtrasOf, withRun } from './engine/copies.js';
 export type { Accept, DecoderOf } from './engine/decoder-type.js';
@@ -12,7 +12,6 @@ export type { OpenFault } from './engine/faults.js';
 export {
   addChild,
   addMark,
-  describeFault,
   faultBelow,
   isFatal,
   isFull,
@@ -23,15 +22,7 @@ export {
 } from './engine/faults.js';
 export { formatMark, messageMark, typeMark } from './engine/marks.js';
 export type { Nesting } from './engine/nesting.js';
-export type {
-  Checks,
-  Constraint,
-  FieldNode,
-  NodeOf,
-  Target,
-  TypeName,
-  WrapperNode,
-} from './engine/node.js';
+export type { Constraint, FieldNode, NodeOf, Target, TypeName } from './engine/node.js';
 export type { Recursion } from './engine/recursion.js';
 export { recursionOf, recursiveRun } from './engine/recursion.js';
 export { keepRefusal, refusalOf } from './engine/refusals.js';
@@ -55,7 +46,6 @@ export {
 } from './objects/keys.js';
 export type { Finish } from './objects/object-run.js';
 export { fieldMark } from './objects/object-run.js';
-export type { Policy } from './objects/objects.js';
 export { checkKey, createObject, namesOf, objectOf } from './objects/objects.js';
 export { exactly, valueMark } from './scalars/literal.js';
 export type { Secrecy } from './secrets/secrecy.js';

@@ -1,0 +1,97 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import * as decant from '@decant/all';
+import * as locales from '@decant/locales';
+import * as decoders from 'decoders';
+import * as v from 'valibot';
+import { expect, it } from 'vitest';
+import * as z from 'zod';
+import { appDirectory } from '../paths.js';
+import { bundle, programs } from './bundle.js';
+
+const readme = readFileSync(join(appDirectory, '../../README.md'), 'utf8');
+const libraries = [decant, z, v, decoders];
+
+/** The cells of the README's row with this title. */
+function row(title: string) {
+  const cells = readme.split('\n').map((line) => line.split('|').map((cell) => cell.trim()));
+  return cells.find(([, first]) => first === title)?.slice(2, -1);
+}
+
+function exporting(name: RegExp) {
+  return libraries.map((library) => Object.keys(library).some((key) => name.test(key)));
+}
+
+const yesOrNo = (holds: boolean) => (holds ? 'yes' : 'no');
+
+it('says whose errors echo the input', () => {
+  const input = { id: '7', note: 'hello', token: 'abc123' };
+  const texts = [
+    decant.formatInline(decant.object({ id: decant.number }).decode(input).error!),
+    z.prettifyError(z.object({ id: z.number() }).safeParse(input).error!),
+    v.summarize(v.safeParse(v.object({ id: v.number() }), input).issues!),
+    decoders.formatInline(decoders.object({ id: decoders.number }).decode(input).error!),
+  ];
+  const cellOf = (text: string) =>
+    text.includes('hello') ? `yes, secrets ${text.includes('abc123') ? 'shown' : 'hidden'}` : 'no';
+  expect(row('Errors echo the input')).toEqual(texts.map(cellOf));
+});
+
+it('says what deep input does', () => {
+  const deep = Array.from({ length: 100_000 }).reduce((inner) => [inner], []);
+  const ours: decant.Decoder<unknown> = decant.lazy(() => decant.array(ours));
+  const zods: z.ZodType = z.lazy(() => z.array(zods));
+  const valibots: v.GenericSchema = v.lazy(() => v.array(valibots));
+  const theirs: decoders.Decoder<unknown> = decoders.lazy(() => decoders.array(theirs));
+  const cells = [
+    () => ours.decode(deep).ok,
+    () => zods.safeParse(deep).success,
+    () => v.safeParse(valibots, deep).success,
+    () => theirs.decode(deep).ok,
+  ].map((accepts) => {
+    try {
+      return accepts() ? 'accepted' : 'an issue';
+    } catch (error) {
+      return `\`${(error as Error).name}\``;
+    }
+  });
+  expect(row('Input 100,000 levels deep')).toEqual(cells);
+});
+
+it('says what each library exports', () => {
+  expect(row('Encodes back')).toEqual(exporting(/^encode$/).map(yesOrNo));
+  expect(row('Async checks')).toEqual(exporting(/Async$/).map(yesOrNo));
+  const [out, into] = [exporting(/^toJsonSchema$/i), exporting(/^fromJsonSchema$/i)];
+  expect(row('JSON Schema in the library')).toEqual(
+    out.map((has, at) => [has && 'out', into[at] && 'in'].filter(Boolean).join(' and ') || 'no'),
+  );
+  const tables = [
+    locales,
+    ...libraries.slice(1).map((each) => ('locales' in each ? each.locales : { en: '' })),
+  ];
+  expect(row('Languages in the library')).toEqual(
+    tables.map((all) => `${Object.keys(all).length}`),
+  );
+});
+
+it('says which have a CommonJS build', () => {
+  const { resolve } = createRequire(import.meta.url);
+  const files = ['@decant/all', 'zod', 'valibot', 'decoders'].map((name) => resolve(name));
+  expect(row('CommonJS build')).toEqual(files.map((file) => yesOrNo(file.endsWith('.cjs'))));
+});
+
+it('says what the small program weighs', async () => {
+  const inZod = (entry: string) => `import * as z from '${entry}';
+    export const read = (x) => z.object({ id: z.number(), name: z.string(),
+      email: z.optional(z.email()), tags: z.array(z.string()) }).parse(x);`;
+  const inValibot = `import * as v from 'valibot';
+    export const read = (x) => v.parse(v.object({ id: v.number(), name: v.string(),
+      email: v.optional(v.pipe(v.string(), v.email())), tags: v.array(v.string()) }), x);`;
+  const [ours, zod, mini, valibot, theirs] = await Promise.all(
+    [programs.single, inZod('zod'), inZod('zod/mini'), inValibot, programs.decoders].map(
+      async (program) => `${((await bundle(program)).gzipped / 1000).toFixed(1)} kB`,
+    ),
+  );
+  expect(row('A small program, gzipped')).toEqual([ours, `${zod}; mini ${mini}`, valibot, theirs]);
+});

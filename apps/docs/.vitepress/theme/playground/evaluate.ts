@@ -71,7 +71,10 @@ function panel(title: string, text: () => string): Panel {
 }
 
 /** `parseJson` gives positions, but cannot wait. */
-async function parse(decoder: decant.Decoder<unknown>, input: string): Promise<decant.DecodeResult<unknown>> {
+async function parse(
+  decoder: decant.Decoder<unknown>,
+  input: string,
+): Promise<decant.DecodeResult<unknown>> {
   try {
     return decant.parseJson(decoder, input);
   } catch (thrown) {

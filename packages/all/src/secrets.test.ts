@@ -71,60 +71,52 @@ const beside = (key: string, value: unknown) => {
 };
 
 it.each([
-  ...[
-    'encryptionKey',
-    'X-Auth-Key',
-    'DB_PASS_PROD',
-    'STRIPE_KEY_LIVE',
-    'GITHUB_PAT',
-    'secret_country',
-    'OUTPUT_TOKEN',
-    'authHeader',
-    'db_pw',
-    'otp',
-    'PGPASSWORD',
-    'apikey',
-    'APIKey',
-  ],
-  ...[
-    'JWTSigner',
-    'dbpass',
-    'refresh_tokens',
-    'client.secret',
-    'passwordHash',
-    'sessionId',
-    'Proxy-Authorization',
-    'oauth',
-  ],
+  'encryptionKey',
+  'X-Auth-Key',
+  'DB_PASS_PROD',
+  'STRIPE_KEY_LIVE',
+  'GITHUB_PAT',
+  'secret_country',
+  'OUTPUT_TOKEN',
+  'authHeader',
+  'db_pw',
+  'otp',
+  'PGPASSWORD',
+  'apikey',
+  'APIKey',
+  'JWTSigner',
+  'dbpass',
+  'refresh_tokens',
+  'client.secret',
+  'passwordHash',
+  'sessionId',
+  'Proxy-Authorization',
+  'oauth',
 ])('hides the value of %s', (key) => {
   expect(beside(key, 'hunter2')).not.toContain('hunter2');
 });
 
 it.each([
-  ...[
-    'max_tokens',
-    'token_limit',
-    'passchecked',
-    'maxOutputTokens',
-    'prompt_tokens',
-    'token_count',
-    'tokenizer',
-    'bypass',
-    'compass',
-    'secretary',
-    'sort_key',
-  ],
-  ...[
-    'primaryKey',
-    'PUBLIC_KEY',
-    'key',
-    'keyboard',
-    'monkey',
-    'author',
-    'path',
-    'compat',
-    'passenger',
-  ],
+  'max_tokens',
+  'token_limit',
+  'passchecked',
+  'maxOutputTokens',
+  'prompt_tokens',
+  'token_count',
+  'tokenizer',
+  'bypass',
+  'compass',
+  'secretary',
+  'sort_key',
+  'primaryKey',
+  'PUBLIC_KEY',
+  'key',
+  'keyboard',
+  'monkey',
+  'author',
+  'path',
+  'compat',
+  'passenger',
 ])('shows the value of %s', (key) => {
   expect(formatInline(number.decode({ [key]: 500 }).error!)).toContain('500');
 });
@@ -295,4 +287,24 @@ describe('a declared secret', () => {
       ),
     ).toContain('9999 more');
   });
+});
+
+it('shows the report of a check whatever the password is, unless it quotes that', () => {
+  const texts = { mismatch: 'The passwords must match' };
+  const messagesOf = (password: string) =>
+    d
+      .check(d.object({ password: d.secret(d.string) }), (value, report) => {
+        report(texts.mismatch);
+        report('Choose a better password');
+        report(`Not "${value.password}"`);
+      })
+      .decode({ password })
+      .error?.issues.map(({ message }) => message);
+  for (const password of ['password', 'a', '!?', 'correct horse battery']) {
+    expect(messagesOf(password)).toEqual([
+      texts.mismatch,
+      'Choose a better password',
+      'Invalid value',
+    ]);
+  }
 });

@@ -141,7 +141,7 @@ describe('a signal', () => {
   it('rejects at once, reaches the callbacks, and lets no other start', async () => {
     const controller = new AbortController();
     const signals: AbortSignal[] = [];
-    let answer = (_: boolean) => {};
+    let answer: (isFree: boolean) => void = () => {};
     const slow = refineAsync(
       number,
       (_, { signal }) => (signals.push(signal), new Promise((resolve) => (answer = resolve))),

@@ -4,14 +4,14 @@ import { tagOf } from '@decant/result/internal';
 
 // Each kind of loss weighs more than a great many of the next.
 /** A part comes back as another type, as `null` does if an encoder makes 0 of it. */
-const REPLACED = 2 ** 40;
+const REPLACED = 1e12;
 /** A part is left out. */
-const DROPPED = 2 ** 20;
+const DROPPED = 1e6;
 /** A part is rounded, or filled in by a default. */
 const ALTERED = 1;
 
 /** Stands for the other of a part that is left out. */
-const NOTHING = Symbol();
+const NOTHING = {};
 
 type Pair = [value: unknown, other: unknown];
 

@@ -58,7 +58,9 @@ export function partsOf(root: unknown): Map<unknown, boolean> {
 
 /** Tells whether a message has the start of a value. */
 export function quotes(message: string, value: unknown): boolean {
-  return !!value && Object(value) !== value && message.includes(String(value).slice(0, 4));
+  return (
+    !!value && Object(value) !== value && message.includes(String(value as string).slice(0, 4))
+  );
 }
 
 /** Tells whether a callback's message may give away a hidden value among those that it had. */

@@ -32,7 +32,7 @@ export function tanStackForm(defaultValues: Typed) {
 export function conformAction(formData: URLSearchParams) {
   const submission = parseSubmission(formData);
   const { value, error } = form.decode(submission.payload);
-  return { value, result: report(submission, { error: error && { issues: error.issues } }) };
+  return { value, result: report(submission, { error: error ? { issues: error.issues } : null }) };
 }
 
 const account = d.object({

@@ -9,7 +9,9 @@ import { faults, nest, throwing } from '../../../../scripts/testing/decoders.js'
 function sharedIn(root: unknown) {
   const all = [root];
   for (const value of all)
-    all.push(...Object.values(value as object).filter((part) => part instanceof Object));
+    all.push(
+      ...Object.values(value as Record<string, unknown>).filter((part) => part instanceof Object),
+    );
   return all.length - new Set(all).size;
 }
 

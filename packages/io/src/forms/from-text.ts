@@ -9,18 +9,22 @@ type TextObject<T> = {
   [K in keyof (Omit<T, Silent<T>> & Partial<Pick<T, Silent<T>>>)]: AsText<T[K & keyof T]>;
 } & {};
 
-/** An input, or text in the place of any of its values. */
-type AsText<T> = T extends string | undefined | Date | Blob | URL
+/** An input, or text in the place of any of its values, or what a control holds until it is filled in. */
+type AsText<T> = T extends undefined | Date | Blob | URL
   ? T
-  : T extends number | bigint | boolean | null
-    ? T | string
-    : T extends readonly (infer Item)[]
-      ? AsText<Item>[] | (Item extends object ? never : AsText<Item>)
-      : T extends object
-        ? string extends keyof T
-          ? { [K in keyof T]: AsText<T[K]> }
-          : TextObject<T>
-        : T;
+  : T extends string
+    ? T | ''
+    : T extends boolean
+      ? boolean | string
+      : T extends number | bigint | null
+        ? T | string
+        : T extends readonly (infer Item)[]
+          ? AsText<Item>[] | (Item extends object ? never : AsText<Item>)
+          : T extends object
+            ? string extends keyof T
+              ? { [K in keyof T]: AsText<T[K]> }
+              : TextObject<T>
+            : T;
 
 /**
  * Makes a decoder that reads text as `parseForm` does, to give to a router or a form library. It takes

@@ -15,18 +15,20 @@ function isLarge(value: unknown): boolean {
 export function hasLargeNumber(root: unknown): boolean {
   // JSON may be nested more deeply than the stack allows.
   const containers: object[] = [[root]];
-  const isFound = (value: unknown): boolean => {
-    if (typeof value === 'object' && value !== null) containers.push(value);
-    return isLarge(value);
-  };
   for (let container; (container = containers.pop());) {
     if (Array.isArray(container)) {
-      if (container.some(isFound)) return true;
+      for (let index = 0; index < container.length; index++) {
+        const item: unknown = container[index];
+        if (typeof item === 'object' && item !== null) containers.push(item);
+        else if (isLarge(item)) return true;
+      }
       continue;
     }
     for (const key in container) {
-      const isOwn = Object.prototype.hasOwnProperty.call(container, key);
-      if (isOwn && isFound((container as Holder)[key])) return true;
+      const value = (container as Holder)[key];
+      if (typeof value === 'object' && value !== null) {
+        if (Object.prototype.hasOwnProperty.call(container, key)) containers.push(value);
+      } else if (isLarge(value)) return true;
     }
   }
   return false;

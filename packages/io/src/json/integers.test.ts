@@ -13,7 +13,9 @@ const read = (decoder: d.Decoder<unknown>, text: string) => {
   const { value, error } = parseJson(decoder, text);
   return error ? error.issues.map(({ path, message }) => `${path.join('.')}: ${message}`) : value;
 };
-const refusal = (path: string) => [expect.stringMatching(RegExp(`^${path}: .*use bigint`))];
+const refusal = (path: string): unknown[] => [
+  expect.stringMatching(RegExp(`^${path}: .*use bigint`)),
+];
 
 type Place = [
   string,

@@ -98,7 +98,6 @@ it.each([
 
 it.each([
   'max_tokens',
-  'token_limit',
   'passchecked',
   'maxOutputTokens',
   'prompt_tokens',
@@ -292,8 +291,8 @@ describe('a declared secret', () => {
 it('shows the report of a check whatever the password is, unless it quotes that', () => {
   const texts = { mismatch: 'The passwords must match' };
   const messagesOf = (password: string) =>
-    d
-      .check(d.object({ password: d.secret(d.string) }), (value, report) => {
+    decant
+      .check(object({ password: decant.secret(decant.string) }), (value, report) => {
         report(texts.mismatch);
         report('Choose a better password');
         report(`Not "${value.password}"`);

@@ -1,5 +1,13 @@
 import type { Decoder } from '@decant/core';
-import { changed, compose, traitsOf, withStep } from '@decant/core/internal';
+import {
+  bareNodeOf,
+  changed,
+  compose,
+  hasKey,
+  traitsOf,
+  valueAt,
+  withStep,
+} from '@decant/core/internal';
 import type { Context, Run, Step } from '@decant/core/internal';
 
 /** The encodes that are inside a `readBack`. */
@@ -25,10 +33,30 @@ export function readBack(inverse: Decoder<unknown>, reader: Decoder<unknown>): D
   return compose([inverse], make, { kind: 'custom', '~input': traits });
 }
 
-/** Encodes first, so that the check meets only values of the type that it was written for. */
-export function thenChecked(inverse: Decoder<unknown>, check: Step<never>): Decoder<unknown> {
+/** The keys of a decoder's outputs, if it is an object that has no others. */
+export function outputKeysOf(decoder: Decoder<unknown>): string[] | undefined {
+  const node = bareNodeOf(decoder);
+  if (node.kind === 'refine') return outputKeysOf(node.inner);
+  const isClosed = node.kind === 'object' && node.extraKeys !== 'keep';
+  return isClosed ? node.fields.map(({ name }) => name) : undefined;
+}
+
+function picked(value: object, names: readonly string[]): object {
+  const present = names.filter((name) => hasKey(value, name));
+  return Object.fromEntries(present.map((name) => [name, valueAt(value, name)]));
+}
+
+/**
+ * Encodes first, so that the check meets only values of the type that it was written for. With
+ * `names`, it gets only those keys of an object.
+ */
+export function thenChecked(
+  inverse: Decoder<unknown>,
+  check: Step<never>,
+  names?: readonly string[],
+): Decoder<unknown> {
   return withStep(inverse, 'transform', (wire, context, value) => {
-    check(value as never, context, value);
+    check((names ? picked(value as object, names) : value) as never, context, value);
     return context.fault ? undefined : wire;
   });
 }

@@ -71,7 +71,7 @@ it('refuses a value of the variant for other tags that would be read as a known 
   expect(encodingFaults(events, { name: 'a' })).toHaveLength(1);
 });
 
-it('visits each level of a recursive union once, if its branches tell values apart', () => {
+it('writes and reads each level of a recursive union once, if its branches tell values apart', () => {
   let visits = 0;
   const counted = map(number, { decoder: (n) => (visits++, n), encoder: (n) => (visits++, n) });
   const chain: d.Codec<unknown> = either(
@@ -81,7 +81,19 @@ it('visits each level of a recursive union once, if its branches tell values apa
   );
   const wrap = (next: unknown) => ({ next, label: 1 });
   expect(encode(chain, nest(600, 2, wrap))).toEqual(nest(600, 200, wrap));
-  expect(visits).toBe(600);
+  expect(visits).toBe(2 * 600);
+});
+
+it('takes linear time where the first of two recursive branches is right at every level', () => {
+  let visits = 0;
+  const counted = map(number, { decoder: (n) => (visits++, n), encoder: (n) => (visits++, n) });
+  const tree: d.Codec<unknown> = either(
+    object({ kids: array(lazy(() => tree)), n: counted }),
+    object({ n: counted }),
+  );
+  const value = nest(299, { kids: [], n: 1 }, (kid) => ({ kids: [kid], n: 1 }));
+  expect(encode(tree, value)).toEqual(value);
+  expect(visits).toBe(2 * 300);
 });
 
 it('takes no exponential time where two recursive branches fit every level', () => {

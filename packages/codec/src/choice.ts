@@ -42,6 +42,18 @@ interface Attempt {
   loss?: number;
 }
 
+/**
+ * A pass over a recursive value. To weigh rivals at every level would decode each part once for each
+ * level above it, so a first, hasty pass takes the first recursive branch that fits.
+ */
+interface Pass {
+  readonly isHasty: boolean;
+  hasSkipped: boolean;
+}
+
+/** The pass that each encode is in. */
+const passes = /* @__PURE__ */ new WeakMap<Context, Pass>();
+
 /** Stands for a branch that has encoded a value less well than another. It is never reported. */
 const OUTDONE: Fault = { input: undefined, marks: [], count: 1 };
 
@@ -86,8 +98,11 @@ class Search {
     if (!mayEncode(candidate, this.#value)) return false;
     const known = refusalOf(this.#context, candidate, this.#value);
     if (known && known !== OUTDONE) this.tried[candidate.index] = known;
-    // Decoding at every level of a recursive value costs more than trying a branch that fails.
-    return !known && (!this.best || this.best.candidate.isRecursive || this.#lossOf(this.best) > 0);
+    if (known || !this.best) return !known;
+    if (!this.best.candidate.isRecursive) return this.#lossOf(this.best) > 0;
+    const pass = passes.get(this.#context);
+    if (pass?.isHasty) pass.hasSkipped = true;
+    return !pass?.isHasty;
   }
 
   /** Takes what a branch has just done. A fault stays in the context only if it ends the search. */
@@ -107,6 +122,19 @@ class Search {
   }
 }
 
+/** Runs the outermost recursive union in haste, and again with care if that has lost something. */
+function inPasses(run: Run, reader: Decoder<unknown>, value: unknown, context: Context): unknown {
+  const hasty: Pass = { isHasty: true, hasSkipped: false };
+  passes.set(context, hasty);
+  let wire = run(value, context);
+  if (hasty.hasSkipped && !context.fault && lossThrough(reader, wire, value, context) > 0) {
+    passes.set(context, { isHasty: false, hasSkipped: false });
+    wire = run(value, context);
+  }
+  passes.delete(context);
+  return wire;
+}
+
 /**
  * The inverse of a union, from those of its branches. Of the wire forms that they write, it takes
  * the first that `reader` decodes to the value again, or else the one that loses least.
@@ -116,10 +144,12 @@ export function choice(
   inverses: readonly Decoder<unknown>[],
   refuse: Refuse,
 ): Decoder<unknown> {
+  const isRecursive = inverses.some(holdsLazy);
   const make = (...runs: Run[]): Run => {
     // Made on first use: a `lazy` branch may refer to what does not exist yet.
     let candidates: Candidate[] | undefined;
-    return (value, context) => {
+    const run: Run = (value, context) => {
+      if (isRecursive && !passes.has(context)) return inPasses(run, reader, value, context);
       candidates ??= callUser(context, (all) => candidatesOf(all, runs), inverses);
       const search = new Search(reader, value, context);
       // No iterator: it would take stack at every level of a recursive value.
@@ -130,6 +160,7 @@ export function choice(
       if (context.fault) return undefined;
       return search.best ? search.best.wire : refuse(value, context, search.tried);
     };
+    return run;
   };
   const traits = anyOf(inverses.map((inverse) => traitsOf(inverse, 'input', 0)));
   return compose(inverses, make, { kind: 'custom', '~input': changed(traits) });

@@ -1,6 +1,7 @@
 import { encode, map } from '@decant/codec';
 import {
   integer,
+  isoDate,
   lazy,
   meta,
   nullable,
@@ -47,7 +48,19 @@ it('writes a default as the inner codec does only if that comes back', () => {
   expect(encode(optional(object({}), { a: 1 }), { a: 1 })).toBe(undefined);
 });
 
-it('calls no function for a default when it writes an ordinary primitive', () => {
+it('calls no function for a default when it writes a value that comes back', () => {
+  expect(
+    encode(
+      optional(isoDate, () => expect.unreachable()),
+      new Date(0),
+    ),
+  ).toMatch(/^1970/);
+  expect(
+    encode(
+      optional(cents, () => expect.unreachable()),
+      1,
+    ),
+  ).toBe(100);
   expect(
     encode(
       optional(number, () => expect.unreachable()),

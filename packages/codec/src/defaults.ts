@@ -3,6 +3,7 @@ import {
   allows,
   compose,
   fail,
+  holdsLazy,
   isFatal,
   orAbsent,
   produce,
@@ -35,18 +36,23 @@ function defaultRun(reader: Decoder<unknown>, node: Optional, run: Run): Run {
   const visible = visibleStep(reader, node);
   const { types, keeps } = traitsOf(node.inner, 'output', 0);
   const isByUser = !types;
+  const isRecursive = holdsLazy(node.inner);
   const isDefault = (value: unknown, context: Context): boolean =>
     lossBetween(typeof fallback === 'function' ? produce(fallback, context) : fallback, value) ===
     0;
   const comesBack = (wire: unknown, value: unknown, context: Context): boolean =>
     !node.accepts.includes(wire as null) && lossThrough(reader, wire, value, context) === 0;
+  // A default's function may count or throw, so it is not called for a value that is written well.
+  const isSure = (wire: unknown, value: unknown, context: Context): boolean =>
+    typeof fallback === 'function' &&
+    ((keeps === 'value' && Object(value) !== value) ||
+      (isRecursive && Object(value) === value) ||
+      comesBack(wire, value, context));
 
   const finish: Step = (wire, context, value) => {
     if (isFatal(context.fault)) return undefined;
     const fault = context.fault && takeFault(context);
-    // That saves calling the function of a default for every string and number.
-    const isSure = !fault && wire != null && keeps === 'value' && Object(value) !== value;
-    if (!isSure && isDefault(value, context)) {
+    if ((fault || wire == null || !isSure(wire, value, context)) && isDefault(value, context)) {
       return !fault && comesBack(wire, value, context) ? wire : absent;
     }
     return fault ? raise(context, fault) : visible(wire, context, value);

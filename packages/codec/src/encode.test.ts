@@ -20,7 +20,7 @@ import {
   optional,
   string,
 } from '@decant/core';
-import { either, multi, oneOf, select, tag, taggedUnion } from '@decant/unions';
+import { either, intersection, multi, oneOf, select, tag, taggedUnion } from '@decant/unions';
 import { expect, it } from 'vitest';
 import { encodingFaults, nest } from '../../../scripts/testing/decoders.js';
 
@@ -66,6 +66,15 @@ it.each<Row>([
     ),
     1,
     '1',
+  ],
+  [
+    'an intersection whose member counts its own keys',
+    intersection(
+      object({ a: number }).refine((own) => Object.keys(own).length === 1, 'No'),
+      object({ b: numeric }),
+    ),
+    { a: 1, b: 2 },
+    { a: 1, b: '2' },
   ],
   ['a renamed field', d.exact({ at }), { at: epoch }, { on: text }],
   ['kept keys', d.inexact({ at }), { at: epoch, z: 1 }, { on: text, z: 1 }],

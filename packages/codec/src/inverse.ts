@@ -12,7 +12,7 @@ import {
 } from '@decant/core/internal';
 import type { NodeOf } from '@decant/core/internal';
 import { isPlainObject } from '@decant/result/internal';
-import { acceptedBy, readBack, thenChecked } from './checks.js';
+import { acceptedBy, outputKeysOf, readBack, thenChecked } from './checks.js';
 import { choice } from './choice.js';
 import { unconvert, urlInverse } from './conversions.js';
 import { optionalInverse } from './defaults.js';
@@ -51,7 +51,9 @@ function objectInverse(decoder: Decoder<unknown>, node: NodeOf<'object'>): Decod
     presence,
     '~siblings': siblings && (() => siblings().map(({ name, key }) => ({ name: key, key: name }))),
   });
-  return checks ? readBack(thenChecked(inverse, checks.step), decoder) : inverse;
+  return checks
+    ? readBack(thenChecked(inverse, checks.step, outputKeysOf(decoder)), decoder)
+    : inverse;
 }
 
 function eitherInverse(decoder: Decoder<unknown>, node: NodeOf<'either'>): Decoder<unknown> {
@@ -105,7 +107,10 @@ function invert(decoder: Decoder<unknown>): Decoder<unknown> {
     case 'refine':
       return inverseOf(node.inner) === node.inner
         ? decoder
-        : readBack(thenChecked(inverseOf(node.inner), node['~step']), decoder);
+        : readBack(
+            thenChecked(inverseOf(node.inner), node['~step'], outputKeysOf(node.inner)),
+            decoder,
+          );
     case 'convert': {
       const inverse = unconvert(node).pipe(inverseOf(node.inner));
       // Every `numeric` text is digits, but not all digits are small enough to be decoded.

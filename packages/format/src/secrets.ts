@@ -20,7 +20,7 @@ const SECRET =
 
 /** The phrases in which such a word means something else. */
 const HARMLESS =
-  /(by|com)pass|\b\w+ (count|type|limit)\b|(max|put|prompt|completion|total) tokens|(sort|primary|foreign|partition|cache|public|idempotency) key/gi;
+  /(by|com)pass|\b\w+ (count|type)\b|(max|put|prompt|completion|total) tokens|(sort|primary|foreign|partition|cache|public|idempotency) key/gi;
 
 /** Tells whether everything under this key is hidden by default. */
 export function isSecretKey(key: Key): boolean {

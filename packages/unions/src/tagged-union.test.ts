@@ -1,4 +1,4 @@
-import { constant, field, fields, number, object, optional } from '@decant/core';
+import { constant, field, fields, number, object, optional, withMessages } from '@decant/core';
 import { tag, taggedUnion } from '@decant/unions';
 import { describe, expect, it } from 'vitest';
 import { bare, expectSorted, faults } from '../../../scripts/testing/decoders.js';
@@ -91,4 +91,9 @@ it('reads the tag no more often for a thousand variants than for two', () => {
     return reads;
   });
   expect(many).toBe(few);
+});
+
+it('words a missing tag as the field of the first variant does', () => {
+  const k = withMessages(constant('a'), { missing_key: 'Choose one' });
+  expect(faults(taggedUnion('k', [object({ k })]), {})).toEqual(['missing_key at k: Choose one']);
 });

@@ -3,11 +3,11 @@ import type { Decoder } from '../engine/decoder-type.js';
 import { createDecoder } from '../engine/decoder.js';
 import { addChild, addMark } from '../engine/faults.js';
 import type { NodeOf, Scalar } from '../engine/node.js';
-import { fail, raise, type Run } from '../engine/run.js';
+import { fail, raise, type Context, type Run } from '../engine/run.js';
 import { valueMark } from '../scalars/literal.js';
 import { traitsOf } from '../traits/traits.js';
 import { variantsOf } from '../traits/variants.js';
-import { hasKey, missingKey, NOT_OBJECT, valueAt } from './keys.js';
+import { hasKey, missingField, missingKey, NOT_OBJECT, valueAt } from './keys.js';
 
 /** The usual primitives whose text is `tag`, and so select that variant where tags go by text. */
 export function spelledAs(tag: string): Scalar[] {
@@ -21,6 +21,13 @@ function mayLack(variant: Decoder<unknown>, key: string): boolean {
   );
 }
 
+/** The mark of an absent tag, in the words of the first variant's field. */
+function missingTag([first]: Iterable<Decoder<unknown>>, key: string, context: Context): OwnMark {
+  const fields = first && traitsOf(first, 'input', 0).fields;
+  const field = fields?.find((each) => each.key === key);
+  return field ? missingField([field], field, context) : missingKey(key, [key]);
+}
+
 function dispatchRun({ key, variants, byText, otherwise }: NodeOf<'taggedUnion'>): Run {
   const runs = new Map([...variants].map(([tag, variant]) => [tag, variant['~run']]));
   const untagged = variants.get(byText ? 'undefined' : undefined);
@@ -32,7 +39,7 @@ function dispatchRun({ key, variants, byText, otherwise }: NodeOf<'taggedUnion'>
     if (tag === undefined && (byText || !hasKey(input, key))) {
       return whenAbsent
         ? whenAbsent(input, context)
-        : raise(context, addMark(undefined, input, missingKey(key, [key])));
+        : raise(context, addMark(undefined, input, missingTag(variants.values(), key, context)));
     }
     const isPrimitive = typeof tag === 'string' || Object(tag) !== tag;
     const run = runs.get(byText && isPrimitive ? String(tag) : tag);

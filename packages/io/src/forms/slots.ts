@@ -29,20 +29,19 @@ function isBlankGroup(raw: unknown, levels: number = MAX_LEVELS): boolean {
 }
 
 /** Tells whether a blank group is still a value: one whose only required fields are strings that may be empty. */
-function takesBlankGroup(decoder: Decoder<unknown>): boolean {
+function takesBlankGroup(decoder: Decoder<unknown>, levels: number = MAX_LEVELS): boolean {
+  const isKeptGroup = (child: Decoder<unknown>): boolean =>
+    levels > 0 &&
+    valueLeavesOf(child).some(({ kind }) => kind === 'object' || kind === 'record') &&
+    takesBlankGroup(child, levels - 1);
   return valueLeavesOf(decoder).some((leaf) => {
     if (leaf.kind !== 'object') return leaf.kind !== 'taggedUnion';
-    const absences = leaf.fields.map((field) => ({
-      ...absenceOf(field.decoder, field.presence === 'optional'),
-      isSilent: mayBeSilent(field.decoder),
-    }));
-    return (
-      absences.some(({ emptiness }) => emptiness === 'value') &&
-      absences.every(
-        ({ emptiness, mayBeAbsent, mayBeNull, isSilent }) =>
-          emptiness === 'value' || mayBeAbsent || mayBeNull || isSilent,
-      )
-    );
+    const fields = leaf.fields.map(({ decoder, presence }) => {
+      const { emptiness, mayBeAbsent, mayBeNull } = absenceOf(decoder, presence === 'optional');
+      const isValue = emptiness === 'value' || isKeptGroup(decoder);
+      return { isValue, isValid: isValue || mayBeAbsent || mayBeNull || mayBeSilent(decoder) };
+    });
+    return fields.some(({ isValue }) => isValue) && fields.every(({ isValid }) => isValid);
   });
 }
 

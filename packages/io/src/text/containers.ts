@@ -63,7 +63,10 @@ export function recordReader(
   readerOf: ReaderOf,
   dialect: Dialect,
 ): Decoder<unknown> {
-  const slot = dialect.slotOf(node.value, true);
+  const [single, group] = [dialect.slotOf(node.value, true), dialect.slotOf(node.value, false)];
+  // A group of inputs is an entry even if they are all empty.
+  const slot = (raw: unknown): unknown =>
+    (isPlainObject(raw) || isIndexed(raw) ? group : single)(raw);
   return prepared(rebuild(decoder, readerOf), (given) => {
     const input = keyed(given);
     if (!isPlainObject(input)) return input;

@@ -76,7 +76,7 @@ export function objectRun(fields: readonly FieldNode[], finish?: Finish): Contai
   const run: ContainerRun = (input, context, from = 0, open) => {
     if (!isPlainObject(input)) return fail(context, input, NOT_OBJECT);
     // Data pollutes `Object.prototype` by assignment, which makes a key enumerable.
-    context.isClean ??= Object.keys(Object.prototype).length === 0;
+    context.isClean ??= !Object.keys(Object.prototype).length;
     const output: Entries = {};
     for (; from < slots.length && !isFull(open); from++) {
       const slot = slots[from] as Slot;

@@ -20,6 +20,6 @@ export function orAbsent<Output, Input, TwoWay extends boolean>(
     const value = isAbsent(input) ? input : run(input, context);
     if (context.fault) return raise(context, widen(context.fault, accepts));
     // The default also replaces an absent value that `inner` made of a present one.
-    return fallback.length > 0 && isAbsent(value) ? produce(fallback[0], context) : value;
+    return fallback.length && isAbsent(value) ? produce(fallback[0], context) : value;
   });
 }

@@ -24,7 +24,7 @@ export function boundsOf(options: SizeOptions | undefined): Bounds {
   const min = options?.size ?? options?.min ?? undefined;
   const max = options?.size ?? options?.max ?? undefined;
   if (options !== undefined && (isNaN((min ?? max) as number) || isNaN((max ?? min) as number))) {
-    throw new TypeError('A size must be { size }, { min } or { max }');
+    throw new TypeError('A size must have size, min or max');
   }
   return { min, max };
 }

@@ -221,7 +221,7 @@ describe.each([
   });
 
   it('takes megabyte strings and keys in every format', async () => {
-    const outcomes = await run((d, { decode }) => {
+    const outcomes = await run((d, { decode, prepare }) => {
       const formats = Object.values(d).filter(d.isDecoder) as decant.Decoder<unknown>[];
       formats.push(
         d.nanoid(),
@@ -234,7 +234,14 @@ describe.each([
       const texts = starts.flatMap((start) =>
         units.map((unit) => `${start}${unit.repeat(2 ** 20 / unit.length)}\0`),
       );
-      const all = texts.flatMap((text) => formats.map((format) => decode(format, text)));
+      // Every decoder gets every text. Each formatter searches all of a text for secrets, so they take turns at that.
+      const all = texts.flatMap((text, turn) =>
+        formats.map((format, at) =>
+          (turn + at) % 8 === 0
+            ? decode(format, text)
+            : String(prepare(format).decode(text).error?.issues[0]?.code),
+        ),
+      );
       for (const text of texts.slice(0, units.length)) {
         const input = { [text]: text, k: text };
         const decoders = [

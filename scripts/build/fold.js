@@ -1,5 +1,8 @@
 import { minify } from 'terser';
 
+/** A statement that names another module. Each is printed on one line. */
+const LINK = /^(?:import|export .* from) .*";\n*/gm;
+
 /**
  * A rollup plugin that puts the values of named constants in their places, and functions before
  * variables. A user's bundler does neither, and it saves about 100 of a small program's 6,200
@@ -28,6 +31,8 @@ export const foldConstants = {
       },
       format: { beautify: true, ecma: 2020, indent_level: 2, preserve_annotations: true },
     });
-    return result.code;
+    // Hoisting puts functions above the imports too, where readers and scanners do not expect those.
+    const links = result.code?.match(LINK) ?? [];
+    return links.map((link) => `${link.trimEnd()}\n`).join('') + result.code?.replace(LINK, '');
   },
 };

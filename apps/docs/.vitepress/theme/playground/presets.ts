@@ -54,38 +54,6 @@ export default object({
 }`,
   },
   {
-    name: 'A tagged union',
-    code: `import { array, positiveNumber, tag, taggedUnion } from '@decant/all';
-
-const shape = taggedUnion('kind', [
-  { kind: tag('circle'), radius: positiveNumber },
-  { kind: tag('square'), side: positiveNumber },
-]);
-
-export default array(shape);`,
-    input: `[
-  { "kind": "circle", "radius": 1.5 },
-  { "kind": "square", "side": 2 }
-]`,
-  },
-  {
-    name: 'A tree',
-    code: `import { array, lazy, object, string, type Codec } from '@decant/all';
-
-type Tree = { name: string; children: Tree[] };
-
-const tree: Codec<Tree> = object({
-  name: string,
-  children: array(lazy(() => tree)),
-});
-
-export default tree;`,
-    input: `{
-  "name": "src",
-  "children": [{ "name": "index.ts", "children": [] }]
-}`,
-  },
-  {
     name: 'A localized form',
     code: `import { check, constant, email, fromText, localize, min, object, string, trimmed } from '@decant/all';
 import { de } from '@decant/locales'; // Or en, es, fr, it, ja, nl, pt, zh.
@@ -130,6 +98,38 @@ export default fromJsonSchema({
   "name": "decant",
   "version": "1.0.0",
   "keywords": ["decoder", "schema"]
+}`,
+  },
+  {
+    name: 'A tagged union',
+    code: `import { array, positiveNumber, tag, taggedUnion } from '@decant/all';
+
+const shape = taggedUnion('kind', [
+  { kind: tag('circle'), radius: positiveNumber },
+  { kind: tag('square'), side: positiveNumber },
+]);
+
+export default array(shape);`,
+    input: `[
+  { "kind": "circle", "radius": 1.5 },
+  { "kind": "square", "side": 2 }
+]`,
+  },
+  {
+    name: 'A tree',
+    code: `import { array, lazy, object, string, type Codec } from '@decant/all';
+
+type Tree = { name: string; children: Tree[] };
+
+const tree: Codec<Tree> = object({
+  name: string,
+  children: array(lazy(() => tree)),
+});
+
+export default tree;`,
+    input: `{
+  "name": "src",
+  "children": [{ "name": "index.ts", "children": [] }]
 }`,
   },
 ];

@@ -11,7 +11,7 @@ import {
 const quick = { names: '*.test.ts', except: ['**/*.slow.test.ts'] };
 
 // The searches over random decoders stop early here, and go all the way in the slow run.
-process.env['PROPERTY_RUNS'] ??= '500';
+process.env['PROPERTY_RUNS'] ??= '200';
 
 export default defineConfig({
   test: {

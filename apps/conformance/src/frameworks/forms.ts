@@ -32,7 +32,8 @@ export function tanStackForm(defaultValues: Typed) {
 export function conformAction(formData: URLSearchParams) {
   const submission = parseSubmission(formData);
   const { value, error } = form.decode(submission.payload);
-  return { value, result: report(submission, { error: error ? { issues: error.issues } : null }) };
+  if (error) return { value, result: report(submission, { error: { issues: error.issues } }) };
+  return { value, result: report(submission) };
 }
 
 const account = d.object({

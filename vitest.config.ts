@@ -8,7 +8,14 @@ import {
   workspaceProject,
 } from './.config/vitest.projects.js';
 
-const quick = { names: '*.test.ts', except: ['**/*.slow.test.ts'] };
+// The slow run has all of conformance, so the parts of it that load large peers are left to that.
+const quick = {
+  names: '*.test.ts',
+  except: [
+    '**/*.slow.test.ts',
+    'apps/conformance/src/{frameworks,json-schema,reading-json-schema}/**',
+  ],
+};
 
 // The searches over random decoders stop early here, and go all the way in the slow run.
 process.env['PROPERTY_RUNS'] ??= '200';

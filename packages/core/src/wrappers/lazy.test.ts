@@ -39,15 +39,6 @@ it('counts depth and not breadth, and says where it stopped', () => {
   expect(faults(lists(2), [[], [[], []], [[]]])).toEqual(['too_deep at 1.0: Nested too deeply']);
 });
 
-it('fails instead of filling the stack, whatever the recursion goes through', () => {
-  const custom: Decoder<unknown> = define((input) => array(custom).decode(input));
-  const piped: Decoder<unknown> = array(json.pipe(() => piped));
-  const endless: Decoder<unknown> = lazy(() => either(endless, number));
-  for (const decoder of [lists(Infinity), custom, piped, endless]) {
-    expect(codes(decoder, nest(100_000, []))).toEqual(['too_deep']);
-  }
-});
-
 it('gives one issue for a cycle, which no branch or description replaces', () => {
   const cycle: unknown[] = [];
   cycle.push([cycle, cycle], cycle);

@@ -24,10 +24,8 @@ export function quote(text: string): string {
 /** A primitive as source code would spell it. */
 export function primitiveText(value: unknown): string {
   if (typeof value === 'string') return stringLiteral(value);
-  return (
-    stringLiteral(Object.is(value, -0) ? '-0' : String(value)).slice(1, -1) +
-    (typeof value === 'bigint' ? 'n' : '')
-  );
+  if (Object.is(value, -0)) return '-0';
+  return stringLiteral(String(value)).slice(1, -1) + (typeof value === 'bigint' ? 'n' : '');
 }
 
 /** A constant as messages name it. */

@@ -77,7 +77,7 @@ export function placeMarks(root: Fault, limit: number = MAX_ISSUES): PlacedMark[
       path.push(mark.key);
       stack.push([mark.fault, 0]);
     } else {
-      placed.push({ mark, owner, path: mark.key === undefined ? [...path] : [...path, mark.key] });
+      placed.push({ mark, owner, path: path.concat(mark.key ?? []) });
     }
   }
   return placed;
@@ -115,7 +115,7 @@ export function customMark(message: string): OwnMark {
 
 /** The mark of a message that may quote the value that it is `about`. */
 export function quotingMark(message: string, about: unknown, isThrown?: boolean): OwnMark {
-  return { ...customMark(message), discreet: INVALID, about, isThrown };
+  return { problem: { code: 'custom', message }, discreet: INVALID, about, isThrown };
 }
 
 /** The fault of a message that the user's code wrote while it had `value` at hand. */

@@ -30,7 +30,7 @@ export function addChild(
 
 /** Tells whether a container has found enough, and must stop. */
 export function isFull(fault: Fault | undefined): boolean {
-  return fault !== undefined && fault.count >= MAX_ISSUES;
+  return !!fault && fault.count >= MAX_ISSUES;
 }
 
 /** Tells whether a fault ends the decode: no other branch is tried, and no message replaces it. */

@@ -6,7 +6,8 @@ import { produce } from './fallback.js';
 
 /** Notes on a fault what else would have been accepted in its place. */
 export function widen(fault: Fault, accepts: readonly (null | undefined)[]): Fault {
-  return { ...fault, or: [...(fault.or ?? []), ...accepts] };
+  // For a spread with a key after it, Node 20 makes a new hidden class every time.
+  return Object.assign({}, fault, { or: fault.or?.concat(accepts) ?? accepts });
 }
 
 /** Lets `inner` also accept `null`, `undefined` or both, which a default then replaces. */

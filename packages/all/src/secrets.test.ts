@@ -131,6 +131,9 @@ it.each([
   '{password: "hunter2"}',
   'https://hunter2@example.com/repo.git',
   'postgres://u:hunter2/b@host',
+  'postgres://u:123/hunter2@host',
+  'u:hunter2@tcp(host:3306)/db',
+  'u:hunter2@db.example.com:5432',
   'smtp://a@example.com:hunter2@host',
   '{"db.password":"hunter2"}',
   JSON.stringify(JSON.stringify({ body: JSON.stringify({ password: 'hunter2' }) })),
@@ -144,6 +147,9 @@ it.each([
   'https://example.com/?sort_key=a&max_tokens=5',
   'https://example.com?email=al@example.com',
   'Your token: expired',
+  'http://localhost:3000/@al/posts',
+  'mailto:al@example.com',
+  'git@example.com:al/repo.git',
 ])('shows the text %s', (text) => {
   expect(formatInline(number.decode(text).error!)).toContain(text);
 });

@@ -27,8 +27,12 @@ export function isSecretKey(key: Key): boolean {
   return SECRET.test(String(key).replace(GAP, ' ').replace(HARMLESS, ''));
 }
 
-/** A URL's password, or a name without one that is long enough to be a token. A port is no password. */
-const USER_INFO = /:\/\/([^\s/?@]{5,}|[^\s/:]*:([^\s/]*|(?!\d+\/)\S{0,99}))@/;
+/**
+ * A URL's password, or a name without one that is long enough to be a token, but not the port of a web
+ * address. Or a password before a host where there is no scheme, as in `user:password@tcp(host)`.
+ */
+const USER_INFO =
+  /:\/\/([^\s/?@]{5,}|[^\s/:]*:([^\s/]*|(?!(?<=http\S{0,99})\d+\/)\S{0,99}))@|:[^\s/:]+@[\w.-]+[:/(]/;
 
 /**
  * The name of a `name=value` or a `name: value`, but not a colon in a sentence. Looking back from the

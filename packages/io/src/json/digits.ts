@@ -13,8 +13,9 @@ function isLarge(value: unknown): boolean {
 
 /** Tells whether parsed JSON has a number past 2^53. That is quicker than to search its text. */
 export function hasLargeNumber(root: unknown): boolean {
+  if (typeof root !== 'object' || root === null) return isLarge(root);
   // JSON may be nested more deeply than the stack allows.
-  const containers: object[] = [[root]];
+  const containers: object[] = [root];
   for (let container; (container = containers.pop());) {
     if (Array.isArray(container)) {
       for (let index = 0; index < container.length; index++) {

@@ -1,22 +1,9 @@
-import type { Decoder, DecoderNode } from '@decant/core';
+import type { Decoder } from '@decant/core';
 import { nodesOf } from '@decant/core/internal';
-import { hasLargeNumber, noteSpellings } from './digits.js';
+import { once } from '../text/dialect.js';
+import { noteSpellings } from './digits.js';
 import { valueReader, withDigits } from './integers.js';
-
-/** What a definition holds that cares for the digits of a number. */
-function integersIn(decoder: Decoder<unknown>): { hasBigint: boolean; hasInteger: boolean } {
-  const nodes = nodesOf(decoder);
-  const isBigint = (node: DecoderNode): boolean =>
-    node.kind === 'bigint' ||
-    (node.kind === 'multi' && node.types.includes('bigint')) ||
-    (node.kind === 'literal' && node.values.some((value) => typeof value === 'bigint'));
-  return {
-    hasBigint: nodes.some(isBigint),
-    hasInteger: nodes.some(
-      (node) => node.kind === 'constraint' && node.constraint.type === 'integer',
-    ),
-  };
-}
+import { isBigintNode, searchOf } from './search.js';
 
 /** How parsed JSON gets to a decoder with its integers exact. */
 export interface ExactReading {
@@ -35,14 +22,15 @@ const readings = /* @__PURE__ */ new WeakMap<Decoder<unknown>, ExactReading>();
 export function exactReadingOf(decoder: Decoder<unknown>): ExactReading {
   const known = readings.get(decoder);
   if (known) return known;
-  let reader: Decoder<unknown> | undefined;
-  let holds: ReturnType<typeof integersIn> | undefined;
+  const facts = once(() => ({
+    search: searchOf(decoder),
+    hasBigint: nodesOf(decoder).some(isBigintNode),
+  }));
   const reading: ExactReading = {
-    reader: () => (reader ??= valueReader(decoder)),
+    reader: once(() => valueReader(decoder)),
     prepare(text, parsed) {
-      const { hasBigint, hasInteger } = (holds ??= integersIn(decoder));
-      if (!(hasBigint || hasInteger) || !hasLargeNumber(parsed))
-        return hasBigint ? [parsed] : undefined;
+      const { search, hasBigint } = facts();
+      if (!search?.(parsed)) return hasBigint ? [parsed] : undefined;
       const box: [unknown] = [parsed];
       noteSpellings(text, box);
       return withDigits({ kind: 'tuple', items: [decoder] }, box) as [unknown];

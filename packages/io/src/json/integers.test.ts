@@ -6,7 +6,7 @@ import { bigint, integer, natural, number, object, optional, string } from '@dec
 import { either, intersection, taggedUnion } from '@decant/unions';
 import fc from 'fast-check';
 import { expect, it, vi } from 'vitest';
-import { jsonText, parseJson, parseJsonLines, stringifyJson } from '../index.js';
+import { fromText, jsonText, parseJson, parseJsonLines, stringifyJson } from '../index.js';
 
 const [DIGITS, BIG, ROUNDED] = ['1234567890123456789', 1234567890123456789n, 1234567890123456800];
 const read = (decoder: d.Decoder<unknown>, text: string) => {
@@ -59,6 +59,14 @@ const places: Place[] = [
     '0',
     (v) => [v],
   ],
+  [
+    'a nested row',
+    (v) => object({ n: number, rows: optional(array(object({ v }).transform((row) => row.v))) }),
+    '{"n":1,"rows":[{"v":#}]}',
+    'rows.0.v',
+    (v) => ({ n: 1, rows: [v] }),
+  ],
+  ['fromText', (item) => array(optional(fromText(item))), '[#]', '0', (v) => [v]],
   ['a compiled object', (v) => compile(object({ v })), '{"v":#}', 'v', (v) => ({ v })],
   [
     'a repeated key',
@@ -101,6 +109,14 @@ it('refuses every spelling that integer would change, and takes what it wrote', 
       [JSON.stringify(value), String(BigInt(value))].map((text) => read(integer, text)),
     ).toEqual([value, value]);
   }
+});
+
+it('keeps integers exact under fromText, and lets number round', () => {
+  const row = (v: d.Decoder<unknown>) => fromText(object({ rows: array(object({ v })) }));
+  const text = `{"rows":[{"v":5},{"v":"6"},{"v":${DIGITS}}]}`;
+  expect(read(row(bigint), text)).toEqual({ rows: [{ v: 5n }, { v: 6n }, { v: BIG }] });
+  expect(read(row(number), text)).toEqual({ rows: [{ v: 5 }, { v: 6 }, { v: ROUNDED }] });
+  expect(read(row(integer), text)).toEqual([expect.stringMatching(/^rows.2.v: .*rounded/)]);
 });
 
 it('gives bigint no number with a fraction, and no exponent that would fill memory', () => {

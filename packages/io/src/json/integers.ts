@@ -9,9 +9,9 @@ import {
   wrap,
 } from '@decant/core/internal';
 import type { Run } from '@decant/core/internal';
-import type { OwnMark } from '@decant/result/internal';
+import type { Key, OwnMark } from '@decant/result/internal';
 import { bigintOf, spellingsIn, type Holder } from './digits.js';
-import { childAt, takesBigint } from './places.js';
+import { childAt, decodersAt, takesBigint } from './places.js';
 
 /**
  * What a decoder needs of a whole number in JSON. `bigint`: always a `bigint`. `exact`: a `bigint`
@@ -23,6 +23,9 @@ const readers = /* @__PURE__ */ new WeakMap<Decoder<unknown>, Decoder<unknown>>(
 
 function needOf(decoder: Decoder<unknown>): Need {
   const { types, isInteger } = traitsOf(decoder, 'input');
+  const { node } = decoder;
+  // `fromText` does not say what it takes, but hands a number on as it is.
+  if (!types && 'inner' in node && node.kind !== 'prep') return needOf(node.inner);
   const takesNumber = !!types?.includes('number');
   if (takesBigint(decoder)) return takesNumber ? 'exact' : 'bigint';
   return takesNumber && isInteger ? 'refuse' : 'round';
@@ -82,8 +85,29 @@ export function withDigits(node: DecoderNode, input: unknown): unknown {
   return copy;
 }
 
+/** A copy of what `decoders` will read as text, with text for each number whose digits matter. */
+function withSpellings(decoders: readonly Decoder<unknown>[], input: unknown): unknown {
+  if (typeof input !== 'object' || input === null || decoders.length === 0) return input;
+  const spelt = (value: unknown, key: Key): unknown => {
+    const below = decodersAt(decoders, key);
+    if (typeof value !== 'number') return withSpellings(below, value);
+    const needs = below.map(needOf);
+    if (needs.every((need) => need === 'round')) return value;
+    const isBigint = needs.every((need) => need === 'bigint');
+    return spellingsIn(input)?.get(key) ?? (isBigint ? String(value) : value);
+  };
+  if (Array.isArray(input)) return input.map(spelt);
+  return Object.fromEntries(Object.entries(input).map(([key, value]) => [key, spelt(value, key)]));
+}
+
 function build(decoder: Decoder<unknown>): Decoder<unknown> {
   const { node } = decoder;
+  // It copies the containers that it reads, and with that loses their spellings.
+  if (node.kind === 'fromText')
+    return around(
+      decoder,
+      (run) => (input, context) => run(withSpellings([node.inner], input), context),
+    );
   if (node.kind === 'lazy') return rebuild(decoder, readerOf);
   // What these hand on is no longer the parsed text.
   if (node.kind === 'jsonText' || node.kind === 'prep') return decoder;

@@ -1,5 +1,5 @@
 import { isPlainObject, type Decoder, type DecoderNode } from '@decant/core';
-import { fail, leavesOf, type Run } from '@decant/core/internal';
+import { fail, hasKey, leavesOf, type Run } from '@decant/core/internal';
 import { unparsed } from '../source/source.js';
 import { once } from '../text/dialect.js';
 import { declaredBy, isListLeaf, isNothing, isObjectLeaf } from '../text/expectation.js';
@@ -31,6 +31,13 @@ export function isForm(value: unknown): value is FormData {
   return typeof form?.getAll === 'function' && typeof form.forEach === 'function';
 }
 
+/** The keys of an object, with those `declared` ones that it has from its class. */
+function namesIn(input: object, declared: ReadonlySet<string>): string[] {
+  const names = Object.keys(input);
+  for (const key of declared) if (!Object.hasOwn(input, key) && hasKey(input, key)) names.push(key);
+  return names;
+}
+
 /** Makes the run that nests the names of a form or a router's object for a decoder. It leaves any other input. */
 export function nestingRun(decoder: Decoder<unknown>, normalize: Normalize): Run {
   const known = once(() => ({ keys: declaredBy(decoder).keys, isFlat: isFlatRecord(decoder) }));
@@ -53,7 +60,7 @@ export function nestingRun(decoder: Decoder<unknown>, normalize: Normalize): Run
       }
     };
     if (isForm(input)) input.forEach(add);
-    else for (const name of Object.keys(input)) add(input[name], name);
+    else for (const name of namesIn(input, keys)) add(input[name], name);
 
     if (entries.every(([steps]) => steps.length <= MAX_STEPS)) return treeOf(entries);
     const message = `A name is nested more than ${MAX_STEPS} levels deep`;

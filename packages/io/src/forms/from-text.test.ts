@@ -55,6 +55,21 @@ it('lets a typed list through, and refuses several values for one', () => {
   ]);
 });
 
+it('keeps an undefined that a required key may hold', () => {
+  const decoder = fromText(d.fields({ a: optional(string), b: string }));
+  expect(decoder.verify({ a: undefined, b: '' })).toStrictEqual({ a: undefined, b: '' });
+  expect(faults(decoder, { a: 'x', b: undefined })).toEqual(["missing_key at b: Missing key: 'b'"]);
+});
+
+it('reads the getters of a class, as the decoder alone does', () => {
+  class Query {
+    get page() {
+      return '2';
+    }
+  }
+  expect(fromText(object({ page: optional(natural, 1) })).verify(new Query())).toEqual({ page: 2 });
+});
+
 it('reads CRLF as LF at any depth', () => {
   const decoder = fromText(d.inexact({ a: object({ b: array(string) }) }));
   expect(decoder.verify({ a: { b: ['x\r\ny'] }, z: 'x\r\ny' })).toEqual({

@@ -1,8 +1,9 @@
 import { boolean, isPlainObject, type Decoder, type Scalar } from '@decant/core';
-import { createDecoder, objectOf, rebuild, traitsOf, valueAt } from '@decant/core/internal';
+import { createDecoder, hasKey, objectOf, rebuild, traitsOf, valueAt } from '@decant/core/internal';
 import type { FieldNode, NodeOf, Traits } from '@decant/core/internal';
 import { isIndexed } from '../forms/tree.js';
 import { prepared, type Dialect, type ReaderOf } from './dialect.js';
+import { takes } from './expectation.js';
 import { choose } from './scalars.js';
 
 type Entries = Record<string, unknown>;
@@ -43,13 +44,20 @@ export function objectReader(
     ({ key, decoder, presence }) =>
       [key, dialect.slotOf(decoder, presence === 'optional')] as const,
   );
+  const required = node.fields.filter(({ presence }) => presence === 'required');
   const fill = (given: unknown): unknown => {
     const input = keyed(given);
     if (!isPlainObject(input)) return input;
-    return patched(
+    const filled = patched(
       othersOf(input),
       slots.map(([key, slot]) => [key, slot(valueAt(input, key))]),
     );
+    for (const { key, decoder } of required) {
+      // A typed value may hold `undefined` for a key that must be there.
+      const isUndefined = hasKey(input, key) && input[key] === undefined;
+      if (isUndefined && !hasKey(filled, key) && takes(decoder, undefined)) filled[key] = undefined;
+    }
+    return filled;
   };
   // An `either` goes by these to find the branch that was meant.
   const traits: Traits = { types: ['object', 'array'], fields: node.fields.filter(isTextConstant) };

@@ -5,10 +5,10 @@ import { matching, string } from './strings.js';
 
 /**
  * The limits of the whole, the local part and a label come first, and so bound the work. Only long
- * text is held against them. Counted repeats in their place would make this five times as slow.
+ * text is held against them. V8 counts slowly, so 64 characters are eight times eight.
  */
 const EMAIL =
-  /^(?!(?=.{64})(?:.{255}|.{65,}@|.*[^.@]{64}[^@]*$))(?:[^\s\0- "(),.:;<>@[\\\]\x7f-\x9f]+(?:\.[^\s\0- "(),.:;<>@[\\\]\x7f-\x9f]+)*|"(?:[ !#-[\]-~\xa0-\u2027\u202a-\uffff]|\\[ -~])+")@(?:(?:[A-Za-z\d]+(?:-+[A-Za-z\d]+)*\.)+(?:[A-Za-z][A-Za-z]+|[Xx][Nn]-(?:-+[A-Za-z\d]+)+)|\[(?:(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)(?:\.\b|(?=\]))){4}\])$/;
+  /^(?!(?=(?:........){8})(?:.{255}|.{65,}@|.*[^.@]{64}[^@]*$))(?:[^\s\0- "(),.:;<>@[\\\]\x7f-\x9f]+(?:\.[^\s\0- "(),.:;<>@[\\\]\x7f-\x9f]+)*|"(?:[ !#-[\]-~\xa0-\u2027\u202a-\uffff]|\\[ -~])+")@(?:(?:[A-Za-z\d]+(?:-+[A-Za-z\d]+)*\.)+(?:[A-Za-z][A-Za-z]+|[Xx][Nn]-(?:-+[A-Za-z\d]+)+)|\[(?:(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)(?:\.\b|(?=\]))){4}\])$/;
 
 /**
  * Accepts `local@domain`, of at most 254 characters.

@@ -132,6 +132,8 @@ it.each([
   'https://hunter2@example.com/repo.git',
   'postgres://u:hunter2/b@host',
   'postgres://u:123/hunter2@host',
+  `postgres://u:hunter2${'/?x'.repeat(60)}@host`,
+  `postgres://u:hunter2${'x'.repeat(5000)}@host`,
   'u:hunter2@tcp(host:3306)/db',
   'u:hunter2@db.example.com:5432',
   'smtp://a@example.com:hunter2@host',

@@ -61,9 +61,16 @@ export function noteSpellings(text: string, box: readonly [unknown]): void {
   });
 }
 
-/** The spellings that `noteSpellings` found for the large numbers of a container. */
-export function spellingsIn(holder: unknown): ReadonlyMap<Key, string> | undefined {
-  return spellings.get(holder as object);
+/**
+ * The large numbers of a container, if it has any, with the spellings that `noteSpellings` found. Those
+ * of a container that a decoder has copied are not known.
+ */
+export function spellingsIn(holder: unknown): ReadonlyMap<Key, string | undefined> | undefined {
+  if (typeof holder !== 'object' || holder === null) return undefined;
+  const noted = spellings.get(holder);
+  if (noted || !Object.values(holder).some(isLarge)) return noted;
+  const entries = Array.isArray(holder) ? [...holder.entries()] : Object.entries(holder);
+  return new Map(entries.filter(([, value]) => isLarge(value)).map(([key]) => [key, undefined]));
 }
 
 /** The whole number that a JSON number spells, exactly, unless it has a fraction. */

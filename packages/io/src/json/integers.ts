@@ -38,11 +38,11 @@ function isKept(exact: bigint | undefined, value: number): boolean {
 }
 
 /** What takes the place of a large number: a `bigint` where its digits matter. */
-function exactValue(need: Need, spelling: string, value: number): unknown {
+function exactValue(need: Need, spelling: string | undefined, value: number): unknown {
   if (need === 'round') return value;
-  const exact = bigintOf(spelling);
+  const exact = spelling === undefined ? undefined : bigintOf(spelling);
   if (need !== 'bigint' && isKept(exact, value)) return value;
-  // A number with a fraction is no integer either, so any `bigint` will do to have it refused.
+  // With a fraction, or with its digits lost, it is no sure integer. Any `bigint` has it refused.
   return exact ?? (need === 'refuse' && Number.isFinite(value) ? BigInt(value) : value);
 }
 
@@ -88,13 +88,14 @@ export function withDigits(node: DecoderNode, input: unknown): unknown {
 /** A copy of what `decoders` will read as text, with text for each number whose digits matter. */
 function withSpellings(decoders: readonly Decoder<unknown>[], input: unknown): unknown {
   if (typeof input !== 'object' || input === null || decoders.length === 0) return input;
+  const spellings = spellingsIn(input);
   const spelt = (value: unknown, key: Key): unknown => {
     const below = decodersAt(decoders, key);
     if (typeof value !== 'number') return withSpellings(below, value);
     const needs = below.map(needOf);
     if (needs.every((need) => need === 'round')) return value;
     const isBigint = needs.every((need) => need === 'bigint');
-    return spellingsIn(input)?.get(key) ?? (isBigint ? String(value) : value);
+    return spellings?.get(key) ?? (isBigint ? String(value) : value);
   };
   if (Array.isArray(input)) return input.map(spelt);
   return Object.fromEntries(Object.entries(input).map(([key, value]) => [key, spelt(value, key)]));
@@ -111,7 +112,8 @@ function build(decoder: Decoder<unknown>): Decoder<unknown> {
   if (node.kind === 'lazy') return rebuild(decoder, readerOf);
   // What these hand on is no longer the parsed text.
   if (node.kind === 'jsonText' || node.kind === 'prep') return decoder;
-  if (node.kind === 'pipe' && !passesThrough(node)) {
+  // A pipe that has the schema of its second part, as for strict outputs, hands numbers on as they are.
+  if (node.kind === 'pipe' && !passesThrough(node) && !('~jsonSchema' in node)) {
     return readerOf(node.inner) === node.inner ? decoder : readerOf(node.inner).pipe(node.next);
   }
   const isContainer = ['object', 'record', 'array', 'tuple'].includes(node.kind);

@@ -35,7 +35,7 @@ it.each([
   ]);
 });
 
-it('reads large integers alike when the reader is compiled', () => {
+it('takes a large integer only if it is exact, with and without fromText', () => {
   const row = object({ id: integer });
   for (const decoder of [row, fromText(row)]) {
     expect(parseJson(decoder, '{"id":9007199254740992}').value).toEqual({ id: 2 ** 53 });

@@ -61,14 +61,19 @@ export function noteSpellings(text: string, box: readonly [unknown]): void {
   });
 }
 
-/**
- * The large numbers of a container, if it has any, with the spellings that `noteSpellings` found. Those
- * of a container that a decoder has copied are not known.
- */
-export function spellingsIn(holder: unknown): ReadonlyMap<Key, string | undefined> | undefined {
-  if (typeof holder !== 'object' || holder === null) return undefined;
-  const noted = spellings.get(holder);
-  if (noted || !Object.values(holder).some(isLarge)) return noted;
+/** How each large number of a container is spelt, as far as that is known. */
+export type Spellings = ReadonlyMap<Key, string | undefined>;
+
+/** The spellings that `noteSpellings` found for the large numbers of a container. */
+export function spellingsIn(holder: unknown): Spellings | undefined {
+  return spellings.get(holder as object);
+}
+
+/** Is `spellingsIn`, but also lists the large numbers of a copy, whose spellings are lost. */
+export function largeNumbersIn(holder: unknown): Spellings | undefined {
+  const noted = spellingsIn(holder);
+  if (noted || typeof holder !== 'object' || holder === null) return noted;
+  if (!Object.values(holder).some(isLarge)) return undefined;
   const entries = Array.isArray(holder) ? [...holder.entries()] : Object.entries(holder);
   return new Map(entries.filter(([, value]) => isLarge(value)).map(([key]) => [key, undefined]));
 }

@@ -1,7 +1,7 @@
 import type { Decoder } from '@decant/core';
 import { nodesOf } from '@decant/core/internal';
 import { once } from '../text/dialect.js';
-import { noteSpellings } from './digits.js';
+import { noteSpellings, spellingsIn } from './digits.js';
 import { valueReader, withDigits } from './integers.js';
 import { isBigintNode, searchOf } from './search.js';
 
@@ -33,7 +33,7 @@ export function exactReadingOf(decoder: Decoder<unknown>): ExactReading {
       if (!search?.(parsed)) return hasBigint ? [parsed] : undefined;
       const box: [unknown] = [parsed];
       noteSpellings(text, box);
-      return withDigits({ kind: 'tuple', items: [decoder] }, box) as [unknown];
+      return withDigits({ kind: 'tuple', items: [decoder] }, box, spellingsIn(box)) as [unknown];
     },
   };
   readings.set(decoder, reading);

@@ -10,7 +10,7 @@ import {
 } from '@decant/core/internal';
 import type { Run } from '@decant/core/internal';
 import type { Key, OwnMark } from '@decant/result/internal';
-import { bigintOf, spellingsIn, type Holder } from './digits.js';
+import { bigintOf, largeNumbersIn, spellingsIn, type Holder, type Spellings } from './digits.js';
 import { childAt, decodersAt, takesBigint } from './places.js';
 
 /**
@@ -74,8 +74,11 @@ export function valueReader(decoder: Decoder<unknown>): Decoder<unknown> {
 }
 
 /** A copy of a container with its large numbers as the decoders at their keys need them. */
-export function withDigits(node: DecoderNode, input: unknown): unknown {
-  const spellings = spellingsIn(input);
+export function withDigits(
+  node: DecoderNode,
+  input: unknown,
+  spellings: Spellings | undefined,
+): unknown {
   if (!spellings) return input;
   const copy = (Array.isArray(input) ? input.slice() : { ...(input as Holder) }) as Holder;
   for (const [key, spelling] of spellings) {
@@ -124,9 +127,14 @@ function build(decoder: Decoder<unknown>): Decoder<unknown> {
     children.get(child) !== child || (isContainer && needOf(child) === 'exact');
   if (![...children.keys()].some(isAffected)) return decoder;
   const rebuilt = rebuild(decoder, (child) => children.get(child) ?? child);
-  return isContainer
-    ? around(rebuilt, (run) => (input, context) => run(withDigits(node, input), context))
-    : rebuilt;
+  if (!isContainer) return rebuilt;
+  // Only a refusal needs to know of a number whose digits are lost, and finding those takes a search.
+  const mayRefuse = [...children.keys()].some((child) => needOf(child) === 'refuse');
+  const find = mayRefuse ? largeNumbersIn : spellingsIn;
+  return around(
+    rebuilt,
+    (run) => (input, context) => run(withDigits(node, input, find(input)), context),
+  );
 }
 
 function readerOf(decoder: Decoder<unknown>): Decoder<unknown> {

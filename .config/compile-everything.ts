@@ -5,7 +5,7 @@ import { hooks } from '../packages/core/src/internal.js';
 
 const cache = new WeakMap<Decoder<unknown>, Decoder<unknown>>();
 
-hooks.decoderOf = (decoder) => {
+hooks.decoder = (decoder) => {
   if (!('node' in decoder)) return decoder;
   const compiled = cache.get(decoder) ?? compile(decoder, { strict: true });
   cache.set(decoder, compiled);

@@ -134,6 +134,7 @@ it.each([
   'postgres://u:123/hunter2@host',
   `postgres://u:hunter2${'/?x'.repeat(60)}@host`,
   `postgres://u:hunter2${'x'.repeat(5000)}@host`,
+  `postgres://u:hunter2?${'x'.repeat(300)}@host`,
   'u:hunter2@tcp(host:3306)/db',
   'u:hunter2@db.example.com:5432',
   'smtp://a@example.com:hunter2@host',

@@ -14,7 +14,7 @@ beforeEach(() => {
 });
 
 afterEach(() => {
-  hooks.decoderOf = undefined;
+  hooks.decoder = undefined;
   generate.mockRestore();
 });
 

@@ -54,5 +54,5 @@ function createCounter(): (decoder: Decoder<unknown>) => Decoder<unknown> {
  */
 export function autoCompile(): void {
   const fastest = createCounter();
-  hooks.decoderOf ??= (given) => ('node' in given ? fastest(given) : given);
+  hooks.decoder ??= (given) => ('node' in given ? fastest(given) : given);
 }

@@ -32,7 +32,7 @@ export function isSecretKey(key: Key): boolean {
  * address. Or a password before a host where there is no scheme, as in `user:password@tcp(host)`.
  */
 const USER_INFO =
-  /:\/\/([^\s/?@]{5,}|[^\s/:]*:(?!(?<=http\S{0,255})\d+\/)\S{0,255})@|:[^\s/:]+@[\w.-]+[:/(]/;
+  /:\/\/([^\s/?@]{5,}|[^\s/:]*:([^\s/]*|(?!(?<=http\S{0,255})\d+\/)\S{0,255}))@|:[^\s/:]+@[\w.-]+[:/(]/;
 
 /**
  * The name of a `name=value` or a `name: value`, but not a colon in a sentence. Looking back from the

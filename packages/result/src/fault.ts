@@ -115,7 +115,7 @@ export function customMark(message: string): OwnMark {
 
 /** The mark of a message that may quote the value that it is `about`. */
 export function quotingMark(message: string, about: unknown, isThrown?: boolean): OwnMark {
-  return { problem: { code: 'custom', message }, discreet: INVALID, about, isThrown };
+  return { ...customMark(message), discreet: INVALID, about, isThrown };
 }
 
 /** The fault of a message that the user's code wrote while it had `value` at hand. */

@@ -13,7 +13,7 @@ export type Runner = Decoder<unknown> | Pick<Decoder<unknown>, '~run'>;
  */
 export interface Hooks {
   /** Set by `autoCompile`. Gives what does the same as a decoder, to run in its place. */
-  decoderOf?: ((given: Runner) => Runner) | undefined;
+  decoder?: ((given: Runner) => Runner) | undefined;
   /** Set by `secret`. */
   conceal?: Conceal;
   /** Set by an async step, and by `lazy`, which may hide one. Gives nothing for a decoder without. */
@@ -43,7 +43,7 @@ export function execute(decoder: Runner, input: unknown, context: Context): unkn
   const interrupted = current;
   current = context;
   try {
-    return (hooks.decoderOf?.(decoder) ?? decoder)['~run'](input, context);
+    return (hooks.decoder?.(decoder) ?? decoder)['~run'](input, context);
   } catch (thrown) {
     // What no callback threw comes from reading the input: a getter, a proxy or a full stack. A full
     // stack is left to the outermost decode, which has room to deal with it.

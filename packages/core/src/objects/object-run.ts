@@ -22,9 +22,9 @@ interface Slot extends FieldNode {
   /** The kind of the field's decoder or, if that is an `optional`, of the one inside. */
   readonly kind: DecoderNode['kind'];
   /** Whether `Object.prototype` has the key, as it has `constructor`. */
-  readonly isInherited: boolean;
+  readonly inherited: boolean;
   /** Whether there is nothing to do if the key is absent. */
-  readonly isOptional: boolean;
+  readonly optional: boolean;
 }
 
 /** V8 makes a slow dictionary of an object that gets more keys than this by assignment. */
@@ -41,8 +41,8 @@ function slotOf({ name, key, decoder, presence }: FieldNode): Slot {
     presence,
     run: decoder['~run'],
     kind: (isWrapped ? node.inner.node : node).kind,
-    isInherited: key in Object.prototype,
-    isOptional: presence === 'implicit' ? keepsUndefined : presence === 'optional',
+    inherited: key in Object.prototype,
+    optional: presence === 'implicit' ? keepsUndefined : presence === 'optional',
   };
 }
 
@@ -81,9 +81,8 @@ export function objectRun(fields: readonly FieldNode[], finish?: Finish): Contai
     for (; from < slots.length && !isFull(open); from++) {
       const slot = slots[from] as Slot;
       // Asking for a key that is absent is much quicker than reading it.
-      if (slot.isOptional && !(slot.key in input)) continue;
-      const given =
-        context.isClean && !slot.isInherited ? input[slot.key] : valueAt(input, slot.key);
+      if (slot.optional && !(slot.key in input)) continue;
+      const given = context.isClean && !slot.inherited ? input[slot.key] : valueAt(input, slot.key);
       if (given === undefined && slot.presence !== 'implicit' && !hasKey(input, slot.key)) {
         if (slot.presence === 'required')
           open = addMark(open, input, missingField(fields, slot, context));

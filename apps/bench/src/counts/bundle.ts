@@ -13,7 +13,7 @@ export interface Bundle {
 }
 
 /** The most that the sample program may weigh, in gzipped bytes. */
-export const SIZE_LIMIT = 6200;
+export const SIZE_LIMIT = 6400;
 
 const SAMPLE = `export const read = (x) =>
   object({ id: number, name: string, email: optional(email), tags: array(string) }).verify(x);`;

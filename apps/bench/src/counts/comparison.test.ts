@@ -88,10 +88,14 @@ it('says what the small program weighs', async () => {
   const inValibot = `import * as v from 'valibot';
     export const read = (x) => v.parse(v.object({ id: v.number(), name: v.string(),
       email: v.optional(v.pipe(v.string(), v.email())), tags: v.array(v.string()) }), x);`;
-  const [ours, zod, mini, valibot, theirs] = await Promise.all(
+  const [ours, ...peers] = await Promise.all(
     [programs.single, inZod('zod'), inZod('zod/mini'), inValibot, programs.decoders].map(
-      async (program) => `${((await bundle(program)).gzipped / 1000).toFixed(1)} kB`,
+      async (program) => (await bundle(program)).gzipped / 1000,
     ),
   );
-  expect(row('A small program, gzipped')).toEqual([ours, `${zod}; mini ${mini}`, valibot, theirs]);
+  const [zod, mini, valibot, theirs] = peers.map((size) => `${size.toFixed(1)} kB`);
+  const [stated = '', ...others] = row('A small program, gzipped') ?? [];
+  expect(others).toEqual([`${zod}; mini ${mini}`, valibot, theirs]);
+  // Decant's size moves with every change, and the README's figure with each published measurement.
+  expect(Math.abs(parseFloat(stated) / ours - 1)).toBeLessThan(0.05);
 });

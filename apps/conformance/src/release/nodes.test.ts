@@ -1,5 +1,6 @@
 import * as d from '@decant/all';
 import { expect, it } from 'vitest';
+import { nodeProperties } from './node-properties.js';
 
 const { number, string } = d;
 const aFunction: unknown = expect.any(Function);
@@ -164,10 +165,53 @@ const nodes: Record<string, [d.Decoder<unknown>, object]> = {
 
   compile: [d.compile(d.array(string)), { kind: 'array', item: string }],
   toStandardSchema: [d.toStandardSchema(d.array(string)), { kind: 'array', item: string }],
+
+  // Since 7aae720.
+  above: [d.above(1), constraint(number, { type: 'above', bound: 1 })],
+  below: [d.below(2), constraint(number, { type: 'below', bound: 2 })],
+  isoTime: [d.isoTime, patterned('isoTime')],
+  isoLocalDateTime: [d.isoLocalDateTime, patterned('isoLocalDateTime')],
+  timestamp: [d.timestamp, convert('Date', format('timestamp'))],
+  unixSeconds: [d.unixSeconds, convert('Date', { kind: 'constraint' })],
+  trimmed: [d.trimmed(string), { kind: 'clean', inner: string, how: 'trim' }],
+  lowercased: [d.lowercased(string), { kind: 'clean', inner: string, how: 'toLowerCase' }],
+  uppercased: [d.uppercased(string), { kind: 'clean', inner: string, how: 'toUpperCase' }],
+  secret: [d.secret(string), { kind: 'secret', inner: string }],
+  withMessages: [d.withMessages(string, { type: 'No' }), { kind: 'messages', inner: string }],
+  localize: [d.localize(string, { type: 'No' }), { kind: 'messages', inner: string }],
+  check: [d.check(string, () => {}), { kind: 'refine', inner: string }],
+  'check of an object': [d.check(d.object({ a: string }), () => {}), object('drop', 'implicit')],
+  refineAsync: [d.refineAsync(string, () => true, 'No'), { kind: 'refine', inner: string }],
+  transformAsync: [d.transformAsync(string, same), { kind: 'transform', inner: string }],
+  fromText: [d.fromText(number), { kind: 'fromText', inner: number }],
+  jsonText: [d.jsonText(number), { kind: 'jsonText', inner: number }],
+  intersection: [
+    d.intersection(d.pojo, d.json),
+    { kind: 'intersection', members: [d.pojo, d.json] },
+  ],
+  'taggedUnion with a fallback': [
+    d.taggedUnion('type', { a: d.pojo }, { otherwise: d.json }),
+    { kind: 'taggedUnion', key: 'type', otherwise: d.json },
+  ],
+  'meta with keywords': [
+    d.meta(string, { jsonSchema: { format: 'color' } }),
+    { kind: 'meta', inner: string, meta: { jsonSchema: { format: 'color' } } },
+  ],
 };
 
 it.each(Object.entries(nodes))('describes %s as it did', (_name, [decoder, node]) => {
   expect(decoder.node).toMatchObject(node);
+});
+
+it.each(Object.entries(nodes))('adds no public property to the node of %s', (_name, [{ node }]) => {
+  const released: readonly string[] = ['kind', ...nodeProperties[node.kind]];
+  const added = Object.keys(node).filter((key) => !key.startsWith('~') && !released.includes(key));
+  expect(added).toEqual([]);
+});
+
+it('has an example of every released kind', () => {
+  const kinds = new Set(Object.values(nodes).map(([{ node }]) => node.kind));
+  expect([...kinds].sort()).toEqual(Object.keys(nodeProperties).sort());
 });
 
 it('resolves a lazy node to its decoder', () => {

@@ -33,7 +33,24 @@ const arrows: Record<string, string[]> = {
     'io',
   ],
   tiny: [...core, 'collections', 'unions', 'codec'],
+  files: [...core, 'io'],
+  cli: [
+    ...core,
+    'collections',
+    'unions',
+    'codec',
+    'compile',
+    'async',
+    'json-schema',
+    'standard-schema',
+    'io',
+    'files',
+    'all',
+  ],
 };
+
+/** The packages that may run third-party code. `all` includes neither. */
+const withThirdParties = ['files', 'cli'];
 
 const spec = '@standard-schema/spec';
 const nodeGlobals = ['process', 'Buffer', 'require', 'global', '__dirname', '__filename'];
@@ -44,7 +61,7 @@ const entryPoints = packageDirectories()
 function mayDependOn(name: string, specifier: string): boolean {
   const [scope, sibling = ''] = specifier.split('/');
   if (scope === '@decant') return arrows[name]?.includes(sibling) ?? false;
-  return specifier === spec || name === 'io';
+  return specifier === spec || withThirdParties.includes(name);
 }
 
 /** The expression that names a module, if the node imports one. */
@@ -78,13 +95,16 @@ function faultsIn(name: string, file: string, text: string): string[] {
   const src = join(root, 'packages', name, 'src');
   const source = ts.createSourceFile(file, text, ts.ScriptTarget.Latest);
   const faults = source.typeReferenceDirectives.map((types) => `loads types of ${types.fileName}`);
+  // The command runs only on Node, and loads the user's modules.
+  const isCommand = name === 'cli';
 
   function importFault(specifier: string, typeOnly: boolean): string | undefined {
     if (specifier.startsWith('.')) {
-      const target = resolve(src, dirname(file), specifier);
-      return target.startsWith(src + sep) ? undefined : 'leaves the package';
+      const path = resolve(src, dirname(file), specifier);
+      return path.startsWith(src + sep) ? undefined : 'leaves the package';
     }
-    if (isBuiltin(specifier)) return 'is a Node API';
+    if (isBuiltin(specifier)) return isCommand ? undefined : 'is a Node API';
+    if (isCommand && specifier.endsWith('/internal')) return 'is not public';
     if (!mayDependOn(name, specifier)) return 'follows no arrow';
     if (specifier.startsWith('@decant/') && !entryPoints.includes(specifier))
       return 'is no entry point';
@@ -96,13 +116,13 @@ function faultsIn(name: string, file: string, text: string): string[] {
     if (imported?.from && ts.isStringLiteralLike(imported.from)) {
       const fault = importFault(imported.from.text, imported.typeOnly);
       if (fault) faults.push(`${imported.from.text} ${fault}`);
-    } else if (imported) {
+    } else if (imported && !isCommand) {
       faults.push('imports a computed name');
     }
     const isCall = ts.isCallExpression(node) || ts.isNewExpression(node);
     if (isCall || ts.isPropertyAccessExpression(node)) {
       const used = globalIn(node.expression) ?? '';
-      if (nodeGlobals.includes(used)) faults.push(`${used} is a Node API`);
+      if (nodeGlobals.includes(used) && !isCommand) faults.push(`${used} is a Node API`);
       if (isCall && used === 'Function' && name !== 'compile') faults.push('generates code');
     }
     if (ts.isIdentifier(node) && node.text === 'eval' && name !== 'compile')
@@ -152,4 +172,13 @@ it.each([
   [`(0, eval)('');`, 'generates code'],
 ])('would refuse %s in core', (text, fault) => {
   expect(faultsIn('core', 'example.ts', text)).toEqual([fault]);
+});
+
+it.each([
+  ['files', `import 'node:fs';`, 'node:fs is a Node API'],
+  ['io', `import 'yaml';`, 'yaml follows no arrow'],
+  ['all', `import '@decant/files';`, '@decant/files follows no arrow'],
+  ['cli', `import '@decant/core/internal';`, '@decant/core/internal is not public'],
+])('would refuse in %s: %s', (name, text, fault) => {
+  expect(faultsIn(name, 'example.ts', text)).toEqual([fault]);
 });

@@ -1,5 +1,5 @@
 // The root's npm scripts. Each installs and builds what it needs, given only Node and npm.
-import { existsSync, readdirSync, rmSync } from 'node:fs';
+import { readdirSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { install, prepare, run, runQuietly } from './tools.js';
 import { fail, root } from './workspace.js';
@@ -13,13 +13,15 @@ function build(...turboFlags) {
   prepare(['turbo', 'run', 'build', ...turboFlags]);
 }
 
-/** @param {string} name */
-function runApp(name) {
-  const app = join(root, 'apps', name);
-  if (!existsSync(join(app, 'package.json'))) fail(`There is no app in apps/${name}.`);
-  build(`--filter=./apps/${name}`);
+/**
+ * Builds a program, and runs it in the folder where the user typed the command.
+ *
+ * @param {string} folder
+ */
+function runProgram(folder) {
+  build(`--filter=./${folder}`);
   return run(
-    [process.execPath, join(app, 'dist/main.js'), ...args],
+    [process.execPath, join(root, folder, 'dist/main.js'), ...args],
     process.env['INIT_CWD'] ?? process.cwd(),
   );
 }
@@ -61,10 +63,11 @@ function buildSingle() {
 
 /** @type {Record<string, () => number>} */
 const tasks = {
-  start: () => runApp('demo'),
-  example: () => runApp('example'),
-  bench: () => runApp('bench'),
-  docs: () => runApp('docs'),
+  start: () => runProgram('apps/demo'),
+  decant: () => runProgram('packages/cli'),
+  example: () => runProgram('apps/example'),
+  bench: () => runProgram('apps/bench'),
+  docs: () => runProgram('apps/docs'),
   build() {
     build(...args);
     return 0;
@@ -103,7 +106,10 @@ const tasks = {
       'API reports': [['node', 'scripts/check/reports.js']],
       TSDoc: [['node', 'scripts/check/docs.js']],
       publint: tarballs.map((tarball) => ['publint', 'run', tarball, '--strict']),
-      attw: tarballs.map((tarball) => ['attw', tarball, '--profile', 'esm-only']),
+      // The command exports nothing, so it has no types to check.
+      attw: tarballs
+        .filter((tarball) => !basename(tarball).startsWith('decant-cli-'))
+        .map((tarball) => ['attw', tarball]),
     });
   },
   fix() {

@@ -7,7 +7,8 @@ import { fileURLToPath } from 'node:url';
  * @typedef {object} Manifest
  * @property {string} name
  * @property {string} [packageManager]
- * @property {Record<string, string | { types: string, default: string }>} [exports]
+ * @property {Record<string, string | { default: string }>} [exports]
+ * @property {Record<string, string>} [bin]
  * @property {Record<string, string>} [dependencies]
  */
 
@@ -17,8 +18,8 @@ import { fileURLToPath } from 'node:url';
  * @typedef {object} Entry
  * @property {string} name The base name of its source and of its built files, such as `index`.
  * @property {string} specifier What a user imports.
- * @property {string} code The built module.
- * @property {string} types The rolled-up declarations.
+ * @property {string} code The built ES module.
+ * @property {string} types The rolled-up declarations of the ES module.
  * @property {string} report The API report of the last build.
  * @property {string} committedReport
  * @property {string} docModel
@@ -48,15 +49,15 @@ export function packageDirectories() {
  */
 export function entriesOf(directory) {
   const manifest = readManifest(directory);
-  return Object.entries(manifest.exports ?? {}).flatMap(([subpath, target]) => {
-    if (typeof target === 'string') return [];
+  return Object.entries(manifest.exports ?? {}).flatMap(([subpath, conditions]) => {
+    if (typeof conditions === 'string') return [];
     const suffix = subpath.slice(1);
     const stem = basename(directory) + suffix.replaceAll('/', '-');
     return {
-      name: basename(target.default, '.js'),
+      name: basename(conditions.default, '.js'),
       specifier: manifest.name + suffix,
-      code: join(directory, target.default),
-      types: join(directory, target.types),
+      code: join(directory, conditions.default),
+      types: join(directory, conditions.default.replace(/\.js$/, '.d.ts')),
       report: join(directory, 'temp/api', `${stem}.api.md`),
       committedReport: join(directory, 'etc', `${stem}.api.md`),
       docModel: join(directory, 'temp/api', `${stem}.api.json`),

@@ -1,42 +1,48 @@
-// Gathers the built packages in the root's dist, as the one package that a git URL installs.
+// Copies the built packages into the root's dist, as the one package that a git URL installs.
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { basename, dirname, join, relative, sep } from 'node:path';
 import ts from 'typescript';
-import { entriesOf, fail, packageDirectories, readManifest, root } from '../workspace.js';
+import { entriesOf, packageDirectories, root } from '../workspace.js';
 
+const dist = join(root, 'dist');
 const directories = packageDirectories();
-const dependencies = readManifest(root).dependencies ?? {};
-const siblings = new Map(
+
+/** Where each entry point is copied to, without the extension. */
+const entryPaths = new Map(
   directories.flatMap((directory) =>
     entriesOf(directory).map(({ specifier, name }) => [
       specifier,
-      `../${basename(directory)}/${name}.js`,
+      join(dist, basename(directory), name),
     ]),
   ),
 );
 
 /**
- * Points a module's imports of other packages at the folders beside its own.
+ * Replaces each import of a `@decant` package with a relative path to its copy.
  *
  * @param {string} text
+ * @param {string} file Where the text will be written.
  */
-function relink(text) {
-  const { importedFiles } = ts.preProcessFile(text);
-  // From the end, so that the earlier positions hold. A position is that of the opening quote.
+function relink(text, file) {
+  const extension = /\.c[jt]s$/.test(file) ? '.cjs' : '.js';
+  const { importedFiles } = ts.preProcessFile(text, true, true);
+  // Start at the end, so that the earlier positions stay valid. `pos` is that of the opening quote.
   return importedFiles.reduceRight((rest, { fileName, pos }) => {
-    const path = siblings.get(fileName) ?? fileName;
-    if (!path.startsWith('.') && !(path in dependencies)) {
-      fail(`${path} is not among the dependencies in the root's package.json.`);
-    }
+    const entry = entryPaths.get(fileName);
+    if (entry === undefined) return rest;
+    const path = relative(dirname(file), entry + extension).replaceAll(sep, '/');
     return rest.slice(0, pos + 1) + path + rest.slice(pos + 1 + fileName.length);
   }, text);
 }
 
-rmSync(join(root, 'dist'), { recursive: true, force: true });
+rmSync(dist, { recursive: true, force: true });
 for (const directory of directories) {
-  const [from, to] = [join(directory, 'dist'), join(root, 'dist', basename(directory))];
-  mkdirSync(to, { recursive: true });
-  for (const file of readdirSync(from)) {
-    writeFileSync(join(to, file), relink(readFileSync(join(from, file), 'utf8')));
+  const built = join(directory, 'dist');
+  for (const file of readdirSync(built, { recursive: true, withFileTypes: true })) {
+    if (!file.isFile()) continue;
+    const from = join(file.parentPath, file.name);
+    const to = join(dist, basename(directory), relative(built, from));
+    mkdirSync(dirname(to), { recursive: true });
+    writeFileSync(to, relink(readFileSync(from, 'utf8'), to));
   }
 }

@@ -19,6 +19,8 @@ const GROUPS = {
   'Explain failures': ['errors', 'messages'],
   'Put it to work': [
     'json',
+    'files',
+    'command-line',
     'forms',
     'configuration',
     'http-apis',
@@ -27,7 +29,7 @@ const GROUPS = {
     'json-schema',
     'reading-json-schema',
   ],
-  'Know the costs': ['speed', 'limits'],
+  'Know the costs': ['speed', 'limits', 'runtimes'],
   'Move over': ['from-decoders', 'from-tiny-decoders', 'from-zod'],
 };
 

@@ -15,9 +15,9 @@ export function manualPages(): string[] {
     .map((name) => `${MANUAL}/${name}`);
 }
 
-/** The folders in `packages`, each of which is the package `@decant/` + its name. */
+/** The names of the libraries, without `@decant/`. The command exports nothing, so it is left out. */
 export function packageNames(): string[] {
   return readdirSync(join(root, 'packages'), { withFileTypes: true })
-    .filter((entry) => entry.isDirectory())
+    .filter((entry) => entry.isDirectory() && entry.name !== 'cli')
     .map(({ name }) => name);
 }

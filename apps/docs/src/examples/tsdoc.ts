@@ -5,6 +5,9 @@ import type { Example } from './example.js';
 /** A comment at the end of the line, or the comments on the lines below. */
 const RESULT = /^ \/\/.*|^(\n *\/\/.*)+/;
 
+/** The packages whose exports an example can use without an import. The default is `all`. */
+const SCOPES: Record<string, string[]> = { tiny: ['tiny'], files: ['all', 'files'] };
+
 /** Makes `expression; // result` pass its value to `$shown`, and collects the results. */
 export function withResults(code: string): Required<Pick<Example, 'code' | 'results'>> {
   const source = ts.createSourceFile('example.ts', code, ts.ScriptTarget.Latest);
@@ -24,13 +27,18 @@ export function withResults(code: string): Required<Pick<Example, 'code' | 'resu
   return { code: rewritten + code.slice(done), results };
 }
 
-/** The `@example`s, with all of `@decant/all` in scope, or of `@decant/tiny` for its own. */
+/** The `@example`s of all packages, each with its imports. */
 export function tsdocExamples(): Example[] {
   const packages = readExports();
   const specifier = ({ name, isValue }: Export): string => (isValue ? name : `type ${name}`);
+  const importAll = (name: string): string =>
+    `import { ${packages
+      .get(name)
+      ?.filter((each) => name !== 'files' || !each.isPassedOn)
+      .map(specifier)
+      .join(', ')} } from '@decant/${name}';`;
   return [...packages].flatMap(([name, exports]) => {
-    const scope = name === 'tiny' ? name : 'all';
-    const imports = `import { ${packages.get(scope)?.map(specifier).join(', ')} } from '@decant/${scope}';`;
+    const imports = (SCOPES[name] ?? ['all']).map(importAll).join('\n');
     return exports
       .filter(({ isPassedOn }) => !isPassedOn)
       .flatMap((exported) =>

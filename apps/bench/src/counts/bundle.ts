@@ -12,23 +12,10 @@ export interface Bundle {
   readonly byPackage: Readonly<Record<string, number>>;
 }
 
-/** The most that the sample program may weigh, in gzipped bytes. */
-export const SIZE_LIMIT = 6400;
-
-const SAMPLE = `export const read = (x) =>
-  object({ id: number, name: string, email: optional(email), tags: array(string) }).verify(x);`;
-
-/** The sample program, with each way to import what it needs. */
-export const programs = {
-  single: `import { email, number, object, optional, string } from '@decant/core';
-    import { array } from '@decant/collections'; ${SAMPLE}`,
-  all: `import { array, email, number, object, optional, string } from '@decant/all'; ${SAMPLE}`,
-  decoders: `import { array, email, number, object, optional, string } from 'decoders'; ${SAMPLE}`,
-} as const;
-
-/** The name of every Decant package. */
+/** The name of every Decant package that a program can import. */
 export function packageNames(): string[] {
-  return readdirSync(join(appDirectory, '../../packages')).map((name) => `@decant/${name}`);
+  const folders = readdirSync(join(appDirectory, '../../packages'));
+  return folders.filter((name) => name !== 'cli').map((name) => `@decant/${name}`);
 }
 
 /** Bundles a program against the built packages, as a user's esbuild does. */

@@ -8,7 +8,8 @@ import * as v from 'valibot';
 import { expect, it } from 'vitest';
 import * as z from 'zod';
 import { appDirectory } from '../paths.js';
-import { bundle, programs } from './bundle.js';
+import { bundle } from './bundle.js';
+import { programs } from './programs.js';
 
 const readme = readFileSync(join(appDirectory, '../../README.md'), 'utf8');
 const libraries = [decant, z, v, decoders];
@@ -82,15 +83,9 @@ it('says which have a CommonJS build', () => {
 });
 
 it('says what the small program weighs', async () => {
-  const inZod = (entry: string) => `import * as z from '${entry}';
-    export const read = (x) => z.object({ id: z.number(), name: z.string(),
-      email: z.optional(z.email()), tags: z.array(z.string()) }).parse(x);`;
-  const inValibot = `import * as v from 'valibot';
-    export const read = (x) => v.parse(v.object({ id: v.number(), name: v.string(),
-      email: v.optional(v.pipe(v.string(), v.email())), tags: v.array(v.string()) }), x);`;
   const [ours, ...peers] = await Promise.all(
-    [programs.single, inZod('zod'), inZod('zod/mini'), inValibot, programs.decoders].map(
-      async (program) => (await bundle(program)).gzipped / 1000,
+    ['decant', 'zod', 'zod-mini', 'valibot', 'decoders'].map(
+      async (library) => (await bundle(programs.small[library])).gzipped / 1000,
     ),
   );
   const [zod, mini, valibot, theirs] = peers.map((size) => `${size.toFixed(1)} kB`);

@@ -1,22 +1,18 @@
 import { describe, expect, test } from 'vitest';
-import {
-  bundle,
-  decoderNames,
-  encoderCost,
-  packageNames,
-  programs,
-  SIZE_LIMIT,
-  unusedImportCost,
-} from './bundle.js';
+import { bundle, decoderNames, encoderCost, packageNames, unusedImportCost } from './bundle.js';
+import { programs, SIZE_LIMITS } from './programs.js';
 import { countInstantiations } from './instantiations.js';
 
 describe('a bundle', async () => {
-  const single = await bundle(programs.single);
-  const all = await bundle(programs.all);
+  const single = await bundle(programs.small.decant);
+  const all = await bundle(programs.small['decant-all']);
 
-  test(`weighs at most ${SIZE_LIMIT} bytes gzipped`, () => {
-    expect(single.gzipped).toBeLessThanOrEqual(SIZE_LIMIT);
-  });
+  test.each(Object.entries(SIZE_LIMITS))(
+    'of the %s program weighs at most %i bytes gzipped',
+    async (name, limit) => {
+      expect((await bundle(programs[name].decant)).gzipped).toBeLessThanOrEqual(limit);
+    },
+  );
 
   // Gzipped sizes differ by a few bytes with the order of the modules.
   test('holds no more code with @decant/all than with single packages', () => {

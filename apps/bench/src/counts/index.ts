@@ -4,19 +4,30 @@ import {
   decoderNames,
   encoderCost,
   packageNames,
-  programs,
-  SIZE_LIMIT,
   unusedImportCost,
   type Bundle,
 } from './bundle.js';
 import { countInstantiations } from './instantiations.js';
+import { programs, SIZE_LIMITS, type ProgramName } from './programs.js';
+
+type Bundles = {
+  readonly [Name in ProgramName]: Readonly<Record<keyof (typeof programs)[Name], Bundle>>;
+};
 
 /** What a user's build pays. These are the same on every machine. */
 export interface Counts {
-  readonly bundles: Readonly<Record<keyof typeof programs, Bundle>>;
+  readonly bundles: Bundles;
   readonly unusedImportBytes: Readonly<Record<string, number>>;
   readonly encoderBytesWithoutEncoding: number;
   readonly instantiations: { readonly decant: number; readonly decoders: number };
+}
+
+async function bundleEach<Library extends string>(
+  sources: Readonly<Record<Library, string>>,
+): Promise<Record<Library, Bundle>> {
+  const bundles = {} as Record<Library, Bundle>;
+  for (const library in sources) bundles[library] = await bundle(sources[library]);
+  return bundles;
 }
 
 export async function measureCounts(): Promise<Counts> {
@@ -24,9 +35,9 @@ export async function measureCounts(): Promise<Counts> {
   for (const name of packageNames()) unusedImportBytes[name] = await unusedImportCost(name);
   return {
     bundles: {
-      single: await bundle(programs.single),
-      all: await bundle(programs.all),
-      decoders: await bundle(programs.decoders),
+      small: await bundleEach(programs.small),
+      form: await bundleEach(programs.form),
+      tiny: await bundleEach(programs.tiny),
     },
     unusedImportBytes,
     encoderBytesWithoutEncoding: await encoderCost(await decoderNames()),
@@ -45,13 +56,15 @@ export function printCounts({ bundles, instantiations, ...counts }: Counts): str
     String(limit),
     verdict(count <= limit),
   ];
-  const { single, all, decoders } = bundles;
+  const { decant: single, 'decant-all': all, decoders } = bundles.small;
   const unused = Object.values(counts.unusedImportBytes).reduce((sum, bytes) => sum + bytes, 0);
   return table([
     ['What a build pays', 'Decant', 'decoders', 'limit', ''],
-    row('gzipped bytes, single packages', single.gzipped, SIZE_LIMIT, decoders.gzipped),
-    row('gzipped bytes, @decant/all', all.gzipped, SIZE_LIMIT, decoders.gzipped),
+    row('gzipped bytes, single packages', single.gzipped, SIZE_LIMITS.small, decoders.gzipped),
+    row('gzipped bytes, @decant/all', all.gzipped, SIZE_LIMITS.small, decoders.gzipped),
     row('minified bytes, @decant/all', all.minified, single.minified, decoders.minified),
+    row('gzipped bytes, a whole form', bundles.form.decant.gzipped, SIZE_LIMITS.form),
+    row('gzipped bytes, @decant/tiny', bundles.tiny.decant.gzipped, SIZE_LIMITS.tiny),
     row('bytes of unused imports', unused, 0),
     row('bytes of encoder, never encoding', counts.encoderBytesWithoutEncoding, 0),
     row('instantiations', instantiations.decant, instantiations.decoders, instantiations.decoders),

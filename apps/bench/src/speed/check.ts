@@ -22,34 +22,36 @@ function checkOutputs({ id, task, cases }: Workload, outputOf: (index: number) =
   });
 }
 
-/** Throws unless `run` does the workload's job. Tells whether it hands back its input. */
+function rejects({ task }: Workload, run: Run, input: unknown): boolean {
+  if (task === 'result') return run(input) === undefined;
+  try {
+    run(input);
+    return false;
+  } catch {
+    return true;
+  }
+}
+
+/** Throws unless `run` does the workload's job. Tells whether it returns its input. */
 export function check(workload: Workload, run: Run): { returnsInput: boolean } {
   const { inputs, bad } = workload.cases;
   const before = JSON.stringify(inputs);
   let returnsInput = false;
-  // One output at a time. If a collection finds them all alive, V8 allocates their like in the old
-  // generation from then on, which makes whichever library it happens to up to three times slower.
   checkOutputs(workload, (index) => {
     const output = run(inputs[index]);
-    returnsInput ||= output === inputs[index];
+    returnsInput ||= typeof output === 'object' && output === inputs[index];
     return output;
   });
   if (JSON.stringify(inputs) !== before) throw new Error(`${workload.id}: the input was changed.`);
-  bad.forEach((input, index) => {
-    try {
-      run(input);
-    } catch {
-      return;
-    }
-    throw new Error(`${workload.id}: bad input ${index} was accepted.`);
-  });
+  const accepted = bad.findIndex((input) => !rejects(workload, run, input));
+  if (accepted >= 0) throw new Error(`${workload.id}: bad input ${accepted} was accepted.`);
   return { returnsInput };
 }
 
 /** Throws unless `guard` tells the workload's good inputs from its bad ones. */
 export function checkGuard({ id, task, cases }: Workload, guard: Run): { returnsInput: boolean } {
   const isRight =
-    cases.inputs.every((input) => guard(input) === (task !== 'message')) &&
+    cases.inputs.every((input) => guard(input) === (task !== 'message' && task !== 'reject')) &&
     cases.bad.every((input) => guard(input) === false);
   if (!isRight) throw new Error(`${id}: a verdict is wrong.`);
   return { returnsInput: false };

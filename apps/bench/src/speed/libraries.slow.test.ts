@@ -7,9 +7,9 @@ import { createWorkloads } from './workloads.js';
 
 const cannot: Record<string, string[]> = {
   decoders: ['encode'],
-  'tiny-decoders': ['formats'],
+  'tiny-decoders': ['formats', 'bounds'],
   valibot: ['encode'],
-  valita: ['formats', 'encode'],
+  valita: ['formats', 'bounds', 'encode'],
   arktype: ['encode'],
   typia: ['encode', 'build'],
 };

@@ -1,4 +1,4 @@
-import type { Format } from './schema.js';
+import type { Bounded, Format } from './schema.js';
 import type { Task } from './workloads.js';
 
 /** An object's field, with its schema already printed. */
@@ -9,13 +9,14 @@ export interface PrintedField {
 }
 
 /** How a library's users spell each part of a schema. A workload that needs a missing part is skipped. */
-export interface Spelling extends Partial<Readonly<Record<Format | 'date', string>>> {
+export interface Spelling extends Partial<Readonly<Record<Format | Bounded | 'date', string>>> {
   readonly string: string;
   readonly number: string;
   readonly boolean: string;
   readonly literal: (quoted: string) => string;
   readonly enum: (quoted: readonly string[]) => string;
   readonly array: (item: string) => string;
+  readonly record: (value: string) => string;
   readonly nullable: (inner: string) => string;
   readonly object: (fields: readonly PrintedField[], exact: boolean) => string;
   /** Takes each variant's tag and fields, the tag's field among them. */
@@ -36,14 +37,19 @@ export interface Library {
   readonly id: string;
   /** The npm package whose version is reported. */
   readonly package: string;
+  /** The version, if the library is not the installed package. */
+  readonly version?: string;
   /** Where it does less work than Decant, or other work. */
   readonly notes: readonly string[];
   readonly imports: string;
   readonly spelling: Spelling;
   /** Wraps a finished schema, as `compile` does. */
   readonly finish?: (schema: string) => string;
-  /** For each task that it can do, an expression for a function of the input that uses `schema`. */
-  readonly tasks: Partial<Readonly<Record<Task, string>>> & { readonly exact?: string };
+  /**
+   * For each task that the library can do, the source of a function of the input that uses `schema`.
+   * `result` also serves the task `reject`. `exact` replaces `decode` where extra keys are errors.
+   */
+  readonly tasks: Partial<Readonly<Record<Exclude<Task, 'reject'> | 'exact', string>>>;
   /** Turns the printed module into JavaScript, if it is not that already. */
   readonly transpile?: (source: string) => Promise<string>;
   /** Whether its functions only tell if an input is valid. */
@@ -69,6 +75,6 @@ export function list(items: readonly string[]): string {
 
 /** A library's way to tell whether an input is valid. `guard` is an expression that uses `schema`. */
 export function guardOf(library: Library, id: string, guard: string, note: string): Library {
-  const tasks = { decode: guard, message: guard };
+  const tasks = { decode: guard, result: guard, message: guard };
   return { ...library, id, notes: [note], tasks, areGuards: true };
 }

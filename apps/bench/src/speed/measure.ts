@@ -81,7 +81,7 @@ export async function measureSpeed(options: SpeedOptions): Promise<Speed> {
   const libraries = chosen.map((library, index) => ({
     id: library.id,
     package: library.package,
-    version: versionOf(library.package),
+    version: library.version ?? versionOf(library.package),
     notes: library.notes,
     areGuards: library.areGuards === true,
     figures: summarise(results.map((round) => round[index] as Timings)),

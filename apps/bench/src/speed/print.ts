@@ -1,16 +1,18 @@
 import { duration, table, times, verdict } from '../table.js';
 import type { Figure, Speed } from './measure.js';
-import type { Comparison } from './targets.js';
+import type { Comparison, Measure } from './targets.js';
 
 const NOISY = 0.15;
 
-const MEASURES = {
+const MEASURES: Readonly<Record<Measure, string>> = {
+  median: 'median',
   mean: 'geometric mean',
-  trimmed: 'without the best workload',
   worst: 'worst workload',
-  invalid: 'invalid input',
+  best: 'best workload',
+  invalid: 'invalid input, message read',
+  rejected: 'invalid input, verdict only',
   build: 'build and decode once',
-} as const;
+};
 
 function cell(figure: Figure | undefined): string {
   if (!figure) return '-';
@@ -24,7 +26,7 @@ function title({ subject, against }: Comparison): string {
 
 function printTarget(comparison: Comparison): string {
   const rows = comparison.results.map(({ measure, ratio, workload, target, met }) => [
-    `  ${MEASURES[measure]}${measure === 'worst' || measure === 'trimmed' ? ` (${workload})` : ''}`,
+    `  ${MEASURES[measure]}${measure === 'worst' || measure === 'best' ? ` (${workload})` : ''}`,
     times(ratio),
     ...(target === undefined ? [] : [`target ${times(target)}`, verdict(met === true)]),
   ]);
@@ -32,17 +34,17 @@ function printTarget(comparison: Comparison): string {
 }
 
 export function printSpeed({ rounds, workloads, libraries, comparisons }: Speed): string {
-  const ids = workloads.map(({ id }) => id);
   const durations = table([
-    ['Time for one input', ...ids],
-    ...libraries.map(({ id, figures }) => [id, ...ids.map((each) => cell(figures[each]))]),
+    ['Time for one input', ...libraries.map(({ id }) => id)],
+    ...workloads.map(({ id }) => [id, ...libraries.map(({ figures }) => cell(figures[id]))]),
   ]);
   const legend = `Geometric mean; rounds: ${rounds}. = returns its input  ~ rounds spread over ${NOISY * 100}%  - cannot do it`;
   const ratios = table([
-    ['Times as fast', ...ids],
-    ...comparisons.map((comparison) => [
-      title(comparison),
-      ...ids.map((id) => comparison.ratios[id]).map((ratio) => (ratio ? times(ratio) : '-')),
+    ['Times as fast:', ...comparisons.map(({ subject }) => subject)],
+    ['against', ...comparisons.map(({ against }) => against.join('/'))],
+    ...workloads.map(({ id }) => [
+      id,
+      ...comparisons.map(({ ratios }) => ratios[id]).map((ratio) => (ratio ? times(ratio) : '-')),
     ]),
   ]);
   const compared = comparisons.length > 0 ? [ratios, ...comparisons.map(printTarget)] : [];

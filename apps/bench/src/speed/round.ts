@@ -11,17 +11,24 @@ export interface RoundOptions {
   readonly node?: string | undefined;
 }
 
+/**
+ * V8 can decide to allocate a literal's objects in the old generation from then on. It happens by
+ * chance, to about one process of zod in five, and makes its small objects 2.5 times slower for good.
+ * No output is kept here, so the decision never helps a library.
+ */
+const NODE_FLAGS = ['--no-allocation-site-pretenuring'];
+
 /** One library's figures in one round, by workload. */
 export type Timings = Record<string, { nanoseconds: number; returnsInput: boolean }>;
 
-interface Seat {
+interface Entrant {
   readonly worker: Remote<Worker>;
   readonly returnsInput: Readonly<Record<string, boolean>>;
   /** By workload, for those that are timed and that the library can do. */
   readonly samples: ReadonlyMap<string, number[]>;
 }
 
-async function timingsOf({ worker, returnsInput, samples }: Seat): Promise<Timings> {
+async function timingsOf({ worker, returnsInput, samples }: Entrant): Promise<Timings> {
   const timings: Timings = {};
   for (const [id, taken] of samples) {
     // The engine has optimised the code since it was first checked.
@@ -32,8 +39,8 @@ async function timingsOf({ worker, returnsInput, samples }: Seat): Promise<Timin
 }
 
 /**
- * Times each library's module, given by its URL, in a fresh process. The processes take turns at every sample, because a
- * machine's speed can change by half from one second to the next, and all must get the same mix.
+ * Times each library's module, given by its URL, in a fresh process. The processes take turns at
+ * every sample, because a machine's speed can change by half from one second to the next.
  */
 export async function runRound(
   modules: readonly string[],
@@ -41,23 +48,27 @@ export async function runRound(
 ): Promise<Timings[]> {
   const workers: Remote<Worker>[] = [];
   try {
-    const seats: Seat[] = [];
+    const entrants: Entrant[] = [];
     for (const module of modules) {
-      const worker = start<Worker>('speed/worker.js', [], node);
+      const worker = start<Worker>('speed/worker.js', NODE_FLAGS, node);
       workers.push(worker);
       const returnsInput = await worker.call('load', { module, warmUps });
       const timed = workloads.filter((id) => id in returnsInput);
-      seats.push({ worker, returnsInput, samples: new Map(timed.map((id) => [id, []])) });
+      entrants.push({ worker, returnsInput, samples: new Map(timed.map((id) => [id, []])) });
     }
-    for (let turn = 0; turn < samples; turn++) {
+    // Turn 0 does not count: a process is slow at first after it has waited for the others to load.
+    for (let turn = 0; turn <= samples; turn++) {
       for (const id of workloads) {
         // The order alternates, so that nobody always runs after the same library.
-        for (const seat of turn % 2 ? [...seats].reverse() : seats) {
-          seat.samples.get(id)?.push(await seat.worker.call('sample', id));
+        for (const entrant of turn % 2 ? [...entrants].reverse() : entrants) {
+          const taken = entrant.samples.get(id);
+          if (!taken) continue;
+          const nanoseconds = await entrant.worker.call('sample', id);
+          if (turn > 0) taken.push(nanoseconds);
         }
       }
     }
-    return await Promise.all(seats.map(timingsOf));
+    return await Promise.all(entrants.map(timingsOf));
   } finally {
     for (const worker of workers) worker.stop();
   }

@@ -23,15 +23,18 @@ export function pick<T>(random: Random, choices: readonly T[]): T {
 
 const WORDS = 'amber birch cedar delta ember fjord grove harbour iris juniper kelp'.split(' ');
 
-/** A value that the schema accepts. Arrays have 1 to 5 items; half of the optional keys are there. */
+/** A value that the schema accepts. Arrays have 1 to 5 items, and half of the optional keys are present. */
 export function sample(schema: Schema, random: Random): unknown {
   const word = (): string => pick(random, WORDS);
   const hex = (length: number): string => repeat(length, () => random(16).toString(16)).join('');
   switch (schema.kind) {
     case 'string':
+    case 'name':
       return `${repeat(1 + random(3), word).join(' ')} ${random(1000)}`;
     case 'number':
       return random(100_000);
+    case 'count':
+      return random(1001);
     case 'boolean':
       return random(2) === 0;
     case 'email':
@@ -49,6 +52,10 @@ export function sample(schema: Schema, random: Random): unknown {
       return pick(random, schema.values);
     case 'array':
       return repeat(1 + random(5), () => sample(schema.inner, random));
+    case 'record':
+      return Object.fromEntries(
+        repeat(20, () => [`${word()}_${random(10)}`, sample(schema.inner, random)]),
+      );
     case 'nullable':
       return random(4) === 0 ? null : sample(schema.inner, random);
     case 'optional':
@@ -72,7 +79,8 @@ export function viaJson(value: unknown): unknown {
 
 /** A copy in which one string, number or boolean, anywhere, has another type. */
 export function spoil(value: unknown, random: Random): unknown {
-  const copy = viaJson(value) as Record<string, unknown>;
+  // The array gives a parent to a value that is a primitive.
+  const copy = viaJson([value]) as Record<string, unknown>;
   const leaves: [Record<string, unknown>, string][] = [];
   const visit = (parent: Record<string, unknown>): void => {
     for (const [key, child] of Object.entries(parent)) {
@@ -83,7 +91,7 @@ export function spoil(value: unknown, random: Random): unknown {
   visit(copy);
   const [parent, key] = pick(random, leaves);
   parent[key] = typeof parent[key] === 'string' ? random(100) : String(parent[key]);
-  return viaJson(copy);
+  return viaJson(copy[0]);
 }
 
 /** A copy whose keys are in another order. With one `seed`, any two keys keep their order. */

@@ -26,6 +26,7 @@ function printSchema(root: Schema, spelling: Spelling): { declarations: string[]
       case 'enum':
         return spelling.enum(schema.values.map((value) => JSON.stringify(value)));
       case 'array':
+      case 'record':
       case 'nullable':
         return spelling[schema.kind](print(schema.inner));
       case 'optional':
@@ -61,7 +62,7 @@ function printSchema(root: Schema, spelling: Spelling): { declarations: string[]
 
 function printWorkload(library: Library, { id, task, schema }: Workload): string {
   const exact = schema.kind === 'object' && schema.exact ? library.tasks.exact : undefined;
-  const run = exact ?? library.tasks[task];
+  const run = exact ?? library.tasks[task === 'reject' ? 'result' : task];
   if (run === undefined) throw new Unsupported();
   const { declarations, code } = printSchema(schema, library.spelling);
   const finished = library.finish?.(code) ?? code;

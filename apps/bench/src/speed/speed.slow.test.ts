@@ -17,6 +17,11 @@ describe('the check before timing', () => {
     expect(() => check(workload('orders'), structuredClone)).toThrow('bad input 0 was accepted');
   });
 
+  test('refuses a result that is never a failure', () => {
+    expect(() => check(workload('thread'), structuredClone)).toThrow('bad input 0 was accepted');
+    expect(() => check(workload('rejected'), structuredClone)).toThrow('is wrong');
+  });
+
   test('refuses a library that drops keys from the input itself', () => {
     const prune = (input: unknown) => {
       for (const key of ['etag', 'revision']) Reflect.deleteProperty(input as object, key);
@@ -54,9 +59,10 @@ describe('the targets', () => {
       library('zod-compiled', { flat: 45, encode: 90, invalid: 900 }),
     ]);
     expect(comparison.results).toEqual([
-      { measure: 'mean', ratio: expect.closeTo(1.5) as unknown, target: 1.05, met: true },
-      { measure: 'trimmed', ratio: expect.closeTo(0.5) as unknown, workload: 'flat' },
+      { measure: 'median', ratio: 2.5, target: 1.05, met: true },
+      { measure: 'mean', ratio: expect.closeTo(1.5) as unknown },
       { measure: 'worst', ratio: 0.5, workload: 'encode', target: 0.75, met: false },
+      { measure: 'best', ratio: 4.5, workload: 'flat' },
       { measure: 'invalid', ratio: 3, workload: 'invalid', target: 3, met: true },
     ]);
   });

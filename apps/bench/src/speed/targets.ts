@@ -1,8 +1,8 @@
-import { geometricMean } from '../statistics.js';
+import { geometricMean, quantile } from '../statistics.js';
 import type { Task } from './workloads.js';
 
-/** `trimmed` is the mean without the workload that flatters most. */
-type Measure = 'mean' | 'trimmed' | 'worst' | 'invalid' | 'build';
+/** The first four are over the workloads with valid input. Each of the others is one workload. */
+export type Measure = 'median' | 'mean' | 'worst' | 'best' | 'invalid' | 'rejected' | 'build';
 
 interface Target {
   readonly subject: string;
@@ -10,6 +10,9 @@ interface Target {
   readonly against: readonly string[];
   readonly atLeast: Partial<Readonly<Record<Measure, number>>>;
 }
+
+/** No workload may take over a tenth more time than at the baseline. */
+const NO_SLOWER = { worst: 0.91, invalid: 0.91, rejected: 0.91, build: 0.91 };
 
 const targets: readonly Target[] = [
   {
@@ -20,11 +23,11 @@ const targets: readonly Target[] = [
   { subject: 'decant', against: ['valibot'], atLeast: { mean: 1.9, worst: 1.3, invalid: 1 } },
   { subject: 'decant', against: ['zod'], atLeast: {} },
   { subject: 'decant', against: ['valita'], atLeast: {} },
-  { subject: 'decant-auto', against: ['zod'], atLeast: { mean: 4, worst: 1.5, invalid: 1 } },
+  { subject: 'decant-auto', against: ['zod'], atLeast: { median: 4, worst: 1.5, invalid: 1 } },
   {
     subject: 'decant-compiled',
     against: ['sury', 'zod-compiled'],
-    atLeast: { mean: 1.05, worst: 0.75, invalid: 3 },
+    atLeast: { median: 1.05, worst: 0.75, invalid: 3 },
   },
   { subject: 'decant-compiled', against: ['typia'], atLeast: {} },
   { subject: 'decant-compiled', against: ['arktype'], atLeast: {} },
@@ -35,6 +38,8 @@ const targets: readonly Target[] = [
   },
   { subject: 'decant-guard', against: ['typia-guard'], atLeast: {} },
   { subject: 'decant-guard', against: ['arktype-guard'], atLeast: {} },
+  { subject: 'decant', against: ['baseline'], atLeast: NO_SLOWER },
+  { subject: 'decant-compiled', against: ['baseline-compiled'], atLeast: NO_SLOWER },
 ];
 
 /** A ratio is the peer's time over Decant's: above 1, Decant is faster. */
@@ -46,7 +51,7 @@ export interface Comparison {
   readonly results: readonly {
     readonly measure: Measure;
     readonly ratio: number;
-    /** The workload behind the ratio, or the one that a trimmed mean leaves out. */
+    /** The workload behind the ratio, if it is a single one. */
     readonly workload?: string;
     readonly target?: number;
     readonly met?: boolean;
@@ -54,7 +59,7 @@ export interface Comparison {
 }
 
 export function isValidInput(task: Task): boolean {
-  return task === 'decode' || task === 'encode';
+  return task === 'decode' || task === 'result' || task === 'encode';
 }
 
 /** Compares for each target whose libraries all ran. */
@@ -80,12 +85,13 @@ export function compareWithTargets(
         .filter(({ task }) => isValidInput(task))
         .sort((a, b) => a.ratio - b.ratio);
       const sorted = valid.map(({ ratio }) => ratio);
-      const best = valid.length > 1 ? valid.at(-1) : undefined;
       const found: [Measure, { id?: string; ratio: number } | undefined][] = [
+        ['median', valid[0] && { ratio: quantile(sorted, 0.5) }],
         ['mean', valid[0] && { ratio: geometricMean(sorted) }],
-        ['trimmed', best && { id: best.id, ratio: geometricMean(sorted.slice(0, -1)) }],
         ['worst', valid[0]],
+        ['best', valid.at(-1)],
         ['invalid', shared.find(({ task }) => task === 'message')],
+        ['rejected', shared.find(({ task }) => task === 'reject')],
         ['build', shared.find(({ task }) => task === 'build')],
       ];
       const results = found.flatMap(([measure, result]) => {

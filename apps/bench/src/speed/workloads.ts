@@ -1,11 +1,21 @@
 import { applicationWorkloads } from './application.js';
+import { resultWorkloads } from './result-workloads.js';
 import { repeat, sample, seeded, spoil, viaJson, type Random } from './samples.js';
 import { array, boolean, nullable, number, object, oneOf, optional, string } from './schema.js';
 import type { ObjectSchema, Schema } from './schema.js';
 import { payloads, schemaOf } from './webhooks.js';
 
-/** What is timed. `decode` and `encode` are the valid-input tasks, which the means are taken over. */
-export type Task = 'decode' | 'encode' | 'message' | 'build';
+/**
+ * What is timed:
+ *
+ * - `decode`: the call that returns the output or throws, on valid input.
+ * - `result`: the call that does not throw, on valid input.
+ * - `encode`: the way back, on a valid value.
+ * - `message`: the call that does not throw, on invalid input. The first message is read.
+ * - `reject`: the same, but only the verdict is read.
+ * - `build`: building the schema, and one decode.
+ */
+export type Task = 'decode' | 'result' | 'encode' | 'message' | 'reject' | 'build';
 
 export interface Workload {
   readonly id: string;
@@ -19,7 +29,7 @@ export interface Cases {
   readonly inputs: readonly unknown[];
   /** The right output for each input. Messages differ by library, so they have none. */
   readonly outputs: readonly unknown[];
-  /** Inputs that must be refused, to prove that a library does check. */
+  /** Inputs that must be rejected, to prove that a library does check. */
   readonly bad: readonly unknown[];
 }
 
@@ -92,6 +102,11 @@ export function createWorkloads(): Workload[] {
     outputs: values.map(viaJson),
     bad: [...values.slice(0, 20).map((value) => spoil(value, random)), ...alsoBad],
   });
+  const invalidOrders = (): Cases => ({
+    inputs: samples(order, 200).map((one) => spoil(one, random)),
+    outputs: [],
+    bad: [],
+  });
   const withExtras = (value: object): unknown =>
     viaJson({ ...value, etag: sample(string, random), revision: random(100) });
   const withDate = (value: unknown): unknown =>
@@ -157,6 +172,7 @@ export function createWorkloads(): Workload[] {
       cases: valid(webhooks),
     },
     ...applicationWorkloads(order),
+    ...resultWorkloads(),
     {
       id: 'encode',
       title: 'Encoding an order that holds a Date',
@@ -169,7 +185,14 @@ export function createWorkloads(): Workload[] {
       title: 'An order with one bad field, and its message read',
       task: 'message',
       schema: order,
-      cases: { inputs: samples(order, 200).map((one) => spoil(one, random)), outputs: [], bad: [] },
+      cases: invalidOrders(),
+    },
+    {
+      id: 'rejected',
+      title: 'An order with one bad field, and only the verdict read',
+      task: 'reject',
+      schema: order,
+      cases: invalidOrders(),
     },
     {
       id: 'build',

@@ -23,6 +23,8 @@ export const arktype: Library = {
     string: `'string'`,
     number: `'number'`,
     boolean: `'boolean'`,
+    name: `'1 <= string <= 100'`,
+    count: `'0 <= number.integer <= 1000'`,
     email: `'string.email'`,
     uuid: `'string.uuid'`,
     url: `'string.url'`,
@@ -30,6 +32,7 @@ export const arktype: Library = {
     literal: (value) => `'${value}'`,
     enum: (values) => `'${values.join(' | ')}'`,
     array: (item) => (isKeyword(item) ? `${item.slice(0, -1)}[]'` : `[${item}, '[]']`),
+    record: (value) => `{ '[string]': ${value} }`,
     nullable: (inner) =>
       isKeyword(inner) ? `${inner.slice(0, -1)} | null'` : `[${inner}, '|', 'null']`,
     object: definition,
@@ -41,6 +44,8 @@ export const arktype: Library = {
   tasks: {
     decode: '(input) => schema.assert(input)',
     build: 'schema.assert(input)',
+    result:
+      '(input) => { const out = schema(input); return out instanceof type.errors ? undefined : out; }',
     message: '(input) => firstIssue(schema(input)).message',
   },
 };

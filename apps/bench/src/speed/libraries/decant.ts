@@ -5,6 +5,8 @@ const spelling: Spelling = {
   string: 'd.string',
   number: 'd.number',
   boolean: 'd.boolean',
+  name: 'd.sized(d.string, { min: 1, max: 100 })',
+  count: 'd.between(0, 1000, d.integer)',
   date: 'd.isoDate',
   email: 'd.email',
   uuid: 'd.uuid',
@@ -13,6 +15,7 @@ const spelling: Spelling = {
   literal: call('d.constant'),
   enum: (values) => `d.oneOf(${list(values)})`,
   array: call('d.array'),
+  record: call('d.record'),
   nullable: call('d.nullable'),
   object: (fields, exact) =>
     `d.${exact ? 'exact' : 'object'}(${shape(fields, call('d.optional'))})`,
@@ -21,7 +24,11 @@ const spelling: Spelling = {
   self: (name) => `d.lazy(() => ${name})`,
 };
 
-const verifying = { decode: '(input) => schema.verify(input)', build: 'schema.verify(input)' };
+const decoding = {
+  decode: '(input) => schema.verify(input)',
+  result: '(input) => schema.decode(input).value',
+  build: 'schema.verify(input)',
+};
 
 export const decant: Library = {
   id: 'decant',
@@ -30,7 +37,7 @@ export const decant: Library = {
   imports: `import * as d from '@decant/all';`,
   spelling,
   tasks: {
-    ...verifying,
+    ...decoding,
     message: '(input) => schema.decode(input).error.issues[0].message',
     encode: '(value) => d.encode(schema, value)',
   },
@@ -57,11 +64,22 @@ export const decantGuard: Library = guardOf(
   'Is toGuard.',
 );
 
+/** An earlier commit of Decant, plain and compiled. `url` is that of its built `@decant/all`. */
+export function baselineLibraries(commit: string, url: string): Library[] {
+  return [decant, decantCompiled].map((library) => ({
+    ...library,
+    id: library.id.replace('decant', 'baseline'),
+    version: commit,
+    notes: [`Is ${library.id} at an earlier commit.`],
+    imports: `import * as d from ${JSON.stringify(url)};`,
+  }));
+}
+
 export const decoders: Library = {
   id: 'decoders',
   package: 'decoders',
   notes: ['Has no list of issues, so the message is that of formatShort.', 'Cannot encode.'],
   imports: `import * as d from 'decoders';`,
   spelling,
-  tasks: { ...verifying, message: '(input) => d.formatShort(schema.decode(input).error)' },
+  tasks: { ...decoding, message: '(input) => d.formatShort(schema.decode(input).error)' },
 };

@@ -4,6 +4,8 @@ const spelling: Spelling = {
   string: 'S.string',
   number: 'S.number',
   boolean: 'S.boolean',
+  name: 'S.maxLength(S.minLength(S.string, 1), 100)',
+  count: 'S.lte(S.gte(S.int32, 0), 1000)',
   date: 'S.to(S.string, S.date)',
   email: 'S.email',
   uuid: 'S.uuid',
@@ -12,6 +14,7 @@ const spelling: Spelling = {
   literal: (value) => value,
   enum: (values) => `S.union(${list(values)})`,
   array: call('S.array'),
+  record: call('S.record'),
   nullable: call('S.nullable'),
   object(fields, exact) {
     const schema = `S.schema(${shape(fields, call('S.optional'))})`;
@@ -38,6 +41,7 @@ export const sury: Library = {
   tasks: {
     decode: 'S.parseOrThrow(schema)',
     build: 'S.parseOrThrow(schema)(input)',
+    result: '((parse) => (input) => parse(input).value)(S.parseAsResult(schema))',
     message: '((parse) => (input) => parse(input).error.message)(S.parseAsResult(schema))',
     encode: 'S.encodeOrThrow(schema)',
   },

@@ -9,7 +9,7 @@ export const tinyDecoders: Library = {
   notes: [
     'Stops at the first fault; the message is that of format.',
     'Encodes without checking the value.',
-    'Has no string formats.',
+    'Has no string formats and no bounds.',
   ],
   imports: `import * as t from 'tiny-decoders';
 function unwrap(result) {
@@ -24,6 +24,7 @@ function unwrap(result) {
     literal: call('t.tag'),
     enum: (values) => `t.primitiveUnion(${list(values)})`,
     array: call('t.array'),
+    record: call('t.record'),
     nullable: call('t.nullOr'),
     object: (fields, exact) => `t.fields(${fieldsOf(fields)}, { allowExtraFields: ${!exact} })`,
     union: (key, variants) =>
@@ -33,6 +34,7 @@ function unwrap(result) {
   tasks: {
     decode: '(input) => unwrap(schema.decoder(input))',
     build: 'unwrap(schema.decoder(input))',
+    result: '(input) => schema.decoder(input).value',
     message: '(input) => t.format(schema.decoder(input).error)',
     encode: '(value) => schema.encoder(value)',
   },

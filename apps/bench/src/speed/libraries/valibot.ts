@@ -4,6 +4,8 @@ const spelling: Spelling = {
   string: 'v.string()',
   number: 'v.number()',
   boolean: 'v.boolean()',
+  name: 'v.pipe(v.string(), v.minLength(1), v.maxLength(100))',
+  count: 'v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(1000))',
   email: 'v.pipe(v.string(), v.email())',
   uuid: 'v.pipe(v.string(), v.uuid())',
   url: 'v.pipe(v.string(), v.url())',
@@ -11,6 +13,7 @@ const spelling: Spelling = {
   literal: call('v.literal'),
   enum: (values) => `v.picklist(${list(values)})`,
   array: call('v.array'),
+  record: (value) => `v.record(v.string(), ${value})`,
   nullable: call('v.nullable'),
   object: (fields, exact) =>
     `v.${exact ? 'strictObject' : 'object'}(${shape(fields, call('v.optional'))})`,
@@ -28,6 +31,8 @@ export const valibot: Library = {
   tasks: {
     decode: '(input) => v.parse(schema, input)',
     build: 'v.parse(schema, input)',
+    result:
+      '(input) => { const result = v.safeParse(schema, input); return result.success ? result.output : undefined; }',
     message: '(input) => v.safeParse(schema, input).issues[0].message',
   },
 };

@@ -4,6 +4,8 @@ const spelling: Spelling = {
   string: 'z.string()',
   number: 'z.number()',
   boolean: 'z.boolean()',
+  name: 'z.string().min(1).max(100)',
+  count: 'z.int().min(0).max(1000)',
   date: 'z.codec(z.iso.datetime(), z.date(), { decode: (text) => new Date(text), encode: (date) => date.toISOString() })',
   email: 'z.email()',
   uuid: 'z.uuid()',
@@ -12,6 +14,7 @@ const spelling: Spelling = {
   literal: call('z.literal'),
   enum: (values) => `z.enum(${list(values)})`,
   array: call('z.array'),
+  record: (value) => `z.record(z.string(), ${value})`,
   nullable: call('z.nullable'),
   object: (fields, exact) =>
     `z.${exact ? 'strictObject' : 'object'}(${shape(fields, call('z.optional'))})`,
@@ -29,6 +32,7 @@ export const zod: Library = {
   tasks: {
     decode: '(input) => schema.parse(input)',
     build: 'schema.parse(input)',
+    result: '(input) => schema.safeParse(input).data',
     message: '(input) => schema.safeParse(input).error.issues[0].message',
     encode: '(value) => z.encode(schema, value)',
   },

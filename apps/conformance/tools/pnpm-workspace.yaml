@@ -2,7 +2,10 @@
 lockfileIncludeTarballUrl: false
 pmOnFail: ignore
 updateNotifier: false
-# Their scripts put in place the binaries that come as optional dependencies.
+# Jest needs no build of its file watcher.
+ignoredBuiltDependencies:
+  - '@parcel/watcher'
+# The install scripts of these packages link a binary that comes as an optional dependency.
 onlyBuiltDependencies:
   - bun
   - deno

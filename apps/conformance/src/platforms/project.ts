@@ -1,6 +1,6 @@
 import { execFile } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync } from 'node:fs';
-import { readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { readFileSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -16,6 +16,7 @@ export function tool(path: string): string {
 /** The `tsc` of each version of TypeScript that the declarations must compile with. */
 export const compilers: Readonly<Record<string, string>> = {
   '5.4': tool('typescript-5.4/bin/tsc'),
+  '5.9': tool('typescript/bin/tsc'),
   '6': join(root, 'node_modules/typescript/bin/tsc'),
   '7': tool('typescript-7/bin/tsc'),
 };
@@ -25,7 +26,12 @@ export function program(name: string): string {
   return readFileSync(new URL(`programs/${name}`, import.meta.url), 'utf8');
 }
 
-/** Dependencies on the tarballs of some packages, or else of all. */
+/** The folders in `packages`, but for the command, which exports nothing. */
+export const libraries: string[] = readdirSync(join(root, 'packages')).filter(
+  (name) => name !== 'cli',
+);
+
+/** Dependencies on the tarballs of the named packages. Without names, on all tarballs. */
 export function tarballs(...names: string[]): Record<string, string> {
   const folder = join(root, 'temp/tarballs');
   const entries = readdirSync(folder).flatMap((file) => {
@@ -36,7 +42,7 @@ export function tarballs(...names: string[]): Record<string, string> {
   return Object.fromEntries(entries);
 }
 
-/** What npm tells the scripts of the checkout would mislead the tools of another project. */
+/** The environment, without the variables in which npm describes the checkout to its scripts. */
 const env = {
   ...Object.fromEntries(
     Object.entries(process.env).filter(
@@ -109,6 +115,15 @@ export class Project {
       // Unlike npm, pnpm would look in the registry for a tarball's siblings.
       this.write({ 'pnpm-workspace.yaml': { overrides: tarballs(), updateNotifier: false } });
       await this.run('pnpm', 'install', '--prefer-offline', '--no-frozen-lockfile');
+    }
+  }
+
+  /** Adds packages of `apps/conformance/tools` to an installed project. */
+  linkTools(...names: string[]): void {
+    for (const name of names) {
+      const link = join(this.path, 'node_modules', name);
+      mkdirSync(dirname(link), { recursive: true });
+      symlinkSync(realpathSync(tool(name)), link, 'junction');
     }
   }
 

@@ -1,5 +1,5 @@
 import { err, ok, type Decoder, type DecodeResult, type Formatter } from '@decant/core';
-import { asDecoder, checked, errorIn, exceptionOf, execute } from '@decant/core/internal';
+import { asDecoder, assertArgument, errorIn, exceptionOf, execute } from '@decant/core/internal';
 import type { Context, DecoderOf } from '@decant/core/internal';
 import { replay, type Outcome } from './outcome.js';
 import { twinOf } from './twin.js';
@@ -42,7 +42,7 @@ export function decodeAsync<T>(
 ): Promise<DecodeResult<T>> {
   return new Promise((resolve, reject) => {
     const { signal, concurrency = CONCURRENCY } = options;
-    checked(decoder, 'decoder', 'The first argument of decodeAsync()');
+    assertArgument(decoder, 'decoder', 'The first argument of decodeAsync()');
     if (typeof concurrency !== 'number' || !(concurrency >= 1)) {
       throw new TypeError('The concurrency of decodeAsync() must be a number from 1 up');
     }

@@ -1,9 +1,9 @@
 import type { Decoder } from '@decant/core';
 import {
   callUser,
-  checked,
+  assertArgument,
   expectAsyncSteps,
-  faultBelow,
+  faultAtPath,
   messageMark,
   raise,
   standardResultOf,
@@ -35,7 +35,7 @@ function waiting<T, Answer, Output, Input>(
   callback: Callback<T, Answer>,
   after: (settled: PromiseSettledResult<Answer>) => Step<T>,
 ): Decoder<Output, Input, false> {
-  checked(callback, 'function', `The second argument of ${kind}Async()`);
+  assertArgument(callback, 'function', `The second argument of ${kind}Async()`);
   expectAsyncSteps();
   const step: Step<T> = (value, context, input) => {
     if (!context.waiter) return callUser(context, refuseToWait, undefined);
@@ -70,7 +70,7 @@ export function refineAsync<D extends Decoder<unknown>>(
     (settled) => (value, context, input) =>
       valueOrBug(settled, context)
         ? value
-        : raise(context, faultBelow(input, options?.path ?? [], mark)),
+        : raise(context, faultAtPath(input, options?.path ?? [], mark)),
   );
 }
 

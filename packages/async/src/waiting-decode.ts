@@ -1,5 +1,5 @@
 import type { Decoder } from '@decant/core';
-import { createContext, excessOf, execute, raise, recursionOf } from '@decant/core/internal';
+import { createContext, workLimitFault, execute, raise, recursionOf } from '@decant/core/internal';
 import type { Context, Nesting, Recursion, Run, Waiter } from '@decant/core/internal';
 import type { Fault } from '@decant/result/internal';
 import { optionsWith } from './callback-options.js';
@@ -102,7 +102,7 @@ export class WaitingDecode implements Waiter {
   /** Gives the fault that ends the decode, if it has waited too often at the same values. */
   excessAt(input: unknown): Fault | undefined {
     if (Object(input) !== input || !this.#waitedAt?.has(input)) return undefined;
-    return excessOf(input, ++this.#repeats * WAIT_STEPS, this.#waitedAt.size * WAIT_STEPS);
+    return workLimitFault(input, ++this.#repeats * WAIT_STEPS, this.#waitedAt.size * WAIT_STEPS);
   }
 
   /** Takes note of a step into recursion that waits, whose work the ordinary count cannot follow. */

@@ -1,6 +1,6 @@
 import type { Decoder } from '@decant/core';
 import {
-  bareNodeOf,
+  unwrappedNodeOf,
   changed,
   compose,
   hasKey,
@@ -35,7 +35,7 @@ export function readBack(inverse: Decoder<unknown>, reader: Decoder<unknown>): D
 
 /** The keys of a decoder's outputs, if it is an object that has no others. */
 export function outputKeysOf(decoder: Decoder<unknown>): string[] | undefined {
-  const node = bareNodeOf(decoder);
+  const node = unwrappedNodeOf(decoder);
   if (node.kind === 'refine') return outputKeysOf(node.inner);
   const isClosed = node.kind === 'object' && node.extraKeys !== 'keep';
   return isClosed ? node.fields.map(({ name }) => name) : undefined;

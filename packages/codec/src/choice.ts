@@ -5,18 +5,18 @@ import {
   callUser,
   changed,
   compose,
-  holdsLazy,
+  containsLazy,
   isFatal,
-  keepRefusal,
+  cacheFailure,
   matches,
   raise,
-  refusalOf,
-  signOf,
+  cachedFailureOf,
+  discriminatorOf,
   takeFault,
   traitsOf,
   valueTypeOf,
 } from '@decant/core/internal';
-import type { Context, Run, Sign, Traits } from '@decant/core/internal';
+import type { Context, Run, Discriminator, Traits } from '@decant/core/internal';
 import type { Fault } from '@decant/result/internal';
 import { lossThrough } from './loss.js';
 
@@ -32,7 +32,7 @@ interface Candidate {
   readonly run: Run;
   readonly isRecursive: boolean;
   readonly traits: Traits;
-  readonly signs: readonly Sign[];
+  readonly discriminators: readonly Discriminator[];
 }
 
 /** What a branch has written for a value. */
@@ -60,14 +60,23 @@ const OUTDONE: Fault = { input: undefined, marks: [], count: 1 };
 function candidatesOf(inverses: readonly Decoder<unknown>[], runs: readonly Run[]): Candidate[] {
   return inverses.map((inverse, index) => {
     const traits = traitsOf(inverse, 'input');
-    const signs = traits.fields?.map(signOf) ?? [];
-    return { index, run: runs[index] as Run, isRecursive: holdsLazy(inverse), traits, signs };
+    const discriminators = traits.fields?.map(discriminatorOf) ?? [];
+    return {
+      index,
+      run: runs[index] as Run,
+      isRecursive: containsLazy(inverse),
+      traits,
+      discriminators,
+    };
   });
 }
 
-function mayEncode({ traits, signs }: Candidate, value: unknown): boolean {
+function mayEncode({ traits, discriminators }: Candidate, value: unknown): boolean {
   if (!allows(traits, value)) return false;
-  return valueTypeOf(value) !== 'object' || signs.every((sign) => matches(sign, value));
+  return (
+    valueTypeOf(value) !== 'object' ||
+    discriminators.every((discriminator) => matches(discriminator, value))
+  );
 }
 
 /** One value's search for its best wire form. A wire form is decoded only if it has a rival. */
@@ -90,13 +99,13 @@ class Search {
 
   /** Rules a branch out for the rest of the encode, or each union above would try it again. */
   #ruleOut(candidate: Candidate, fault: Fault): void {
-    if (candidate.isRecursive) keepRefusal(this.#context, candidate, this.#value, fault);
+    if (candidate.isRecursive) cacheFailure(this.#context, candidate, this.#value, fault);
   }
 
   /** Tells whether a branch is worth a try. */
   wants(candidate: Candidate): boolean {
     if (!mayEncode(candidate, this.#value)) return false;
-    const known = refusalOf(this.#context, candidate, this.#value);
+    const known = cachedFailureOf(this.#context, candidate, this.#value);
     if (known && known !== OUTDONE) this.tried[candidate.index] = known;
     if (known || !this.best) return !known;
     if (!this.best.candidate.isRecursive) return this.#lossOf(this.best) > 0;
@@ -144,7 +153,7 @@ export function choice(
   inverses: readonly Decoder<unknown>[],
   refuse: Refuse,
 ): Decoder<unknown> {
-  const isRecursive = inverses.some(holdsLazy);
+  const isRecursive = inverses.some(containsLazy);
   const make = (...runs: Run[]): Run => {
     // Made on first use: a `lazy` branch may refer to what does not exist yet.
     let candidates: Candidate[] | undefined;

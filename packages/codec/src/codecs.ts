@@ -2,7 +2,7 @@ import type { Annotation, Codec, Decoder, DecodeResult, Err, Ok } from '@decant/
 import {
   acceptStep,
   asDecoder,
-  checked,
+  assertArgument,
   createDecoder,
   customRun,
   transformStep,
@@ -18,8 +18,8 @@ type Decode<Value, Output> = (
 ) => DecodeResult<Output>;
 
 function checkBoth(ways: { decoder: unknown; encoder: unknown }, caller: string): void {
-  checked(ways?.decoder, 'function', `The decoder of ${caller}()`);
-  checked(ways.encoder, 'function', `The encoder of ${caller}()`);
+  assertArgument(ways?.decoder, 'function', `The decoder of ${caller}()`);
+  assertArgument(ways.encoder, 'function', `The encoder of ${caller}()`);
 }
 
 /**

@@ -3,10 +3,10 @@ import {
   allows,
   compose,
   fail,
-  holdsLazy,
+  containsLazy,
   isFatal,
   orAbsent,
-  produce,
+  defaultValueOf,
   raise,
   takeFault,
   traitsOf,
@@ -36,10 +36,12 @@ function defaultRun(reader: Decoder<unknown>, node: Optional, run: Run): Run {
   const visible = visibleStep(reader, node);
   const { types, keeps } = traitsOf(node.inner, 'output', 0);
   const isByUser = !types;
-  const isRecursive = holdsLazy(node.inner);
+  const isRecursive = containsLazy(node.inner);
   const isDefault = (value: unknown, context: Context): boolean =>
-    lossBetween(typeof fallback === 'function' ? produce(fallback, context) : fallback, value) ===
-    0;
+    lossBetween(
+      typeof fallback === 'function' ? defaultValueOf(fallback, context) : fallback,
+      value,
+    ) === 0;
   const comesBack = (wire: unknown, value: unknown, context: Context): boolean =>
     !node.accepts.includes(wire as null) && lossThrough(reader, wire, value, context) === 0;
   // A default's function may count or throw, so it is not called for a value that is written well.

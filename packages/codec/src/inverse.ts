@@ -1,8 +1,8 @@
 import { boolean, isoDate } from '@decant/core';
 import type { Decoder, DecoderNode, Field, Scalar } from '@decant/core';
 import {
-  createObject,
-  exactly,
+  objectFromShape,
+  createConstant,
   fail,
   isTransparent,
   rebuild,
@@ -46,7 +46,7 @@ function objectInverse(decoder: Decoder<unknown>, node: NodeOf<'object'>): Decod
     { decoder: inverseOf(decoder), renameFrom: name, optional: presence === 'optional' },
   ]);
   const { extraKeys, presence, '~siblings': siblings, '~checks': checks } = node;
-  const inverse = createObject(Object.fromEntries(entries) as Record<string, Field>, {
+  const inverse = objectFromShape(Object.fromEntries(entries) as Record<string, Field>, {
     extraKeys,
     presence,
     '~siblings': siblings && (() => siblings().map(({ name, key }) => ({ name: key, key: name }))),
@@ -95,10 +95,10 @@ function invert(decoder: Decoder<unknown>): Decoder<unknown> {
     case 'url':
       return urlInverse();
     case 'tag':
-      return exactly(node.wire, node.value, 'tag');
+      return createConstant(node.wire, node.value, 'tag');
     case 'always':
       if (Object(node.value) === node.value) return oneWay('always() of an object or a function');
-      return exactly(node.value as Scalar, node.value as Scalar, 'literal');
+      return createConstant(node.value as Scalar, node.value as Scalar, 'literal');
     case 'multi':
       return multiInverse(decoder);
     case 'optional':

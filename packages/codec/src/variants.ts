@@ -2,8 +2,8 @@ import { isPlainObject, type Decoder, type Scalar } from '@decant/core';
 import {
   addChild,
   addMark,
-  bareNodeOf,
-  dispatch,
+  unwrappedNodeOf,
+  createTaggedUnion,
   fail,
   hasKey,
   isFatal,
@@ -33,7 +33,7 @@ function variantFor(union: Union, tag: unknown): Decoder<unknown> | undefined {
 
 /** The field of a variant that reads the tag, if its output is that of an object decoder. */
 function tagFieldOf(variant: Decoder<unknown>, key: string): FieldNode | undefined {
-  const node = bareNodeOf(variant);
+  const node = unwrappedNodeOf(variant);
   if (node.kind === 'refine') return tagFieldOf(node.inner, key);
   return node.kind === 'object' ? node.fields.find((field) => field.key === key) : undefined;
 }
@@ -109,7 +109,7 @@ export function taggedInverse(
   invert: Invert,
 ): Decoder<unknown> {
   const node = byOutputTag(union, invert);
-  if (node) return dispatch(node);
+  if (node) return createTaggedUnion(node);
   const inverses = variantsOf(union).map((variant) => tagged(union, variant, invert));
   return choice(reader, inverses, closestOf(inverses));
 }

@@ -5,7 +5,7 @@ import {
   boundsOf,
   createDecoder,
   fail,
-  isFull,
+  isAtIssueLimit,
   isWithin,
   MAX_RESERVED,
   raise,
@@ -43,7 +43,7 @@ export function array<T, Input = unknown, TwoWay extends boolean = boolean>(
     const { length } = input;
     if (size && !isWithin(length, bounds)) return fail(context, input, sizeMark(length, bounds));
     const output: unknown[] = Array(length > MAX_RESERVED ? 0 : length);
-    for (; index < length && !isFull(open); index++) {
+    for (; index < length && !isAtIssueLimit(open); index++) {
       output[index] = runItem(input[index], context);
       if (context.fault) open = addChild(open, input, index, context);
     }

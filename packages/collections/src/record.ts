@@ -5,7 +5,7 @@ import {
   asDecoder,
   createDecoder,
   fail,
-  isFull,
+  isAtIssueLimit,
   isPending,
   NOT_OBJECT,
   raise,
@@ -27,7 +27,7 @@ function refusedKey(key: string, fault: Fault): Mark {
   return {
     key,
     problem: { code: 'invalid_key', message: lead + reason.message, reason },
-    discreet: placed.mark.discreet && lead + placed.mark.discreet,
+    redacted: placed.mark.redacted && lead + placed.mark.redacted,
     branches: [placed],
   };
 }
@@ -44,7 +44,7 @@ function recordRun(keyRun: Run<string> | undefined, valueRun: Run): ContainerRun
     const output: Record<string, unknown> = {};
     let index = -1;
     for (const key in input) {
-      if (isFull(open)) break;
+      if (isAtIssueLimit(open)) break;
       if (!Object.prototype.hasOwnProperty.call(input, key)) continue;
       index++;
       if (index < from) continue;

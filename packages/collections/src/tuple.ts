@@ -1,5 +1,5 @@
 import type { Decoder } from '@decant/core';
-import { addChild, createDecoder, fail, isFull, raise, runOf } from '@decant/core/internal';
+import { addChild, createDecoder, fail, isAtIssueLimit, raise, runOf } from '@decant/core/internal';
 import type { ContainerRun, Run } from '@decant/core/internal';
 import type { OwnMark } from '@decant/result/internal';
 import { NOT_ARRAY } from './array.js';
@@ -41,7 +41,7 @@ export function tuple(...args: Items | [Items]): Decoder<unknown> {
     if (!Array.isArray(input)) return fail(context, input, NOT_ARRAY);
     if (input.length !== size) return fail(context, input, lengthMark(input.length, size));
     const output: unknown[] = [];
-    for (; index < size && !isFull(open); index++) {
+    for (; index < size && !isAtIssueLimit(open); index++) {
       output.push((runs[index] as Run)(input[index], context));
       if (context.fault) open = addChild(open, input, index, context);
     }

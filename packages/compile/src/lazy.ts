@@ -20,7 +20,7 @@ export function lazyFunction(
   const step = recursiveRun(() => generated as Run, node.source, node.maxDepth);
 
   function prepare(context: Context): number {
-    const { decoder, isKept } = callUser(context, node['~target'], undefined);
+    const { decoder, isKept } = callUser(context, node['~resolve'], undefined);
     generated = isKept ? compilation.later(product, decoder) : undefined;
     return generated
       ? Math.min(MAX_STACK, Math.ceil(MAX_STACK / stackOf(decoder, compilation)))

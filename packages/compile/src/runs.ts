@@ -1,5 +1,12 @@
 import type { Decoder, DecoderNode } from '@decant/core';
-import { childrenOf, produce, raise, rebuild, widen, withRun } from '@decant/core/internal';
+import {
+  childrenOf,
+  defaultValueOf,
+  raise,
+  rebuild,
+  withAlternatives,
+  withRun,
+} from '@decant/core/internal';
 import type { NodeOf, Run } from '@decant/core/internal';
 import { eitherBody } from './branches.js';
 import { afterItem, stackOf, takeoverRun, type Compilation } from './compilation.js';
@@ -14,11 +21,11 @@ import { taggedUnionBody } from './variants.js';
 function optionalBody(writer: Writer, node: NodeOf<'optional'>): string[] {
   const { unit } = writer;
   const isAbsent = node.accepts.map((value) => `v === ${unit.literal(value)}`).join(' || ');
-  const fail = `return ${unit.ref(raise)}(c, ${unit.ref(widen)}(c.fault, ${unit.ref(node.accepts)}));`;
+  const fail = `return ${unit.ref(raise)}(c, ${unit.ref(withAlternatives)}(c.fault, ${unit.ref(node.accepts)}));`;
   const [fallback] = node.fallback;
   const made =
     Object(fallback) === fallback
-      ? `${unit.ref(produce)}(${unit.ref(fallback)}, c)`
+      ? `${unit.ref(defaultValueOf)}(${unit.ref(fallback)}, c)`
       : unit.literal(fallback as null);
   return [
     `let v = x; if (!(${isAbsent})) { ${decodeInPlace(writer, node.inner, 'v', fail)} }`,

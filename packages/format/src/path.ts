@@ -73,7 +73,7 @@ export function layout(
   const hidden = sensitive || error.path.some(isSecretKey);
   const isQuoted =
     mark && error.tag === 'custom' && (hidden || isSecretText(error.got) || givesAway(mark));
-  const told = isQuoted && mark.discreet ? { ...error, message: mark.discreet } : error;
+  const told = isQuoted && mark.redacted ? { ...error, message: mark.redacted } : error;
   let text = `At root${pathText(error.path)}:\n${clip(expectationOf(told, indent), PART)}`;
   const reason = sensitive ? 'in sensitive mode' : 'under keys that look like credentials';
   const got = (): string =>

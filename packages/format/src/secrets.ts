@@ -93,7 +93,7 @@ export function isHidden(placed: PlacedMark, options?: FormatOptions): boolean {
 /** A mark's message, fit to print: bounded, escaped, and free of what is hidden. */
 export function messageOf(mark: OwnMark, hidden: boolean | undefined): string {
   return clip(
-    printable(((hidden || givesAway(mark)) && mark.discreet) || mark.problem.message),
+    printable(((hidden || givesAway(mark)) && mark.redacted) || mark.problem.message),
     MAX_TEXT,
   );
 }

@@ -39,7 +39,7 @@ export interface OwnMark {
   readonly key?: Key;
   readonly fault?: undefined;
   /** What to say instead of a message that may quote the input, where values are hidden. */
-  readonly discreet?: string | undefined;
+  readonly redacted?: string | undefined;
   /** What the code that wrote the message had at hand, and may have quoted. */
   readonly about?: unknown;
   /** Set on an exception's message, which may quote any part of a value, in any form. */
@@ -115,7 +115,7 @@ export function customMark(message: string): OwnMark {
 
 /** The mark of a message that may quote the value that it is `about`. */
 export function quotingMark(message: string, about: unknown, isThrown?: boolean): OwnMark {
-  return { ...customMark(message), discreet: INVALID, about, isThrown };
+  return { ...customMark(message), redacted: INVALID, about, isThrown };
 }
 
 /** The fault of a message that the user's code wrote while it had `value` at hand. */

@@ -1,6 +1,12 @@
 import { array as arrayOf, record as recordOf, tuple as tupleOf } from '@decant/collections';
 import { nullable, optional, type Decoder } from '@decant/core';
-import { checked, checkedList, createLazy, finderOf, type Target } from '@decant/core/internal';
+import {
+  assertArgument,
+  checkedList,
+  createLazy,
+  resolverOf,
+  type Resolved,
+} from '@decant/core/internal';
 import { codecOf, pairOf, type Pair } from './bridge.js';
 import type { AnyChild, Child, DecodedBy, EncodedBy, TinyCodec } from './types.js';
 
@@ -94,13 +100,13 @@ export function tuple<const Codecs extends readonly AnyChild[]>(
 export function recursive<Decoded, Encoded>(
   callback: () => Child<Decoded, Encoded>,
 ): TinyCodec<Decoded, Encoded> {
-  checked(callback, 'function', 'The argument of recursive()');
-  const find = finderOf(() => {
+  assertArgument(callback, 'function', 'The argument of recursive()');
+  const find = resolverOf(() => {
     const { reader, writer } = pairOf(callback(), 'The result of recursive()');
     return codecOf(reader, writer);
   }, callback);
-  let kept: Target | undefined;
-  const partOf = (side: keyof Pair): Target => {
+  let kept: Resolved | undefined;
+  const partOf = (side: keyof Pair): Resolved => {
     const { decoder, isKept } = kept ?? find();
     if (isKept) kept = { decoder, isKept };
     return {

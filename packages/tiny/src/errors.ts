@@ -1,4 +1,4 @@
-import { faultBelow, raise, type Context } from '@decant/core/internal';
+import { faultAtPath, raise, type Context } from '@decant/core/internal';
 import type { ReprOptions } from '@decant/format';
 import { decoderErrorOf, expectationOf, layout } from '@decant/format/internal';
 import type { DecoderError, WrittenMark } from '@decant/format/internal';
@@ -41,7 +41,7 @@ export function settle(
       ? (faultAbout(value, message, value).marks[0] as OwnMark)
       : customMark(message);
   const mark: WrittenMark = { ...own, written: error };
-  return raise(context, faultBelow(input, error.path, mark));
+  return raise(context, faultAtPath(input, error.path, mark));
 }
 
 /** Lets a result through, and throws for what is none. */

@@ -1,5 +1,5 @@
 import { fields as fieldsOf, isPlainObject, type Decoder, type Shape } from '@decant/core';
-import { checkedList, createDecoder, exactly, namesOf } from '@decant/core/internal';
+import { checkedList, createDecoder, createConstant, shapeKeysOf } from '@decant/core/internal';
 import { quote } from '@decant/format/internal';
 import { tag as tagOf, taggedUnion as unionOf } from '@decant/unions';
 import { codecOf, pairOf } from './bridge.js';
@@ -22,7 +22,7 @@ function asTag(decoder: Decoder<unknown>, value: Primitive, wire: Primitive): De
 
 /** A definition as two of Decant's shapes: one from the wire, and one back to it. */
 function shapesOf(mapping: Mapping): { reader: Shape; writer: Shape } {
-  const entries = namesOf(mapping).map((name) => {
+  const entries = shapeKeysOf(mapping).map((name) => {
     const entry = mapping[name];
     const own: AnyField =
       'codec' in Object(entry) ? (entry as AnyField) : { codec: entry as AnyChild };
@@ -119,7 +119,7 @@ export function tag(
 ): AnyField {
   const { decoder, renameFrom } = tagOf(decoded, options);
   const encoded = 'renameTagFrom' in options ? options.renameTagFrom : decoded;
-  const codec = codecOf(decoder, exactly(encoded, decoded, 'tag'));
+  const codec = codecOf(decoder, createConstant(encoded, decoded, 'tag'));
   return { codec, renameFrom, tag: { decoded, encoded } };
 }
 

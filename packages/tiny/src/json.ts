@@ -33,7 +33,7 @@ export const codecJson: {
       const message = String(thrown);
       const mark = {
         ...quotingMark(message, jsonString, true),
-        discreet: 'SyntaxError: Invalid JSON',
+        redacted: 'SyntaxError: Invalid JSON',
       };
       return failure({ tag: 'custom', message, path: [] }, mark);
     }

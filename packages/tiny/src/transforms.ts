@@ -1,4 +1,4 @@
-import { checked, transformStep, withStep, type Step } from '@decant/core/internal';
+import { assertArgument, transformStep, withStep, type Step } from '@decant/core/internal';
 import { codecOf, decoderStep, pairOf, writerOf } from './bridge.js';
 import type { AnyChild, Child, DecoderResult, TinyCodec } from './types.js';
 
@@ -9,8 +9,8 @@ function transformed<Value, Decoded, Encoded>(
   step: Step<Value>,
 ): TinyCodec<Decoded, Encoded> {
   const { reader, writer } = pairOf(child, `The first argument of ${name}()`);
-  checked(transform?.decoder, 'function', `The decoder of ${name}()`);
-  checked(transform.encoder, 'function', `The encoder of ${name}()`);
+  assertArgument(transform?.decoder, 'function', `The decoder of ${name}()`);
+  assertArgument(transform.encoder, 'function', `The encoder of ${name}()`);
   const encoder = (value: Decoded): unknown => transform.encoder(value);
   return codecOf(
     withStep(reader, 'transform', step as Step, { encoder }),

@@ -1,6 +1,12 @@
 import type { Decoder } from '@decant/core';
-import { holdsLazy, matches, signOf, traitsOf, VALUE_TYPES } from '@decant/core/internal';
-import type { FieldNode, Run, Sign, ValueType } from '@decant/core/internal';
+import {
+  containsLazy,
+  matches,
+  discriminatorOf,
+  traitsOf,
+  VALUE_TYPES,
+} from '@decant/core/internal';
+import type { FieldNode, Run, Discriminator, ValueType } from '@decant/core/internal';
 
 /** A branch of an `either`, with what is known of it. */
 export interface Branch {
@@ -10,7 +16,7 @@ export interface Branch {
   readonly isRecursive: boolean;
   /** The types of input that it may accept, if they are known. */
   readonly types: readonly ValueType[] | undefined;
-  readonly signs: readonly Sign[];
+  readonly discriminators: readonly Discriminator[];
 }
 
 /** All the branches, and for each type of input those that may accept it. */
@@ -20,31 +26,40 @@ export type Plan = Readonly<Record<ValueType | 'all', readonly Branch[]>>;
  * Constant fields rule out any branch. One that may go down to any depth is also ruled out by a field
  * that is absent or of the wrong type, which keeps the usual recursive unions linear.
  */
-function signsOf(fields: readonly FieldNode[], isRecursive: boolean): Sign[] {
-  const signs = fields.map(signOf);
-  const constants = signs.filter(({ traits }) => traits.values);
-  return isRecursive ? [...constants, ...signs.filter(({ traits }) => !traits.values)] : constants;
+function discriminatorsOf(fields: readonly FieldNode[], isRecursive: boolean): Discriminator[] {
+  const discriminators = fields.map(discriminatorOf);
+  const constants = discriminators.filter(({ traits }) => traits.values);
+  return isRecursive
+    ? [...constants, ...discriminators.filter(({ traits }) => !traits.values)]
+    : constants;
 }
 
 /** Works out what is known of each branch. It calls the functions of the lazy decoders at their top. */
 export function planOf(decoders: readonly Decoder<unknown>[]): Plan {
   const all = decoders.map((decoder, index): Branch => {
     const { types, fields = [] } = traitsOf(decoder, 'input');
-    const isRecursive = holdsLazy(decoder);
-    return { index, run: decoder['~run'], isRecursive, types, signs: signsOf(fields, isRecursive) };
+    const isRecursive = containsLazy(decoder);
+    return {
+      index,
+      run: decoder['~run'],
+      isRecursive,
+      types,
+      discriminators: discriminatorsOf(fields, isRecursive),
+    };
   });
   const byType = VALUE_TYPES.map((type) => [
     type,
     all
       .filter(({ types }) => types?.includes(type) ?? true)
-      .map((branch) => (type === 'object' ? branch : { ...branch, signs: [] })),
+      .map((branch) => (type === 'object' ? branch : { ...branch, discriminators: [] })),
   ]);
   return Object.fromEntries([['all', all], ...byType]) as Plan;
 }
 
 /** The first field that rules a branch out. */
 export function mismatchOf(branch: Branch, input: unknown): FieldNode | undefined {
-  for (const sign of branch.signs) if (!matches(sign, input)) return sign.field;
+  for (const discriminator of branch.discriminators)
+    if (!matches(discriminator, input)) return discriminator.field;
   return undefined;
 }
 
@@ -53,11 +68,16 @@ export function mismatchOf(branch: Branch, input: unknown): FieldNode | undefine
  * value matches in no branch is a fault, and so says nothing about that.
  */
 export function singleOut(branches: readonly Branch[], input: unknown): Branch | undefined {
-  const constantsOf = ({ signs }: Branch): Sign[] => signs.filter(({ traits }) => traits.values);
-  const matching = branches.flatMap(constantsOf).filter((sign) => matches(sign, input));
+  const constantsOf = ({ discriminators }: Branch): Discriminator[] =>
+    discriminators.filter(({ traits }) => traits.values);
+  const matching = branches
+    .flatMap(constantsOf)
+    .filter((discriminator) => matches(discriminator, input));
   const telling = new Set(matching.map(({ field }) => field.key));
   const meant = branches.filter((branch) =>
-    constantsOf(branch).every((sign) => !telling.has(sign.field.key) || matches(sign, input)),
+    constantsOf(branch).every(
+      (discriminator) => !telling.has(discriminator.field.key) || matches(discriminator, input),
+    ),
   );
   return meant.length === 1 && meant[0]?.types ? meant[0] : undefined;
 }

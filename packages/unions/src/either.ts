@@ -8,10 +8,10 @@ import {
   fail,
   hasKey,
   isFatal,
-  keepRefusal,
+  cacheFailure,
   missingField,
   raise,
-  refusalOf,
+  cachedFailureOf,
   runOf,
   takeFault,
   valueAt,
@@ -27,20 +27,20 @@ type Tried = (Fault | undefined)[] | undefined;
 
 /** The fault that a recursive branch had for this input before, in the same decode. */
 function recall(branch: Branch, input: unknown, context: Context): Fault | undefined {
-  return branch.isRecursive ? refusalOf(context, branch.run, input) : undefined;
+  return branch.isRecursive ? cachedFailureOf(context, branch.run, input) : undefined;
 }
 
 /** Takes the fault of a branch from the context, and remembers it for `recall`. */
 function takeRefusal(branch: Branch, input: unknown, context: Context): Fault {
   const fault = takeFault(context);
-  if (branch.isRecursive) keepRefusal(context, branch.run, input, fault);
+  if (branch.isRecursive) cacheFailure(context, branch.run, input, fault);
   return fault;
 }
 
 /** Tells whether a decoder's verdict may come from a pipe, before which there may be callbacks. */
 function isPiped(decoder: Decoder<unknown>): boolean {
   const { node } = decoder;
-  if (node.kind === 'lazy') return isPiped(node['~target']().decoder);
+  if (node.kind === 'lazy') return isPiped(node['~resolve']().decoder);
   const isAtTop = 'inner' in node || node.kind === 'either' || node.kind === 'intersection';
   return node.kind === 'pipe' || (isAtTop && childrenOf(decoder).some(isPiped));
 }

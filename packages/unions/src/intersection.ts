@@ -1,8 +1,8 @@
 import type { Decoder } from '@decant/core';
 import {
-  checked,
+  assertArgument,
   createDecoder,
-  isFull,
+  isAtIssueLimit,
   mergeFaults,
   raise,
   takeFault,
@@ -17,7 +17,7 @@ function intersectionOf(members: readonly Decoder<unknown>[]): Decoder<unknown> 
   const run: Run = (input, context) => {
     const outputs: unknown[] = [];
     let fault: Fault | undefined;
-    for (let at = 0; at < runs.length && !isFull(fault); at++) {
+    for (let at = 0; at < runs.length && !isAtIssueLimit(fault); at++) {
       outputs.push((runs[at] as Run)(input, context));
       if (context.fault) fault = mergeFaults(fault, takeFault(context));
     }
@@ -54,7 +54,7 @@ export function intersection<Ds extends readonly [Decoder<unknown>, ...Members]>
 export function intersection(...members: Members): Decoder<unknown> {
   if (members.length === 0) throw new Error('Pass at least one decoder to intersection()');
   members.forEach((member, index) =>
-    checked(member, 'decoder', `Member ${index} of intersection()`),
+    assertArgument(member, 'decoder', `Member ${index} of intersection()`),
   );
   return intersectionOf(withSiblings(members));
 }

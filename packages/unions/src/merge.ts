@@ -1,5 +1,5 @@
 import { isDate, isPlainObject } from '@decant/core';
-import { addChild, addMark, fail, isFull, raise, unsafeKey } from '@decant/core/internal';
+import { addChild, addMark, fail, isAtIssueLimit, raise, unsafeKey } from '@decant/core/internal';
 import type { Context, OpenFault } from '@decant/core/internal';
 import { customMark } from '@decant/result/internal';
 
@@ -30,7 +30,7 @@ function mergeObjects(first: Entries, second: Entries, context: Context): unknow
     if (key === '__proto__') open = addMark(open, first, unsafeKey(key, value));
     else output[key] = inFirst && inSecond ? merge(value, second[key], context) : value;
     if (context.fault) open = addChild(open, first, key, context);
-    if (isFull(open)) break;
+    if (isAtIssueLimit(open)) break;
   }
   return open ? raise(context, open) : output;
 }
@@ -43,7 +43,7 @@ function mergeItems(
   if (first.length !== second.length) return conflict(context, first);
   const output: unknown[] = [];
   let open: OpenFault | undefined;
-  for (let index = 0; index < first.length && !isFull(open); index++) {
+  for (let index = 0; index < first.length && !isAtIssueLimit(open); index++) {
     output.push(merge(first[index], second[index], context));
     if (context.fault) open = addChild(open, first, index, context);
   }

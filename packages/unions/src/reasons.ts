@@ -74,7 +74,7 @@ export class UnionMark implements OwnMark {
     });
   }
 
-  get discreet(): string {
+  get redacted(): string {
     return messageOf(this.branches, true);
   }
 }

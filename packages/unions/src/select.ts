@@ -1,5 +1,12 @@
 import type { Decoder, Infer, InferEncoded } from '@decant/core';
-import { callUser, checked, createDecoder, runChosen, runOf, thenRun } from '@decant/core/internal';
+import {
+  callUser,
+  assertArgument,
+  createDecoder,
+  runChosen,
+  runOf,
+  thenRun,
+} from '@decant/core/internal';
 
 /**
  * Looks at the input with `scout`, and decodes that same input with the decoder that `choose`
@@ -16,7 +23,7 @@ export function select<T, D extends Decoder<unknown>>(
   scout: Decoder<T>,
   choose: (scouted: T) => D,
 ): Decoder<Infer<D>, InferEncoded<D>, false> {
-  checked(choose, 'function', 'The second argument of select()');
+  assertArgument(choose, 'function', 'The second argument of select()');
   const run = thenRun(runOf(scout, 'The scout of select()'), (scouted, context, input) =>
     runChosen(
       callUser(context, choose, scouted),

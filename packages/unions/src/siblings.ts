@@ -2,7 +2,7 @@ import type { Decoder } from '@decant/core';
 import {
   childrenOf,
   leavesOf,
-  objectOf,
+  createObject,
   passesThrough,
   rebuild,
   rebuildIfChanged,
@@ -40,7 +40,7 @@ function knowing(decoder: Decoder<unknown>, siblings: () => readonly Sibling[]):
   if (node.kind === 'object') {
     if (node.extraKeys === 'drop') return decoder;
     const own = node['~siblings'];
-    return objectOf({ ...node, '~siblings': own ? () => [...own(), ...siblings()] : siblings });
+    return createObject({ ...node, '~siblings': own ? () => [...own(), ...siblings()] : siblings });
   }
   const peers = peersOf(decoder);
   return rebuildIfChanged(decoder, (child) =>

@@ -1,5 +1,5 @@
 import type { Field, Scalar } from '@decant/core';
-import { exactly } from '@decant/core/internal';
+import { createConstant } from '@decant/core/internal';
 
 /** The field that tells the variants of a `taggedUnion` apart, as `tag` makes it. */
 export interface Tag<
@@ -39,6 +39,6 @@ export function tag<
 > {
   const wire = options && 'renameTagFrom' in options ? options.renameTagFrom : value;
 
-  const decoder = exactly(value, wire, 'tag');
+  const decoder = createConstant(value, wire, 'tag');
   return { decoder, optional: undefined, renameFrom: options?.renameFieldFrom } as never;
 }

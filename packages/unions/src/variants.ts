@@ -1,5 +1,11 @@
 import { fields, isDecoder, type Decoder, type Scalar, type Shape } from '@decant/core';
-import { bareNodeOf, checked, namesOf, traitsOf, variantsOf } from '@decant/core/internal';
+import {
+  unwrappedNodeOf,
+  assertArgument,
+  shapeKeysOf,
+  traitsOf,
+  variantsOf,
+} from '@decant/core/internal';
 import type { FieldNode, NodeOf } from '@decant/core/internal';
 import { constantText, quote } from '@decant/format/internal';
 
@@ -8,7 +14,7 @@ export type Variants = Pick<NodeOf<'taggedUnion'>, 'key' | 'variants' | 'byText'
 
 /** The fields called `name` of the objects that a variant may be, or `undefined` for one without. */
 function tagFieldsOf(variant: Decoder<unknown>, name: string): (FieldNode | undefined)[] {
-  const node = bareNodeOf(variant);
+  const node = unwrappedNodeOf(variant);
   if (node.kind === 'either') return node.branches.flatMap((branch) => tagFieldsOf(branch, name));
   if (node.kind === 'taggedUnion')
     return variantsOf(node).flatMap((each) => tagFieldsOf(each, name));
@@ -25,7 +31,7 @@ function tagsOf(
     const wires = field && traitsOf(field.decoder, 'input', 0).values;
     if (!field || !wires) {
       const cause =
-        bareNodeOf(variant).kind === 'lazy'
+        unwrappedNodeOf(variant).kind === 'lazy'
           ? 'is lazy; make its fields lazy instead'
           : `has no tag(), constant() or oneOf() at ${quote(name)}`;
       throw new TypeError(`${lead} ${cause}`);
@@ -48,7 +54,7 @@ function fromShape(
 ): Decoder<unknown> {
   const variant = fields(shape, options);
   const field = (variant.node as NodeOf<'object'>).fields.find((each) => each.name === name);
-  if (field && bareNodeOf(field.decoder).kind === 'tag') return variant;
+  if (field && unwrappedNodeOf(field.decoder).kind === 'tag') return variant;
   throw new TypeError(`${lead} has no tag() at ${quote(name)}`);
 }
 
@@ -84,8 +90,8 @@ export function listedVariants(
 
 /** Reads an object of decoders, whose keys are the tags as text. */
 export function namedVariants(key: string, decoders: Record<string, Decoder<unknown>>): Variants {
-  const entries = namesOf(decoders).map((tag) => {
-    const variant = checked(
+  const entries = shapeKeysOf(decoders).map((tag) => {
+    const variant = assertArgument(
       decoders[tag] as Decoder<unknown>,
       'decoder',
       `Variant ${quote(tag)} of taggedUnion()`,

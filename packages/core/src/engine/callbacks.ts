@@ -1,5 +1,5 @@
 import type { Decoder } from './decoder-type.js';
-import { checked } from './definitions.js';
+import { assertArgument } from './arguments.js';
 import type { Context } from './run.js';
 
 /** Tells whether a value is an object with a `then` method. */
@@ -33,7 +33,7 @@ export function runChosen(
 ): unknown {
   const decoder = callUser(
     context,
-    (it) => checked(it, 'decoder', role),
+    (it) => assertArgument(it, 'decoder', role),
     chosen as Decoder<unknown>,
   );
   return (context.waiter?.adopt(decoder) ?? decoder)['~run'](input, context);

@@ -1,4 +1,4 @@
-import { rebuilderOf } from './children.js';
+import { rebuilderOf } from '../walks/children.js';
 import type { Decoder } from './decoder-type.js';
 import { createDecoder } from './decoder.js';
 import type { Run } from './run.js';

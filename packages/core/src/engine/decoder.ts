@@ -1,9 +1,9 @@
 import type { Formatter } from '@decant/format';
 import { err, ok, type Annotation, type DecodeResult } from '@decant/result';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import type { Rebuild } from './children.js';
+import type { Rebuild } from '../walks/children.js';
 import type { Accept, Decoder, RefineOptions } from './decoder-type.js';
-import { runOf } from './definitions.js';
+import { runOf } from './arguments.js';
 import { errorIn, exceptionOf } from './errors.js';
 import { createContext, execute, hooks } from './execute.js';
 import { describeFault } from './faults.js';

@@ -29,7 +29,7 @@ export function addChild(
 }
 
 /** Tells whether a container has found enough, and must stop. */
-export function isFull(fault: Fault | undefined): boolean {
+export function isAtIssueLimit(fault: Fault | undefined): boolean {
   return !!fault && fault.count >= MAX_ISSUES;
 }
 
@@ -61,9 +61,9 @@ export function thrownFault(input: unknown, thrown: unknown): Fault {
 }
 
 /** The fault of a mark that is `path` away from `input`. */
-export function faultBelow(input: unknown, [key, ...path]: readonly Key[], mark: OwnMark): Fault {
+export function faultAtPath(input: unknown, [key, ...path]: readonly Key[], mark: OwnMark): Fault {
   if (key === undefined) return faultAt(input, mark);
-  const fault = faultBelow((input as Record<Key, unknown> | undefined)?.[key], path, mark);
+  const fault = faultAtPath((input as Record<Key, unknown> | undefined)?.[key], path, mark);
   return addMark(undefined, input, { key, fault });
 }
 

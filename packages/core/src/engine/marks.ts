@@ -1,5 +1,5 @@
 import { customMark, type OwnMark } from '@decant/result/internal';
-import { checked } from './definitions.js';
+import { assertArgument } from './arguments.js';
 
 /** The mark of a value of the wrong type. */
 export function typeMark(expected: string, message: string = `Must be ${expected}`): OwnMark {
@@ -17,5 +17,5 @@ export function formatMark(
 
 /** The mark of the message in a definition. */
 export function messageMark(message: string): OwnMark {
-  return customMark(checked(message, 'string', 'The message'));
+  return customMark(assertArgument(message, 'string', 'The message'));
 }

@@ -55,7 +55,7 @@ export interface FieldNode {
 }
 
 /** What a `lazy` stands for. One that is not kept is made again at every use. */
-export interface Target {
+export interface Resolved {
   readonly decoder: Decoder<unknown>;
   readonly isKept: boolean;
 }
@@ -216,7 +216,7 @@ export type DecoderNode =
       readonly source: object;
       readonly maxDepth: number | undefined;
       /** Is `resolve` without making the decoder keep more than it would. */
-      readonly '~target': () => Target;
+      readonly '~resolve': () => Resolved;
       readonly '~reword': Reword;
     }
   | {

@@ -92,7 +92,7 @@ it('keeps only so many of the decoders that a generic definition makes', () => {
     if (node.kind === 'object')
       return node.fields.reduce((sum, field) => sum + countKept(field.decoder), 1);
     if (node.kind === 'optional') return countKept(node.inner);
-    const target = node.kind === 'lazy' ? node['~target']() : undefined;
+    const target = node.kind === 'lazy' ? node['~resolve']() : undefined;
     return target?.isKept ? countKept(target.decoder) : 0;
   };
   const decoder = tree();

@@ -8,7 +8,7 @@ import { account, COSTLY, type Work } from './work.js';
 export interface Recursion extends Work {
   nesting: Nesting;
   /** The faults of the unions' branches that hold a `lazy`, by branch and input. */
-  refusals: Map<object, Map<unknown, Fault>> | undefined;
+  failures: Map<object, Map<unknown, Fault>> | undefined;
 }
 
 function nestingAround(context: Context | undefined): Nesting | undefined {
@@ -17,7 +17,7 @@ function nestingAround(context: Context | undefined): Nesting | undefined {
 
 function createRecursion({ outer }: Context): Recursion {
   const nesting = nestingBelow(nestingAround(outer));
-  return { nesting, steps: 0, repeated: 0, done: undefined, refusals: undefined };
+  return { nesting, steps: 0, repeated: 0, done: undefined, failures: undefined };
 }
 
 /** The state of a decode's recursion, which is made when it is first needed. */

@@ -3,14 +3,14 @@ import { faultAbout, INVALID } from '@decant/result/internal';
 import type { Fault, Key, LazyAnnotation } from '@decant/result/internal';
 import { callUser, runChosen } from './callbacks.js';
 import type { Accept, Decoder } from './decoder-type.js';
-import { checked } from './definitions.js';
-import { faultBelow, isFatal, thrownFault } from './faults.js';
+import { assertArgument } from './arguments.js';
+import { faultAtPath, isFatal, thrownFault } from './faults.js';
 import { messageMark } from './marks.js';
 import { raise, type Step } from './run.js';
 
 /** The step of `transform`: an exception is a failure. */
 export function transformStep<T>(convert: (value: T) => unknown): Step<T> {
-  checked(convert, 'function');
+  assertArgument(convert, 'function');
   return (value, context, input) => {
     try {
       return convert(value);
@@ -29,10 +29,10 @@ export function refineStep<T>(
   message: string,
   path: readonly Key[] = [],
 ): Step<T> {
-  checked(predicate, 'function');
+  assertArgument(predicate, 'function');
   const mark = messageMark(message);
   return (value, context, input) =>
-    callUser(context, predicate, value) ? value : raise(context, faultBelow(input, path, mark));
+    callUser(context, predicate, value) ? value : raise(context, faultAtPath(input, path, mark));
 }
 
 /** The fault for what a callback gave as its reason to refuse `value`. */
@@ -45,7 +45,7 @@ function refusal(reason: string | Annotation | undefined, value: unknown, input:
 
 /** The step of `reject`. */
 export function rejectStep<T>(objection: (value: T) => string | Annotation | null): Step<T> {
-  checked(objection, 'function');
+  assertArgument(objection, 'function');
   return (value, context, input) => {
     const reason = callUser(context, objection, value);
     return reason === null ? value : raise(context, refusal(reason, value, input));
@@ -54,7 +54,7 @@ export function rejectStep<T>(objection: (value: T) => string | Annotation | nul
 
 /** The step of `define`, `chain` and the like: an exception is a bug. */
 export function acceptStep<T>(accept: Accept<unknown, T, Decoder<unknown>>): Step<T> {
-  checked(accept, 'function');
+  assertArgument(accept, 'function');
   // `refusal` adds the input to a bare message, so one `err` serves every value.
   const call = (value: T): unknown => accept(value, ok, err as never);
   return (value, context, input) => {

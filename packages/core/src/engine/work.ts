@@ -38,11 +38,15 @@ export function account(
   if (doneAt === undefined) work.done.set(input, work.steps);
   // One that ended after these steps began is the same visit, through a `lazy` inside this one.
   else if (doneAt <= steps) work.repeated = repeated + cost;
-  return excessOf(input, work.repeated, work.steps - work.repeated);
+  return workLimitFault(input, work.repeated, work.steps - work.repeated);
 }
 
 /** The fault that ends a decode at `input`, if its repeated steps are too many for its other ones. */
-export function excessOf(input: unknown, repeated: number, others: number): Fault | undefined {
+export function workLimitFault(
+  input: unknown,
+  repeated: number,
+  others: number,
+): Fault | undefined {
   if (repeated <= MAX_REPEATED + REPEATS_PER_STEP * others) return undefined;
   return tooDeep(input, 'Too complex: the same nested values would be decoded too many times');
 }

@@ -3,8 +3,14 @@ import { customMark, quotingMark } from '@decant/result/internal';
 import type { Fault, Key, OwnMark } from '@decant/result/internal';
 import { callUser, isPromiseLike } from '../engine/callbacks.js';
 import type { RefineOptions } from '../engine/decoder-type.js';
-import { checked } from '../engine/definitions.js';
-import { faultBelow, isFull, isPending, mergeFaults, type OpenFault } from '../engine/faults.js';
+import { assertArgument } from '../engine/arguments.js';
+import {
+  faultAtPath,
+  isAtIssueLimit,
+  isPending,
+  mergeFaults,
+  type OpenFault,
+} from '../engine/faults.js';
 import type { Check, Checks, FieldNode, Scalar } from '../engine/node.js';
 import { raise, type Step } from '../engine/run.js';
 import type { Entries, Finish } from './object-run.js';
@@ -54,12 +60,12 @@ function runCheck(
   let parts: unknown[] | undefined;
   const report: Report = (message, options) => {
     const [first, ...rest] = options?.path ?? [];
-    checked(message, 'string', 'The message of report()');
-    if (isFull(fault)) return;
+    assertArgument(message, 'string', 'The message of report()');
+    if (isAtIssueLimit(fault)) return;
     const path = first === undefined ? [] : [wireKey(first), ...rest];
     fault = mergeFaults(
       fault,
-      faultBelow(
+      faultAtPath(
         input,
         path,
         markOf(message, check, value, (parts ??= [...partsOf(value).keys()])),
@@ -90,7 +96,7 @@ function checksFinish(list: readonly Check[], fields: readonly FieldNode[]): Fin
     const isValid = (name: string): boolean => !marks.some(({ key }) => key === wireKey(name));
     let fault: Fault | undefined = open;
     for (const each of list) {
-      if (isFull(fault) || !(each.names ? each.names.every(isValid) : !open)) continue;
+      if (isAtIssueLimit(fault) || !(each.names ? each.names.every(isValid) : !open)) continue;
       fault = callUser(
         context,
         (before) => runCheck(each, picked(output, each.names), input, before, wireKey),
@@ -106,7 +112,7 @@ export function checksOf(list: readonly Check[]): Checks {
   const step: Step = (value, context, input) => {
     let fault: Fault | undefined;
     for (const each of list) {
-      if (isFull(fault)) break;
+      if (isAtIssueLimit(fault)) break;
       const given = picked(value as Entries, each.names);
       fault = callUser(
         context,

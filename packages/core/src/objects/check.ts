@@ -1,12 +1,12 @@
 import { quote } from '@decant/format/internal';
 import type { Decoder } from '../engine/decoder-type.js';
 import { withStep } from '../engine/decoder.js';
-import { checked } from '../engine/definitions.js';
+import { assertArgument } from '../engine/arguments.js';
 import type { Check } from '../engine/node.js';
 import { meta } from '../wrappers/meta.js';
 import { checksOf, type Report } from './check-run.js';
 import type { ObjectDecoder, ObjectKind, Shape } from './object-types.js';
-import { objectOf } from './objects.js';
+import { createObject } from './objects.js';
 
 function withCheck(decoder: Decoder<unknown>, added: Check): Decoder<unknown> {
   const { node, shape } = decoder as Decoder<unknown> & { shape?: Shape };
@@ -16,7 +16,7 @@ function withCheck(decoder: Decoder<unknown>, added: Check): Decoder<unknown> {
   if (node.kind === 'object') {
     const stranger = added.names?.find((name) => !node.fields.some((field) => field.name === name));
     if (stranger !== undefined) throw new Error(`The object has no field ${quote(stranger)}`);
-    return Object.assign(objectOf({ ...node, '~checks': checks }), { shape });
+    return Object.assign(createObject({ ...node, '~checks': checks }), { shape });
   }
   if (added.names) {
     throw new TypeError(
@@ -74,8 +74,8 @@ export function check(
   ...args: [Check['callback']] | [readonly PropertyKey[], Check['callback']]
 ): Decoder<unknown> {
   const [keys, callback] = args.length === 1 ? [undefined, args[0]] : args;
-  checked(decoder, 'decoder', 'The first argument of check()');
-  checked(callback, 'function', 'The last argument of check()');
+  assertArgument(decoder, 'decoder', 'The first argument of check()');
+  assertArgument(callback, 'function', 'The last argument of check()');
   if (args.length > 1 && !Array.isArray(keys))
     throw new TypeError('The keys of check() must be a list of fields');
   return withCheck(decoder, { names: keys?.map(String), callback });

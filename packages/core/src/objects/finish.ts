@@ -1,4 +1,4 @@
-import { addMark, isFull } from '../engine/faults.js';
+import { addMark, isAtIssueLimit } from '../engine/faults.js';
 import type { NodeOf } from '../engine/node.js';
 import { unknownKey, unsafeKey } from './keys.js';
 import type { Finish } from './object-run.js';
@@ -18,7 +18,7 @@ function extraKeysOf(node: NodeOf<'object'>): Finish {
     for (const key in input) {
       if (key === known[next]) next++;
       else if (!keys.has(key) && Object.hasOwn(input, key) && !isSibling('key', key)) {
-        if (isFull(open)) break;
+        if (isAtIssueLimit(open)) break;
         // Keeping a key that a renamed field goes by would put an unchecked value in its place.
         if (!isKeeping || names.has(key) || isSibling('name', key))
           open = addMark(open, input, unknownKey(key, known));

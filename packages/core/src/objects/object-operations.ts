@@ -1,10 +1,10 @@
 import { quote } from '@decant/format/internal';
 import type { Decoder } from '../engine/decoder-type.js';
-import { isDecoder } from '../engine/definitions.js';
+import { isDecoder } from '../engine/arguments.js';
 import type { NodeOf } from '../engine/node.js';
 import type { Flat } from './flat.js';
 import type { Field, ObjectDecoder, ObjectKind, Shape } from './object-types.js';
-import { createObject, field, namesOf } from './objects.js';
+import { objectFromShape, field, shapeKeysOf } from './objects.js';
 
 /** What the operations read of an object decoder. Inferring from less spares the type checker. */
 interface Source<S extends Shape, Kind extends ObjectKind> {
@@ -49,7 +49,7 @@ function reshape<S extends Shape, Kind extends ObjectKind>(
   change: (entries: Entries) => Entries,
 ): ObjectDecoder<S, Kind> {
   const node = nodeOf(source, operation);
-  const made = createObject<S, Kind>(
+  const made = objectFromShape<S, Kind>(
     Object.fromEntries(change(Object.entries((source as Source<Shape, Kind>).shape))) as S,
     node,
   );
@@ -131,6 +131,6 @@ export function extend<S extends Shape, Kind extends ObjectKind, More extends Sh
   decoder: Source<S, Kind> | Advice,
   shape: More,
 ): ObjectDecoder<Extended<S, More>, Kind> {
-  const more = namesOf(shape).map((name) => [name, shape[name]]) as Entries;
+  const more = shapeKeysOf(shape).map((name) => [name, shape[name]]) as Entries;
   return reshape(decoder, 'extend', (entries) => [...entries, ...more]);
 }

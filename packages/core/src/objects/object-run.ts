@@ -1,5 +1,5 @@
 import { isPlainObject, type Mark } from '@decant/result/internal';
-import { addMark, isFatal, isFull, isPending, type OpenFault } from '../engine/faults.js';
+import { addMark, isFatal, isAtIssueLimit, isPending, type OpenFault } from '../engine/faults.js';
 import type { DecoderNode, FieldNode } from '../engine/node.js';
 import { fail, raise, takeFault } from '../engine/run.js';
 import type { ContainerRun, Context, Run } from '../engine/run.js';
@@ -78,7 +78,7 @@ export function objectRun(fields: readonly FieldNode[], finish?: Finish): Contai
     // Data pollutes `Object.prototype` by assignment, which makes a key enumerable.
     context.isClean ??= !Object.keys(Object.prototype).length;
     const output: Entries = {};
-    for (; from < slots.length && !isFull(open); from++) {
+    for (; from < slots.length && !isAtIssueLimit(open); from++) {
       const slot = slots[from] as Slot;
       // Asking for a key that is absent is much quicker than reading it.
       if (slot.optional && !(slot.key in input)) continue;

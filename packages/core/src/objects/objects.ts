@@ -2,7 +2,7 @@ import { quote } from '@decant/format/internal';
 import { isPlainObject } from '@decant/result/internal';
 import type { Codec, Decoder, DecoderOf } from '../engine/decoder-type.js';
 import { createDecoder } from '../engine/decoder.js';
-import { asDecoder, checked, isDecoder, runOf } from '../engine/definitions.js';
+import { asDecoder, assertArgument, isDecoder, runOf } from '../engine/arguments.js';
 import type { FieldNode, NodeOf } from '../engine/node.js';
 import { fail } from '../engine/run.js';
 import { finishOf } from './finish.js';
@@ -20,7 +20,7 @@ export function checkKey(key: string): string {
 }
 
 /** The keys of an object of decoders or fields. */
-export function namesOf(shape: object): string[] {
+export function shapeKeysOf(shape: object): string[] {
   // In a literal, `__proto__: …` sets the prototype, and the entry would be lost without a word.
   const parent = Object.getPrototypeOf(Object(shape)) as Partial<Field> | null;
   if (isDecoder(parent?.decoder ?? parent)) checkKey('__proto__');
@@ -32,11 +32,11 @@ export function namesOf(shape: object): string[] {
 
 function fieldsOf(shape: Shape, presence: Policy['presence']): FieldNode[] {
   const keys = new Set<string>();
-  return namesOf(shape).map((name): FieldNode => {
+  return shapeKeysOf(shape).map((name): FieldNode => {
     const entry = shape[name] as Partial<Field> | undefined;
     const decoder = (isDecoder(entry) ? entry : (entry?.decoder ?? entry)) as Decoder<unknown>;
     // Quoting the name takes too long to do it for every field.
-    if (!isDecoder(decoder)) checked(decoder, 'decoder', `Field ${quote(name)}`);
+    if (!isDecoder(decoder)) assertArgument(decoder, 'decoder', `Field ${quote(name)}`);
     const key = checkKey(entry?.renameFrom ?? name);
     if (keys.has(key)) throw new Error(`Two fields read key ${quote(key)}`);
     keys.add(key);
@@ -52,17 +52,17 @@ function withShape<S extends Shape, Kind extends ObjectKind>(
 }
 
 /** Makes the decoder of an object's node. It has no `shape`. */
-export function objectOf(node: NodeOf<'object'>): Decoder<unknown> {
+export function createObject(node: NodeOf<'object'>): Decoder<unknown> {
   return createDecoder(node, objectRun(node.fields, finishOf(node)));
 }
 
 /** Makes an object decoder of any policy. */
-export function createObject<S extends Shape, Kind extends ObjectKind>(
+export function objectFromShape<S extends Shape, Kind extends ObjectKind>(
   shape: S,
   policy: Policy,
 ): ObjectDecoder<S, Kind> {
   const fields = fieldsOf(shape, policy.presence);
-  return withShape(objectOf({ ...policy, kind: 'object', fields }), shape);
+  return withShape(createObject({ ...policy, kind: 'object', fields }), shape);
 }
 
 /**
@@ -74,14 +74,14 @@ export function createObject<S extends Shape, Kind extends ObjectKind>(
  */
 export function object<S extends Shape>(shape: S): ObjectDecoder<S, 'object'> {
   const fields = fieldsOf(shape, 'implicit');
-  // Not `objectOf`, which would bring the code for extra keys into every bundle.
+  // Not `createObject`, which would bring the code for extra keys into every bundle.
   const node = { kind: 'object', fields, extraKeys: 'drop', presence: 'implicit' } as const;
   return withShape(createDecoder(node, objectRun(fields)), shape);
 }
 
 /** Is `object`, but refuses any other key. */
 export function exact<S extends Shape>(shape: S): ObjectDecoder<S, 'exact'> {
-  return createObject(shape, { extraKeys: 'reject', presence: 'implicit' });
+  return objectFromShape(shape, { extraKeys: 'reject', presence: 'implicit' });
 }
 
 /**
@@ -89,7 +89,7 @@ export function exact<S extends Shape>(shape: S): ObjectDecoder<S, 'exact'> {
  * the place of a renamed field.
  */
 export function inexact<S extends Shape>(shape: S): ObjectDecoder<S, 'inexact'> {
-  return createObject(shape, { extraKeys: 'keep', presence: 'implicit' });
+  return objectFromShape(shape, { extraKeys: 'keep', presence: 'implicit' });
 }
 
 /** The options of `fields`. */
@@ -110,7 +110,7 @@ export function fields<S extends Shape>(
   { allowExtraFields = true }: FieldsOptions = {},
 ): ObjectDecoder<S, 'fields'> {
   const extraKeys = allowExtraFields ? 'drop' : 'reject';
-  return createObject(shape, { extraKeys, presence: 'required' });
+  return objectFromShape(shape, { extraKeys, presence: 'required' });
 }
 
 type Option<Options, Name extends keyof FieldOptions> = (Name extends keyof Options

@@ -3,7 +3,7 @@ import { createDecoder } from '../engine/decoder.js';
 import { messageMark, typeMark } from '../engine/marks.js';
 import type { Scalar } from '../engine/node.js';
 import { fail } from '../engine/run.js';
-import { produce } from '../wrappers/fallback.js';
+import { defaultValueOf } from '../wrappers/default-value.js';
 
 /** Accepts anything, and returns it as it is. */
 export const unknown: Codec<unknown> = /* @__PURE__ */ createDecoder(
@@ -37,7 +37,7 @@ export function always<Value extends Scalar>(value: Value): Codec<Value>;
 /** Accepts anything, and returns what a function makes, or a fresh copy of any other value. */
 export function always<T>(value: (() => T) | T): Decoder<T, unknown, false>;
 export function always(value: unknown): Decoder<unknown> {
-  return createDecoder({ kind: 'always', value }, (_, context) => produce(value, context));
+  return createDecoder({ kind: 'always', value }, (_, context) => defaultValueOf(value, context));
 }
 
 /**

@@ -1,6 +1,6 @@
 import type { Codec } from '../engine/decoder-type.js';
 import { createDecoder } from '../engine/decoder.js';
-import { checked } from '../engine/definitions.js';
+import { assertArgument } from '../engine/arguments.js';
 import { typeMark } from '../engine/marks.js';
 import { fail } from '../engine/run.js';
 
@@ -13,7 +13,7 @@ import { fail } from '../engine/run.js';
 export function instanceOf<Class extends abstract new (...args: never) => unknown>(
   type: Class,
 ): Codec<Instance<Class>, Instance<Class>> {
-  checked(type, 'function', 'The class of instanceOf()');
+  assertArgument(type, 'function', 'The class of instanceOf()');
   const mark = typeMark(type.name, `Must be ${type.name} instance`);
   return createDecoder({ kind: 'instanceOf', class: type }, (input, context) =>
     input instanceof type ? input : fail(context, input, mark),

@@ -23,7 +23,7 @@ export function valueMark(
 }
 
 /** Makes a decoder that accepts `wire` alone, and returns `value` for it. */
-export function exactly<Value extends Scalar, Wire extends Scalar>(
+export function createConstant<Value extends Scalar, Wire extends Scalar>(
   value: Value,
   wire: Wire,
   kind: 'literal' | 'tag',
@@ -49,7 +49,7 @@ export function exactly<Value extends Scalar, Wire extends Scalar>(
  * constant('draft').verify('draft'); // 'draft'
  */
 export function constant<Value extends Scalar>(value: Value): Codec<Value, Value> {
-  return exactly(value, value, 'literal');
+  return createConstant(value, value, 'literal');
 }
 
 /** Accepts `null` alone. */

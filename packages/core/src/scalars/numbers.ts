@@ -1,6 +1,6 @@
 import type { Codec, Decoder, DecoderOf } from '../engine/decoder-type.js';
 import { createDecoder } from '../engine/decoder.js';
-import { asDecoder } from '../engine/definitions.js';
+import { asDecoder } from '../engine/arguments.js';
 import { formatMark, typeMark } from '../engine/marks.js';
 import { fail } from '../engine/run.js';
 import { constrain } from '../wrappers/constraint.js';

@@ -1,6 +1,6 @@
 import type { OwnMark } from '@decant/result/internal';
 import type { Decoder, DecoderOf } from '../engine/decoder-type.js';
-import { asDecoder } from '../engine/definitions.js';
+import { asDecoder } from '../engine/arguments.js';
 import { constrain, isWithin, type Bounds } from '../wrappers/constraint.js';
 import { number } from './numbers.js';
 

@@ -1,7 +1,7 @@
 import { quote } from '@decant/format/internal';
 import type { Codec } from '../engine/decoder-type.js';
 import { createDecoder, withStep } from '../engine/decoder.js';
-import { checked } from '../engine/definitions.js';
+import { assertArgument } from '../engine/arguments.js';
 import { formatMark, typeMark } from '../engine/marks.js';
 import { fail, type Step } from '../engine/run.js';
 import { constrain } from '../wrappers/constraint.js';
@@ -38,7 +38,7 @@ export function matching(
 export function regex(pattern: RegExp, message: string): Codec<string, string> {
   if (typeof pattern?.exec !== 'function')
     throw new TypeError('The pattern of regex() must be a RegExp');
-  checked(message, 'string', 'The message');
+  assertArgument(message, 'string', 'The message');
   const own = new RegExp(pattern.source, pattern.flags);
   return constrain(
     string,
@@ -53,7 +53,7 @@ export function regex(pattern: RegExp, message: string): Codec<string, string> {
 }
 
 function affixed<T extends string>(type: 'startsWith' | 'endsWith', text: string): Codec<T, T> {
-  checked(text, 'string');
+  assertArgument(text, 'string');
   return constrain(
     string,
     { type, text },

@@ -3,7 +3,7 @@ import { isPlainObject, issueOf, MAX_ISSUES } from '@decant/result/internal';
 import type { Fault, OwnMark, PlacedMark, Problem } from '@decant/result/internal';
 import type { Conceal } from '../engine/errors.js';
 import type { OpenFault } from '../engine/faults.js';
-import { restated } from '../engine/restate.js';
+import { withProblem } from '../messages/restate.js';
 import { secrecyOf } from './secrecy.js';
 import { concealedValue, isSecret, knownAt, type Known } from './stand-ins.js';
 
@@ -27,7 +27,7 @@ function secretsIn(root: unknown, known: Known): unknown[] {
 
 /** Tells whether a callback's message may give away a secret of the input, or of what it was given. */
 function givesAway(mark: OwnMark, input: unknown, known: Known): boolean {
-  if (mark.discreet === undefined) return false;
+  if (mark.redacted === undefined) return false;
   if (isSecret(input, known)) return true;
   try {
     const isHolding =
@@ -45,7 +45,7 @@ function concealedMark(mark: OwnMark, input: unknown, known: Known): OwnMark {
   const { problem, branches } = mark;
   if (problem.code === 'union' && branches) return concealedUnion(mark, problem, branches, known);
   if (!givesAway(mark, input, known)) return mark;
-  return restated(mark, { ...problem, message: mark.discreet as string }, undefined);
+  return withProblem(mark, { ...problem, message: mark.redacted as string }, undefined);
 }
 
 function concealedUnion(
@@ -66,9 +66,9 @@ function concealedUnion(
     (branch, at) => branch.mark.problem.message !== branches[at]?.mark.problem.message,
   );
   const reasons = isTelling ? concealed.map((branch) => issueOf(branch)) : problem.reasons;
-  const message = isTelling ? (mark.discreet ?? problem.message) : problem.message;
+  const message = isTelling ? (mark.redacted ?? problem.message) : problem.message;
   return {
-    ...restated(mark, { ...problem, message, reasons }, mark.discreet),
+    ...withProblem(mark, { ...problem, message, reasons }, mark.redacted),
     branches: concealed,
     isWorded: !!mark.isWorded,
   };

@@ -1,5 +1,5 @@
 import type { Key } from '@decant/result/internal';
-import { childrenOf, nodesOf } from '../engine/children.js';
+import { childrenOf, nodesOf } from '../walks/children.js';
 import type { Decoder } from '../engine/decoder-type.js';
 
 /** What the decoders that may meet a value declare secret in it. */
@@ -32,7 +32,7 @@ function behind(decoder: Decoder<unknown>): readonly Decoder<unknown>[] {
   const { node } = decoder;
   if (node.kind === 'fromText') return [node.inner];
   if (node.kind !== 'lazy') return childrenOf(decoder);
-  return [node['~target']().decoder];
+  return [node['~resolve']().decoder];
 }
 
 /** The decoders that the value at `key` of a container meets. */

@@ -14,7 +14,7 @@ import {
 import type { Traits } from './algebra.js';
 import { typeNameOf, VALUE_TYPES, type ValueType } from './value-types.js';
 import { variantsOf } from './variants.js';
-import { bareNodeOf } from './wrappers.js';
+import { unwrappedNodeOf } from '../walks/transparent.js';
 
 /** What a decoder accepts, or what it returns. */
 export type Side = 'input' | 'output';
@@ -42,7 +42,7 @@ function ofLazy(node: NodeOf<'lazy'>, side: Side, lazySteps: number): Traits {
   if (lazySteps === 0) return UNKNOWN;
   const sides = known.get(node) ?? {};
   known.set(node, sides);
-  return (sides[side] ??= traitsOf(node['~target']().decoder, side, lazySteps - 1));
+  return (sides[side] ??= traitsOf(node['~resolve']().decoder, side, lazySteps - 1));
 }
 
 /** The traits of a value that fits any branch. After an unknown one, no other can tell more. */
@@ -70,7 +70,7 @@ export function traitsOf(
 ): Traits {
   const of = (child: Decoder<unknown>): Traits => traitsOf(child, side, lazySteps);
   const isInput = side === 'input';
-  const node = bareNodeOf(decoder);
+  const node = unwrappedNodeOf(decoder);
   switch (node.kind) {
     case 'unknown':
       return unchanged(UNKNOWN);

@@ -1,6 +1,6 @@
 import type { Accept, Decoder, DecoderOf } from '../engine/decoder-type.js';
 import { compose, createDecoder } from '../engine/decoder.js';
-import { asDecoder, checked } from '../engine/definitions.js';
+import { asDecoder, assertArgument } from '../engine/arguments.js';
 import type { Run } from '../engine/run.js';
 import { pipeRun } from '../engine/sequence.js';
 import { acceptStep, transformStep } from '../engine/steps.js';
@@ -36,7 +36,7 @@ export function prep<T>(
   decoder: DecoderOf<T>,
 ): Decoder<T, unknown, false> {
   const step = transformStep(prepare);
-  checked(decoder, 'decoder');
+  assertArgument(decoder, 'decoder');
   // The callback is a child of its own, so that a walk that runs a parent twice can call it once.
   const first = createDecoder({ kind: 'custom' }, (input, context) => step(input, context, input));
   return compose([first, asDecoder(decoder)], pipeRun, {

@@ -1,14 +1,14 @@
-import { expectAsyncSteps } from '../engine/async-steps.js';
+import { expectAsyncSteps } from '../walks/async-steps.js';
 import { callUser } from '../engine/callbacks.js';
-import type { Rebuild } from '../engine/children.js';
+import type { Rebuild } from '../walks/children.js';
 import type { Decoder, DecoderOf } from '../engine/decoder-type.js';
 import { createDecoder } from '../engine/decoder.js';
-import { checked } from '../engine/definitions.js';
-import type { Reword, Target } from '../engine/node.js';
+import { assertArgument } from '../engine/arguments.js';
+import type { Reword, Resolved } from '../engine/node.js';
 import { recursionOf, recursiveRun } from '../engine/recursion.js';
 import type { Context, Run } from '../engine/run.js';
 import { rewordOf } from '../objects/keys.js';
-import { finderOf } from './lazy-targets.js';
+import { resolverOf } from './lazy-resolver.js';
 
 /** The options of `lazy`. */
 export interface LazyOptions {
@@ -24,13 +24,13 @@ const BUILDING_STEPS = 100;
 
 /** Makes a lazy decoder. Those that share a `source` must decode alike. */
 export function createLazy<T, Input, TwoWay extends boolean>(
-  find: () => Target,
+  find: () => Resolved,
   source: object,
   maxDepth: number | undefined,
 ): Decoder<T, Input, TwoWay> {
   expectAsyncSteps();
-  let kept: Target | undefined;
-  const target = (): Target => {
+  let kept: Resolved | undefined;
+  const target = (): Resolved => {
     const found = kept ?? find();
     if (found.isKept) kept = found;
     return found;
@@ -49,14 +49,14 @@ export function createLazy<T, Input, TwoWay extends boolean>(
     rewordOf(callUser(context, target, undefined).decoder)?.(mark, context) ?? mark;
 
   const rebuild: Rebuild = (mapChild) => {
-    const findMapped = (): Target => {
+    const findMapped = (): Resolved => {
       const { decoder, isKept } = target();
       return { decoder: mapChild(decoder), isKept };
     };
     return createLazy(findMapped, findMapped, maxDepth);
   };
   return createDecoder(
-    { kind: 'lazy', resolve, source, maxDepth, '~target': target, '~reword': reword },
+    { kind: 'lazy', resolve, source, maxDepth, '~resolve': target, '~reword': reword },
     recursiveRun((context) => keptRun ?? findRun(context), source, maxDepth),
     rebuild,
   );
@@ -74,11 +74,11 @@ export function lazy<T, Input = unknown, TwoWay extends boolean = boolean>(
   make: () => DecoderOf<T, Input, TwoWay>,
   { maxDepth }: LazyOptions = {},
 ): Decoder<T, Input, TwoWay> {
-  checked(make, 'function', 'The argument of lazy()');
+  assertArgument(make, 'function', 'The argument of lazy()');
   if (maxDepth !== undefined && !(maxDepth >= 0)) {
     throw new TypeError('The maxDepth of lazy() must be a number from 0 up');
   }
-  return createLazy(finderOf(make as () => Decoder<T, Input, TwoWay>), make, maxDepth);
+  return createLazy(resolverOf(make as () => Decoder<T, Input, TwoWay>), make, maxDepth);
 }
 
 /** Another name for `lazy`. */

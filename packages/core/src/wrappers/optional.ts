@@ -1,5 +1,5 @@
 import type { Decoder, DecoderOf } from '../engine/decoder-type.js';
-import { asDecoder } from '../engine/definitions.js';
+import { asDecoder } from '../engine/arguments.js';
 import type { Scalar } from '../engine/node.js';
 import { orAbsent } from './absence.js';
 

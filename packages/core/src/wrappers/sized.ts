@@ -1,7 +1,7 @@
 import { plural } from '@decant/format/internal';
 import type { OwnMark } from '@decant/result/internal';
 import type { Decoder, DecoderOf } from '../engine/decoder-type.js';
-import { asDecoder } from '../engine/definitions.js';
+import { asDecoder } from '../engine/arguments.js';
 import type { Flat } from '../objects/flat.js';
 import { constrain, isWithin, type Bounds } from './constraint.js';
 

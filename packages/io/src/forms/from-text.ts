@@ -1,5 +1,5 @@
 import type { Decoder } from '@decant/core';
-import { checked } from '@decant/core/internal';
+import { assertArgument } from '@decant/core/internal';
 import { formReaderOf } from './reading.js';
 
 /** The keys that a form may leave out though their decoder needs them: checkboxes and lists. */
@@ -37,6 +37,6 @@ type AsText<T> = T extends undefined | Date | Blob | URL
 export function fromText<D extends Decoder<unknown>>(
   decoder: D,
 ): Decoder<D['~output'], AsText<D['~input']>, D['~twoWay']> {
-  checked(decoder, 'decoder', 'The argument of fromText()');
+  assertArgument(decoder, 'decoder', 'The argument of fromText()');
   return formReaderOf(decoder, 'lf') as never;
 }

@@ -1,7 +1,7 @@
 import type { Decoder } from '@decant/core';
 import {
   callUser,
-  checked,
+  assertArgument,
   createDecoder,
   fail,
   raise,
@@ -55,6 +55,6 @@ function syntaxFault(text: string, thrown: unknown): Fault {
 export function jsonText<D extends Decoder<unknown>>(
   decoder: D,
 ): Decoder<D['~output'], string, D['~twoWay']> {
-  checked(decoder, 'decoder', 'The argument of jsonText()');
+  assertArgument(decoder, 'decoder', 'The argument of jsonText()');
   return parsing(decoder, exactReadingOf(decoder), writingRun(decoder, undefined)) as never;
 }

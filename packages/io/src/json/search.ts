@@ -1,5 +1,5 @@
 import type { Decoder, DecoderNode } from '@decant/core';
-import { bareNodeOf, nodesOf, valueAt } from '@decant/core/internal';
+import { unwrappedNodeOf, nodesOf, valueAt } from '@decant/core/internal';
 import { hasLargeNumber } from './digits.js';
 
 /** Tells whether a parsed value may have a number past 2^53 where its digits matter. */
@@ -21,7 +21,7 @@ function needsDigits(node: DecoderNode): boolean {
 }
 
 function build(decoder: Decoder<unknown>): Search | undefined {
-  const node = bareNodeOf(decoder);
+  const node = unwrappedNodeOf(decoder);
   switch (node.kind) {
     case 'object': {
       const fields = node.fields.flatMap((field) => {

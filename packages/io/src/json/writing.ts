@@ -1,5 +1,12 @@
 import { isDate, isPlainObject, type Decoder } from '@decant/core';
-import { addChild, fail, isFull, raise, recursiveRun, typeMark } from '@decant/core/internal';
+import {
+  addChild,
+  fail,
+  isAtIssueLimit,
+  raise,
+  recursiveRun,
+  typeMark,
+} from '@decant/core/internal';
 import type { Context, OpenFault, Run } from '@decant/core/internal';
 import type { Key } from '@decant/result/internal';
 import type { Holder } from './digits.js';
@@ -48,7 +55,7 @@ function losslessRun(codec: Decoder<unknown>): Run<boolean> {
     // No iterator: V8 can throw a `TypeError` from one when the stack is full.
     const keys = Array.isArray(input) ? undefined : Object.keys(input as object);
     const { length } = keys ?? (input as unknown[]);
-    for (let index = 0; index < length && !isFull(open); index++) {
+    for (let index = 0; index < length && !isAtIssueLimit(open); index++) {
       const key = keys?.[index] ?? index;
       const value = (input as Holder)[key];
       path.push(key);

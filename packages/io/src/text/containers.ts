@@ -1,5 +1,12 @@
 import { boolean, isPlainObject, type Decoder, type Scalar } from '@decant/core';
-import { createDecoder, hasKey, objectOf, rebuild, traitsOf, valueAt } from '@decant/core/internal';
+import {
+  createDecoder,
+  hasKey,
+  createObject,
+  rebuild,
+  traitsOf,
+  valueAt,
+} from '@decant/core/internal';
 import type { FieldNode, NodeOf, Traits } from '@decant/core/internal';
 import { isIndexed } from '../forms/tree.js';
 import { prepared, type Dialect, type ReaderOf } from './dialect.js';
@@ -61,7 +68,7 @@ export function objectReader(
   };
   // An `either` goes by these to find the branch that was meant.
   const traits: Traits = { types: ['object', 'array'], fields: node.fields.filter(isTextConstant) };
-  return prepared(objectOf({ ...node, fields }), fill, { kind: 'custom', '~input': traits });
+  return prepared(createObject({ ...node, fields }), fill, { kind: 'custom', '~input': traits });
 }
 
 /** Reads a record, in which an entry that is absent has no key. */

@@ -1,5 +1,5 @@
 import type { Decoder } from '@decant/core';
-import { bareNodeOf, childrenOf, passesThrough } from '@decant/core/internal';
+import { unwrappedNodeOf, childrenOf, passesThrough } from '@decant/core/internal';
 import { constantsOf } from './expectation.js';
 
 /**
@@ -16,12 +16,12 @@ function partsOf(decoder: Decoder<unknown>, seen: Set<object>): readonly Decoder
   if (node.kind !== 'lazy') return 'inner' in node && node.kind !== 'jsonText' ? [node.inner] : [];
   if (seen.has(node.source)) return [];
   seen.add(node.source);
-  return [node['~target']().decoder];
+  return [node['~resolve']().decoder];
 }
 
 /** Tells whether a decoder is a string with built-in conditions alone, and so may be tried. */
 function isPlainString(decoder: Decoder<unknown>): boolean {
-  const node = bareNodeOf(decoder);
+  const node = unwrappedNodeOf(decoder);
   return node.kind === 'constraint' || node.kind === 'clean'
     ? isPlainString(node.inner)
     : node.kind === 'string';

@@ -1,5 +1,5 @@
 import type { Decoder } from '@decant/core';
-import { fail, holdsLazy, passesThrough, rebuildIfChanged } from '@decant/core/internal';
+import { fail, containsLazy, passesThrough, rebuildIfChanged } from '@decant/core/internal';
 import type { NodeOf } from '@decant/core/internal';
 import { itemsReader, objectReader, recordReader, taggedReader } from './containers.js';
 import { prepared, type Dialect, type ReaderOf } from './dialect.js';
@@ -60,7 +60,7 @@ export function createReaderOf(dialect: Dialect): ReaderOf {
 
   // A list that is its own item would make a list of one text for ever, so it does that only once.
   const singleReaderOf: ReaderOf = cached((decoder) => {
-    if (!holdsLazy(decoder) || isObjectLeaf(decoder.node)) return readerOf(decoder);
+    if (!containsLazy(decoder) || isObjectLeaf(decoder.node)) return readerOf(decoder);
     if (!isListLeaf(decoder.node)) return through(decoder, singleReaderOf);
     return dialect.list(decoder, itemsReader(decoder, readerOf, dialect), undefined);
   });
@@ -95,7 +95,7 @@ export function createReaderOf(dialect: Dialect): ReaderOf {
         return dialect.list(
           decoder,
           items,
-          holdsLazy(decoder) ? itemsReader(decoder, singleReaderOf, dialect) : items,
+          containsLazy(decoder) ? itemsReader(decoder, singleReaderOf, dialect) : items,
         );
       }
       default:

@@ -1,5 +1,5 @@
 import { isoDateString, urlString, type Decoder, type DecoderNode } from '@decant/core';
-import { bareNodeOf, passesThrough, traitsOf } from '@decant/core/internal';
+import { unwrappedNodeOf, passesThrough, traitsOf } from '@decant/core/internal';
 import type { NodeOf, TypeName } from '@decant/core/internal';
 import { primitiveText } from '@decant/format/internal';
 import type { JsonSchema } from '../keywords.js';
@@ -54,7 +54,7 @@ function pipeSchema(node: NodeOf<'pipe'>, walk: Walk): JsonSchema {
   const schema = walk.schemaOf(near);
   if (traitsOf(near, walk.side).keeps !== 'value') return schema;
   // The schema of `fromText` is of what the text stands for.
-  const isOfText = schema.type === 'string' && bareNodeOf(far).kind === 'fromText';
+  const isOfText = schema.type === 'string' && unwrappedNodeOf(far).kind === 'fromText';
   if (isOfText) return schema;
   // Whatever fits a strict schema must decode, so the end that does the work may have no gap.
   const mustBeWhole = walk.target === 'strict' && passesThrough(node);
@@ -146,7 +146,7 @@ export function nodeSchema(decoder: Decoder<unknown>, walk: Walk): JsonSchema {
     case 'pipe':
       return pipeSchema(node, walk);
     case 'lazy':
-      return walk.schemaOf(node['~target']().decoder);
+      return walk.schemaOf(node['~resolve']().decoder);
     case 'object':
       return objectSchema(node, walk);
     case 'record':

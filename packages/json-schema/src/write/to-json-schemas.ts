@@ -1,5 +1,5 @@
 import { isPlainObject, type Decoder } from '@decant/core';
-import { checked, runOf } from '@decant/core/internal';
+import { assertArgument, runOf } from '@decant/core/internal';
 import { quote } from '@decant/format/internal';
 import type { JsonSchema } from '../keywords.js';
 import { componentsOf } from './document.js';
@@ -33,6 +33,10 @@ export function toJsonSchemas<Name extends string>(
   const entries = Object.entries<Decoder<unknown>>(decoders);
   for (const [name, decoder] of entries) runOf(decoder, `${quote(name)} in toJsonSchemas()`);
   choose('target', options.target, ['draft-2020-12', 'draft-07', 'openapi-3.0']);
-  const prefix = checked(options.refPrefix ?? '#/components/schemas/', 'string', 'The refPrefix');
+  const prefix = assertArgument(
+    options.refPrefix ?? '#/components/schemas/',
+    'string',
+    'The refPrefix',
+  );
   return componentsOf(entries, settingsOf(options), prefix) as Record<Name, JsonSchema>;
 }

@@ -64,7 +64,7 @@ function under(path: readonly Key[], gap: Gap | undefined): Gap | undefined {
 }
 
 function countFreshLevels({ node }: Decoder<unknown>, { path, freshLevels }: Place): number {
-  if (node.kind !== 'lazy' || node['~target']().isKept) return freshLevels;
+  if (node.kind !== 'lazy' || node['~resolve']().isKept) return freshLevels;
   if (freshLevels < MAX_FRESH_LEVELS) return freshLevels + 1;
   throw new TypeError(
     `The decoder never ends below ${placeOf(path.slice(0, 4))}: lazy() makes a new one at each ` +
@@ -120,7 +120,7 @@ export class Writer {
     const visit: Visit = { label, alias: place.alias };
     this.#visits.set(identity, visit);
     const start = { ...place, isInPlace: false, alias: label ?? place.alias };
-    const canWait = name !== undefined || (node.kind === 'lazy' && node['~target']().isKept);
+    const canWait = name !== undefined || (node.kind === 'lazy' && node['~resolve']().isKept);
     if (place.depth < MAX_DEPTH || !canWait) return this.#complete(visit, decoder, start);
     this.#postponed.push(() => {
       this.#check(this.#complete(visit, decoder, { ...start, depth: 0 }), place.path);

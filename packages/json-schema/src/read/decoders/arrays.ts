@@ -1,6 +1,6 @@
 import { array, poja, tuple } from '@decant/collections';
 import { sized, unknown, type Decoder } from '@decant/core';
-import { addChild, fail, formatMark, isFull, raise } from '@decant/core/internal';
+import { addChild, fail, formatMark, isAtIssueLimit, raise } from '@decant/core/internal';
 import type { Context, OpenFault, Run } from '@decant/core/internal';
 import { plural } from '@decant/format/internal';
 import type { OwnMark } from '@decant/result/internal';
@@ -92,7 +92,7 @@ function unique(identify: Identify): Decoder<unknown> {
     if (!items) return context.fault ? undefined : input;
     const firsts = new Map<number | undefined, number>();
     let open: OpenFault | undefined;
-    for (let index = 0; index < items.length && !isFull(open); index++) {
+    for (let index = 0; index < items.length && !isAtIssueLimit(open); index++) {
       const identity = identify(items[index], context);
       const first = firsts.get(identity);
       if (first === undefined) firsts.set(identity, index);

@@ -1,5 +1,5 @@
 import { isPlainObject, type Scalar } from '@decant/core';
-import { faultBelow, missingKey, valueAt, valueMark, valueTypeOf } from '@decant/core/internal';
+import { faultAtPath, missingKey, valueAt, valueMark, valueTypeOf } from '@decant/core/internal';
 import { faultAt, type Fault, type OwnMark } from '@decant/result/internal';
 import { isPresent } from './objects.js';
 import { mayFit, type Outline, type TagField } from './outlines.js';
@@ -34,7 +34,7 @@ function choicesMark(sets: readonly (ReadonlySet<unknown> | undefined)[]): OwnMa
 function tagFault(ways: readonly Way[], input: object, telling: Set<string>): Fault | undefined {
   for (const { key } of ways[0]?.tags.filter((tag) => !telling.has(tag.key)) ?? []) {
     const mark = choicesMark(ways.map(({ tags }) => tags.find((tag) => tag.key === key)?.values));
-    if (mark && isPresent(input, key)) return faultBelow(input, [key], mark);
+    if (mark && isPresent(input, key)) return faultAtPath(input, [key], mark);
     if (mark && ways.every(({ required }) => required.includes(key))) {
       return faultAt(input, missingKey(key, [key]));
     }

@@ -1,5 +1,5 @@
 import { unknown, type Decoder } from '@decant/core';
-import { createLazy, type Target } from '@decant/core/internal';
+import { createLazy, type Resolved } from '@decant/core/internal';
 import type { JsonSchema } from '../../keywords.js';
 import { isNothing } from '../../schema.js';
 import { subschemasOf } from '../../subschemas.js';
@@ -38,7 +38,7 @@ export class Builder implements Tools {
   /** What refers on may come back to itself, so it goes through the gate of recursion. */
   readonly #referenceTo: Tools['decoderOf'] = oncePerSchema((target) => {
     if (!this.#holdsReference(target)) return this.decoderOf(target);
-    const find = (): Target => ({ decoder: this.decoderOf(target), isKept: true });
+    const find = (): Resolved => ({ decoder: this.decoderOf(target), isKept: true });
     return remembering(createLazy(find, find, undefined));
   });
 

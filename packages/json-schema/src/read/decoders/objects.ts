@@ -6,7 +6,7 @@ import {
   isWithin,
   mergeFaults,
   missingKey,
-  objectOf,
+  createObject,
   raise,
   sizeMark,
   takeFault,
@@ -102,7 +102,7 @@ export function objectShape(schema: JsonSchema, tools: Tools): Decoder<unknown> 
   // Not in the node: an `intersection` would open it to the keys of its other members.
   const finish = isExact(schema) ? finishOf({ ...node, extraKeys: 'reject' }) : undefined;
   const keys = fields.map(({ key }) => key);
-  return keepingKeys(objectOf(node), keys, finish);
+  return keepingKeys(createObject(node), keys, finish);
 }
 
 /** Selects the keys of an object that pass a test. */

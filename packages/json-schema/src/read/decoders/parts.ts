@@ -1,6 +1,6 @@
 import { array } from '@decant/collections';
 import type { Decoder } from '@decant/core';
-import { faultBelow, raise, typeMark, type Context, type Run } from '@decant/core/internal';
+import { faultAtPath, raise, typeMark, type Context, type Run } from '@decant/core/internal';
 import { MAX_ISSUES, type Fault, type Key, type OwnMark } from '@decant/result/internal';
 import { isDenseList } from '../document/keyword-values.js';
 import { isSame, rule } from './rules.js';
@@ -32,7 +32,7 @@ export function itemsIn(input: unknown, context: Context): readonly unknown[] | 
   if (!Array.isArray(input)) return undefined;
   if (isDenseList(input)) return input;
   const hole = (input as unknown[]).findIndex((item) => item === undefined);
-  return raise(context, faultBelow(input, [hole], NOT_JSON));
+  return raise(context, faultAtPath(input, [hole], NOT_JSON));
 }
 
 function partsRule(select: Select, list: Decoder<unknown>): Decoder<unknown> {

@@ -2,7 +2,7 @@ import { unknown, type Decoder } from '@decant/core';
 import {
   createDecoder,
   isFatal,
-  isFull,
+  isAtIssueLimit,
   mergeFaults,
   raise,
   takeFault,
@@ -50,7 +50,7 @@ export function fits(run: Run, value: unknown, context: Context): boolean {
 export function runAll(runs: readonly Run[], input: unknown, context: Context): unknown {
   let value = input;
   let fault: Fault | undefined;
-  for (let at = 0; at < runs.length && !isFull(fault); at++) {
+  for (let at = 0; at < runs.length && !isAtIssueLimit(fault); at++) {
     const output = (runs[at] as Run)(value, context);
     if (!context.fault) value = output;
     else if (!fault && isOfWrongType(context.fault)) return undefined;

@@ -2,16 +2,20 @@ import type { Fault } from '@decant/result/internal';
 import { isFatal } from './faults.js';
 import type { Context } from './run.js';
 
-/** The fault that `keepRefusal` has for a branch and an input. */
-export function refusalOf(context: Context, branch: object, input: unknown): Fault | undefined {
-  return context.recursion?.refusals?.get(branch)?.get(input);
+/** The fault that `cacheFailure` has for a branch and an input. */
+export function cachedFailureOf(
+  context: Context,
+  branch: object,
+  input: unknown,
+): Fault | undefined {
+  return context.recursion?.failures?.get(branch)?.get(input);
 }
 
 /**
  * Remembers for the rest of the decode that a recursive branch of a union refuses an input. Were it
  * tried again, each union above it would multiply the time. Outputs are never remembered.
  */
-export function keepRefusal(
+export function cacheFailure(
   { recursion }: Context,
   branch: object,
   input: unknown,
@@ -19,7 +23,7 @@ export function keepRefusal(
 ): void {
   // Outside recursion, a value meets a branch no more often than the definition says.
   if (!recursion?.nesting.depth || isFatal(fault) || Object(input) !== input) return;
-  const refusals = (recursion.refusals ??= new Map<object, Map<unknown, Fault>>());
-  const faults = refusals.get(branch) ?? new Map<unknown, Fault>();
-  refusals.set(branch, faults.set(input, fault));
+  const failures = (recursion.failures ??= new Map<object, Map<unknown, Fault>>());
+  const faults = failures.get(branch) ?? new Map<unknown, Fault>();
+  failures.set(branch, faults.set(input, fault));
 }

@@ -1,6 +1,6 @@
 import type { Decoder } from '../engine/decoder-type.js';
-import { checked } from '../engine/definitions.js';
-import type { Target } from '../engine/node.js';
+import { assertArgument } from '../engine/arguments.js';
+import type { Resolved } from '../engine/node.js';
 
 /** Lazy decoders that were made this few levels inside another's function always keep their target. */
 const SURE_LEVELS = 2;
@@ -22,7 +22,7 @@ function makeFrom(inner: Origin, make: () => Decoder<unknown>): Decoder<unknown>
   const outer = origin;
   origin = inner;
   try {
-    return checked(make(), 'decoder', 'What the function of lazy() returns');
+    return assertArgument(make(), 'decoder', 'What the function of lazy() returns');
   } finally {
     origin = outer;
   }
@@ -33,7 +33,7 @@ function makeFrom(inner: Origin, make: () => Decoder<unknown>): Decoder<unknown>
  * `lazy(() => tree(item))`, makes a new decoder for every place in every input. Only so many of those
  * are kept, or its memory would grow with the inputs that it has seen.
  */
-export function finderOf(make: () => Decoder<unknown>, source: object = make): () => Target {
+export function resolverOf(make: () => Decoder<unknown>, source: object = make): () => Resolved {
   const own = origin;
   return () => {
     const { level, targets }: Origin = own ?? { level: 0, targets: new Map() };

@@ -1,7 +1,7 @@
 import { nodesOf } from './children.js';
-import type { Decoder } from './decoder-type.js';
-import { hooks } from './execute.js';
-import type { Validate } from './standard.js';
+import type { Decoder } from '../engine/decoder-type.js';
+import { hooks } from '../engine/execute.js';
+import type { Validate } from '../engine/standard.js';
 
 const validators = /* @__PURE__ */ new WeakMap<Decoder<unknown>, Validate | undefined>();
 

@@ -28,7 +28,7 @@ function missingTag([first]: Iterable<Decoder<unknown>>, key: string, context: C
   return field ? missingField([field], field, context) : missingKey(key, [key]);
 }
 
-function dispatchRun({ key, variants, byText, otherwise }: NodeOf<'taggedUnion'>): Run {
+function taggedUnionRun({ key, variants, byText, otherwise }: NodeOf<'taggedUnion'>): Run {
   const runs = new Map([...variants].map(([tag, variant]) => [tag, variant['~run']]));
   const untagged = variants.get(byText ? 'undefined' : undefined);
   const whenAbsent = untagged && (byText || mayLack(untagged, key)) ? untagged['~run'] : undefined;
@@ -51,14 +51,14 @@ function dispatchRun({ key, variants, byText, otherwise }: NodeOf<'taggedUnion'>
 }
 
 /** Makes a tagged union. It is here because encoding dispatches on tags too. */
-export function dispatch(node: NodeOf<'taggedUnion'>): Decoder<unknown> {
-  return createDecoder(node, dispatchRun(node), (mapChild) => {
+export function createTaggedUnion(node: NodeOf<'taggedUnion'>): Decoder<unknown> {
+  return createDecoder(node, taggedUnionRun(node), (mapChild) => {
     // A variant with several tags is still one child.
     const mapped = new Map(variantsOf(node).map((variant) => [variant, mapChild(variant)]));
     const of = (variant: Decoder<unknown>): Decoder<unknown> =>
       mapped.get(variant) as Decoder<unknown>;
     const variants = new Map([...node.variants].map(([tag, variant]) => [tag, of(variant)]));
-    return dispatch({
+    return createTaggedUnion({
       ...node,
       variants,
       ...(node.otherwise && { otherwise: of(node.otherwise) }),

@@ -2,7 +2,7 @@ import type { Issue, Messages } from '@decant/result';
 import { INVALID, MAX_ISSUES } from '@decant/result/internal';
 import type { Fault, Key, Mark, OwnMark, Problem } from '@decant/result/internal';
 import type { Decoder } from '../engine/decoder-type.js';
-import { restated } from '../engine/restate.js';
+import { withProblem } from './restate.js';
 import { rewording, tableOf, worded } from './wording.js';
 
 /** Tells whether a problem has the words of a `refine`, a `regex` or other code of the user's. */
@@ -15,20 +15,20 @@ function isUsers(problem: Problem): boolean {
 function withLocalReasons(mark: OwnMark, table: Messages): OwnMark {
   const { problem, branches = [] } = mark;
   let { message } = problem;
-  let { discreet } = mark;
+  let { redacted } = mark;
   const reword = (reason: Issue, own: OwnMark = { problem: reason }): Issue => {
     const text = localMark(own, reason.path, table).problem.message;
     message = message.replaceAll(reason.message, () => text);
-    discreet = discreet?.replaceAll(reason.message, () => text);
+    redacted = redacted?.replaceAll(reason.message, () => text);
     return { ...reason, message: text };
   };
   if (problem.code === 'union') {
     const reasons = problem.reasons.map((reason, at) => reword(reason, branches[at]?.mark));
-    return restated(mark, { ...problem, reasons, message }, discreet);
+    return withProblem(mark, { ...problem, reasons, message }, redacted);
   }
   if (problem.code !== 'invalid_key' || !problem.reason) return mark;
   const reason = reword(problem.reason, branches[0]?.mark);
-  return restated(mark, { ...problem, reason, message }, discreet);
+  return withProblem(mark, { ...problem, reason, message }, redacted);
 }
 
 function localMark(mark: OwnMark, path: readonly Key[], table: Messages): OwnMark {

@@ -15,7 +15,7 @@ function copy(value: unknown): unknown {
 }
 
 /** Makes the value of a default: what a function returns, or a fresh copy of anything else. */
-export function produce(fallback: unknown, context: Context): unknown {
+export function defaultValueOf(fallback: unknown, context: Context): unknown {
   if (typeof fallback !== 'function') return copy(fallback);
   // The list keeps `callUser` from refusing a promise, which is as good a default as any.
   return callUser(context, (make) => [make()], fallback as () => unknown)[0];

@@ -4,9 +4,9 @@ import type { Fault, Key, OwnMark } from '@decant/result/internal';
 import { callUser } from '../engine/callbacks.js';
 import type { Decoder } from '../engine/decoder-type.js';
 import { wrap } from '../engine/decoder.js';
-import { checked, isDecoder } from '../engine/definitions.js';
+import { assertArgument, isDecoder } from '../engine/arguments.js';
 import type { Reword } from '../engine/node.js';
-import { restated } from '../engine/restate.js';
+import { withProblem } from './restate.js';
 import { raise } from '../engine/run.js';
 import { rewordOf } from '../objects/keys.js';
 
@@ -40,7 +40,7 @@ export function tableOf(messages: Messages, caller: string): Messages {
       throw new TypeError(`No issue has the code ${quote(code)}; ${caller}() takes ${known}`);
     }
     if (entry !== undefined && typeof entry !== 'function')
-      checked(entry, 'string', `The message for ${code}`);
+      assertArgument(entry, 'string', `The message for ${code}`);
     table[code] = entry;
   }
   return table as Messages;
@@ -49,30 +49,32 @@ export function tableOf(messages: Messages, caller: string): Messages {
 function textFor(issue: Issue, table: Messages): string | undefined {
   const entry = table[issue.code] as string | ((issue: Issue) => string | undefined) | undefined;
   const text = typeof entry === 'function' ? entry(issue) : entry;
-  return text === undefined ? text : checked(text, 'string', `The message for ${issue.code}`);
+  return text === undefined
+    ? text
+    : assertArgument(text, 'string', `The message for ${issue.code}`);
 }
 
 /** The issue of a mark as it reads where values are hidden. */
-function discreetIssueOf({ problem, discreet, branches }: OwnMark, path: readonly Key[]): Issue {
+function redactedIssueOf({ problem, redacted, branches }: OwnMark, path: readonly Key[]): Issue {
   const reasons =
     problem.code === 'union' &&
-    branches?.map((branch) => discreetIssueOf(branch.mark, branch.path));
-  return { path, ...problem, message: discreet ?? problem.message, ...(reasons && { reasons }) };
+    branches?.map((branch) => redactedIssueOf(branch.mark, branch.path));
+  return { path, ...problem, message: redacted ?? problem.message, ...(reasons && { reasons }) };
 }
 
 /** Words a mark by a table, unless it is worded already. `path` is that of its issue. */
 export function worded(mark: OwnMark, path: readonly Key[], table: Messages): OwnMark {
   if (mark.isWorded) return mark;
-  const { problem, discreet = problem.message } = mark;
+  const { problem, redacted = problem.message } = mark;
   const message = textFor({ path, ...problem }, table);
   if (message === undefined) return mark;
   // A function may pass on a message that quotes the input, so it is asked for the other form too.
   const hidden =
-    discreet === problem.message
+    redacted === problem.message
       ? message
-      : (textFor(discreetIssueOf(mark, path), table) ?? discreet);
+      : (textFor(redactedIssueOf(mark, path), table) ?? redacted);
   return {
-    ...restated(mark, { ...problem, message }, hidden === message ? undefined : hidden),
+    ...withProblem(mark, { ...problem, message }, hidden === message ? undefined : hidden),
     isWorded: true,
   };
 }

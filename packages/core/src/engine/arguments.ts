@@ -7,7 +7,7 @@ export function isDecoder(value: unknown): value is Decoder<unknown> {
 }
 
 /** Gives back a part of a definition, or throws if it is not of the type that its `role` needs. */
-export function checked<T>(
+export function assertArgument<T>(
   value: T,
   type: 'decoder' | 'function' | 'string',
   role: string = 'The argument',
@@ -19,7 +19,7 @@ export function checked<T>(
 
 /** The run of what must be a decoder. `role` names its place in a definition. */
 export function runOf<T>(decoder: Decoder<T>, role?: string): Run<T> {
-  return checked(decoder, 'decoder', role)['~run'];
+  return assertArgument(decoder, 'decoder', role)['~run'];
 }
 
 /** Gives back a part of a definition, or throws if it is not the list that its `role` needs. */

@@ -1,11 +1,15 @@
 import type { OwnMark, Problem } from '@decant/result/internal';
 
 /** A mark with another problem. A union's mark has getters, which spreading would lose. */
-export function restated(mark: OwnMark, problem: Problem, discreet: string | undefined): OwnMark {
+export function withProblem(
+  mark: OwnMark,
+  problem: Problem,
+  redacted: string | undefined,
+): OwnMark {
   const { key, known, origin, branches, about, isThrown } = mark;
   return {
     problem,
-    discreet,
+    redacted,
     about,
     isThrown,
     ...(key !== undefined && { key }),

@@ -1,4 +1,4 @@
-import { childrenOf } from '../engine/children.js';
+import { childrenOf } from './children.js';
 import type { Decoder } from '../engine/decoder-type.js';
 import type { DecoderNode, NodeOf } from '../engine/node.js';
 
@@ -11,12 +11,12 @@ export function isTransparent(node: DecoderNode): node is TransparentNode {
 }
 
 /** The node that is left of a decoder without its transparent wrappers. */
-export function bareNodeOf({ node }: Decoder<unknown>): Exclude<DecoderNode, TransparentNode> {
-  return isTransparent(node) ? bareNodeOf(node.inner) : node;
+export function unwrappedNodeOf({ node }: Decoder<unknown>): Exclude<DecoderNode, TransparentNode> {
+  return isTransparent(node) ? unwrappedNodeOf(node.inner) : node;
 }
 
 /** Tells whether a `lazy` is anywhere in a decoder, so that it may go down to any depth. */
-export function holdsLazy(root: Decoder<unknown>): boolean {
+export function containsLazy(root: Decoder<unknown>): boolean {
   const decoders = new Set([root]);
   for (const decoder of decoders) {
     if (decoder.node.kind === 'lazy') return true;

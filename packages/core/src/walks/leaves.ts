@@ -1,13 +1,13 @@
 import type { Decoder } from '../engine/decoder-type.js';
 import type { DecoderNode, NodeOf } from '../engine/node.js';
-import { bareNodeOf } from './wrappers.js';
+import { unwrappedNodeOf } from './transparent.js';
 
 /** A definition with more lazy decoders than this at its top is made anew at every level. */
 const MAX_LAZY = 1000;
 
 /** Tells whether the first decoder of a pipe hands on any input of its type as it is. */
 export function passesThrough({ inner }: NodeOf<'pipe'>): boolean {
-  return ['unknown', 'pojo', 'poja'].includes(bareNodeOf(inner).kind);
+  return ['unknown', 'pojo', 'poja'].includes(unwrappedNodeOf(inner).kind);
 }
 
 /**
@@ -25,7 +25,7 @@ export function leavesOf(decoder: Decoder<unknown>, seen: Set<object> = new Set(
   if (node.kind === 'lazy') {
     if (seen.has(node.source) || seen.size >= MAX_LAZY) return [];
     seen.add(node.source);
-    return of(node['~target']().decoder);
+    return of(node['~resolve']().decoder);
   }
   // The children of these meet something else than the input.
   if (node.kind === 'prep' || node.kind === 'jsonText') return [node];

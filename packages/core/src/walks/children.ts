@@ -1,6 +1,6 @@
-import { objectOf } from '../objects/objects.js';
-import type { Decoder } from './decoder-type.js';
-import type { DecoderNode, NodeOf } from './node.js';
+import { createObject } from '../objects/objects.js';
+import type { Decoder } from '../engine/decoder-type.js';
+import type { DecoderNode, NodeOf } from '../engine/node.js';
 
 /** Gives the decoder that takes the place of a child. */
 export type MapChild = (child: Decoder<unknown>) => Decoder<unknown>;
@@ -36,7 +36,7 @@ export function rebuild(decoder: Decoder<unknown>, mapChild: MapChild): Decoder<
   if (node.kind === 'pipe') return mapChild(node.inner).pipe(mapChild(node.next));
   if (node.kind !== 'object') return decoder;
   const fields = node.fields.map((field) => ({ ...field, decoder: mapChild(field.decoder) }));
-  return objectOf({ ...node, fields });
+  return createObject({ ...node, fields });
 }
 
 /** The decoders directly inside a decoder. What a `lazy` stands for is not among them. */
@@ -55,7 +55,7 @@ export function childrenOf(decoder: Decoder<unknown>): readonly Decoder<unknown>
 
 function keptTargetOf(node: NodeOf<'lazy'>): Decoder<unknown> | undefined {
   try {
-    const { decoder, isKept } = node['~target']();
+    const { decoder, isKept } = node['~resolve']();
     // A definition that is made anew at every level has no end, and repeats itself before this.
     return isKept ? decoder : undefined;
   } catch {

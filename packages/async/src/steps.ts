@@ -1,14 +1,10 @@
 import type { Decoder } from '@decant/core';
 import {
-  callUser,
   assertArgument,
+  callUser,
   expectAsyncSteps,
-  faultAtPath,
-  messageMark,
-  raise,
-  standardResultOf,
+  refineStep,
   transformStep,
-  valueOrBug,
   withStep,
 } from '@decant/core/internal';
 import type { Step, Validate } from '@decant/core/internal';
@@ -22,7 +18,10 @@ interface CallbackOptions {
 
 type Callback<T, Answer> = (value: T, options: CallbackOptions) => Answer | PromiseLike<Answer>;
 
-const validate: Validate = (decoder, input) => decodeAsync(decoder, input).then(standardResultOf);
+const validate: Validate = (decoder, input) =>
+  decodeAsync(decoder, input).then(({ error, value }) =>
+    error ? { issues: error.issues } : { value },
+  );
 
 function refuseToWait(): never {
   throw new TypeError('The decoder has an async step; use decodeAsync() or verifyAsync()');
@@ -33,16 +32,16 @@ function waiting<T, Answer, Output, Input>(
   inner: Decoder<T, Input>,
   kind: 'refine' | 'transform',
   callback: Callback<T, Answer>,
-  after: (settled: PromiseSettledResult<Answer>) => Step<T>,
+  after: (answer: () => Answer) => Step<T>,
 ): Decoder<Output, Input, false> {
   assertArgument(callback, 'function', `The second argument of ${kind}Async()`);
   expectAsyncSteps();
-  const step: Step<T> = (value, context, input) => {
+  const step: Step<T> = (value, context, input, source) => {
     if (!context.waiter) return callUser(context, refuseToWait, undefined);
     return context.waiter.wait(
       context,
       (options) => callback(value, options),
-      (settled, later) => after(settled)(value, later, input),
+      (answer, later) => after(answer)(value, later, input, source),
     );
   };
   return withStep(inner, kind, step, { '~async': validate });
@@ -62,15 +61,9 @@ export function refineAsync<D extends Decoder<unknown>>(
   message: string,
   options?: { readonly path?: readonly (string | number)[] },
 ): Decoder<D['~output'], D['~input'], false> {
-  const mark = messageMark(message);
-  return waiting(
-    decoder,
-    'refine',
-    predicate,
-    (settled) => (value, context, input) =>
-      valueOrBug(settled, context)
-        ? value
-        : raise(context, faultAtPath(input, options?.path ?? [], mark)),
+  assertArgument(message, 'string', 'The message');
+  return waiting(decoder, 'refine', predicate, (answer) =>
+    refineStep(answer, message, options?.path),
   );
 }
 
@@ -86,10 +79,5 @@ export function transformAsync<D extends Decoder<unknown>, Next>(
   decoder: D,
   convert: (value: D['~output'], options: CallbackOptions) => Next,
 ): Decoder<Awaited<Next>, D['~input'], false> {
-  return waiting(decoder, 'transform', convert, (settled) =>
-    transformStep(() => {
-      if (settled.status === 'rejected') throw settled.reason;
-      return settled.value;
-    }),
-  );
+  return waiting(decoder, 'transform', convert, transformStep);
 }

@@ -1,32 +1,26 @@
 import type { Decoder, DecoderNode } from '@decant/core';
-import { childrenOf, raise, rebuild, withRun, type Context, type Run } from '@decant/core/internal';
+import { childrenOf, containerOf, memoize, raise, rebuild, withRun } from '@decant/core/internal';
+import type { Context, Run } from '@decant/core/internal';
 import { Frame, type Call } from './frame.js';
 import { capture, PENDING, replay, WAITING, type Outcome } from './outcome.js';
 import type { WaitingDecode } from './waiting-decode.js';
 
-/** The kinds that go on to the next child when one has failed. Their children wait together. */
-const CONTAINERS: readonly string[] = ['object', 'array', 'tuple', 'record', 'intersection'];
-
 /** A frame takes several times the stack of an ordinary run, so no more than this many are on it. */
 const MAX_HEIGHT = 300;
-
-const twins = /* @__PURE__ */ new WeakMap<Decoder<unknown>, Decoder<unknown>>();
-const verdicts = /* @__PURE__ */ new WeakMap<Decoder<unknown>, boolean>();
 
 function decodeOf(context: Context): WaitingDecode {
   return context.waiter as WaitingDecode;
 }
 
 /** Tells whether a decoder may get to an async step. A callback may choose any decoder to go on with. */
-function mayWait(decoder: Decoder<unknown>): boolean {
-  let verdict = verdicts.get(decoder);
-  if (verdict === undefined) {
-    const { node } = decoder;
-    const isOpen = '~async' in node || ['lazy', 'custom', 'transform'].includes(node.kind);
-    verdict = isOpen || childrenOf(decoder).some(mayWait);
-    verdicts.set(decoder, verdict);
-  }
-  return verdict;
+const mayWait: (decoder: Decoder<unknown>) => boolean = /* @__PURE__ */ memoize((decoder) => {
+  const { node } = decoder;
+  const isOpen = '~async' in node || ['lazy', 'custom', 'transform'].includes(node.kind);
+  return isOpen || hasWaitingChild(decoder);
+});
+
+function hasWaitingChild(decoder: Decoder<unknown>): boolean {
+  return childrenOf(decoder).some((child) => mayWait(child.decoder));
 }
 
 /** Runs a child for the first time, and gives its outcome unless it waits. */
@@ -42,7 +36,8 @@ function begin(call: Call, run: Run, input: unknown, context: Context): Outcome 
 
 /** The run that takes the place of child number `index`: it runs the child once, however many rounds there are. */
 function standIn(parent: DecoderNode, index: number, run: Run): Run {
-  const waiting = CONTAINERS.includes(parent.kind) ? PENDING : WAITING;
+  // These parents go on to the next child when one has failed, so their children wait together.
+  const waiting = containerOf(parent) || parent.kind === 'intersection' ? PENDING : WAITING;
   const isKey = parent.kind === 'record' && parent.key !== undefined && index === 0;
   return (input, context) => {
     const frame = decodeOf(context).frame as Frame;
@@ -61,7 +56,7 @@ function standIn(parent: DecoderNode, index: number, run: Run): Run {
 function makeTwin(decoder: Decoder<unknown>): Decoder<unknown> {
   const { node } = decoder;
   // A step waits as its last act, so only a child that waits calls for another round.
-  if (node.kind !== 'lazy' && !childrenOf(decoder).some(mayWait)) return decoder;
+  if (node.kind !== 'lazy' && !hasWaitingChild(decoder)) return decoder;
   let children = 0;
   const rebuilt = rebuild(decoder, (child) => {
     // A `lazy` may be asked for its one child again and again.
@@ -86,11 +81,6 @@ function makeTwin(decoder: Decoder<unknown>): Decoder<unknown> {
  * The decoder that does what `decoder` does, and can wait. It is made of the ordinary decoders, each
  * around stand-ins for its children. A part that cannot wait is left as it is.
  */
-export function twinOf(decoder: Decoder<unknown>): Decoder<unknown> {
-  let twin = twins.get(decoder);
-  if (!twin) {
-    twin = mayWait(decoder) ? makeTwin(decoder) : decoder;
-    twins.set(decoder, twin);
-  }
-  return twin;
-}
+export const twinOf: (decoder: Decoder<unknown>) => Decoder<unknown> = /* @__PURE__ */ memoize(
+  (decoder) => (mayWait(decoder) ? makeTwin(decoder) : decoder),
+);

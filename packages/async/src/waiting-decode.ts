@@ -93,7 +93,7 @@ export class WaitingDecode implements Waiter {
   wait(
     context: Context,
     start: Start,
-    resume: (settled: never, context: Context) => unknown,
+    resume: (answer: never, context: Context) => unknown,
   ): undefined {
     this.#jobs.add({ call: this.call, nesting: this.nesting, start, resume: resume as Resume });
     return raise(context, WAITING);
@@ -159,19 +159,22 @@ export class WaitingDecode implements Waiter {
 
   async #start({ call, nesting, start, resume }: Job): Promise<void> {
     this.#inFlight++;
-    let settled: PromiseSettledResult<unknown>;
+    let answer: () => unknown;
     try {
-      settled = { status: 'fulfilled', value: await start(this.#options) };
+      const value: unknown = await start(this.#options);
+      answer = () => value;
     } catch (reason) {
       // A callback that throws at once must not go on inside the loop that started it.
       await Promise.resolve();
-      settled = { status: 'rejected', reason };
+      answer = () => {
+        throw reason;
+      };
     }
     this.#inFlight--;
     this.#tasks.add({
       call,
       nesting,
-      run: (_, context) => resume(settled, context),
+      run: (_, context) => resume(answer, context),
       input: undefined,
     });
     this.#work();

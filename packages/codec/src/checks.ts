@@ -1,10 +1,9 @@
 import type { Decoder } from '@decant/core';
 import {
-  unwrappedNodeOf,
-  changed,
   compose,
   hasKey,
   traitsOf,
+  unwrappedNodeOf,
   valueAt,
   withStep,
 } from '@decant/core/internal';
@@ -29,7 +28,7 @@ export function readBack(inverse: Decoder<unknown>, reader: Decoder<unknown>): D
       if (!context.fault) reader['~run'](wire, context);
       return context.fault ? undefined : wire;
     };
-  const traits = changed(traitsOf(inverse, 'input', 0));
+  const traits = { ...traitsOf(inverse, 'input', 0), keeps: undefined };
   return compose([inverse], make, { kind: 'custom', '~input': traits });
 }
 

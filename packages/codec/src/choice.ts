@@ -2,21 +2,19 @@ import type { Decoder } from '@decant/core';
 import {
   allows,
   anyOf,
+  cachedFailureOf,
+  cacheFailure,
   callUser,
-  changed,
   compose,
   containsLazy,
-  isFatal,
-  cacheFailure,
-  matches,
-  raise,
-  cachedFailureOf,
   discriminatorOf,
+  isFatal,
+  raise,
   takeFault,
   traitsOf,
   valueTypeOf,
 } from '@decant/core/internal';
-import type { Context, Run, Discriminator, Traits } from '@decant/core/internal';
+import type { Context, Discriminator, Run, Traits } from '@decant/core/internal';
 import type { Fault } from '@decant/result/internal';
 import { lossThrough } from './loss.js';
 
@@ -75,7 +73,7 @@ function mayEncode({ traits, discriminators }: Candidate, value: unknown): boole
   if (!allows(traits, value)) return false;
   return (
     valueTypeOf(value) !== 'object' ||
-    discriminators.every((discriminator) => matches(discriminator, value))
+    discriminators.every((discriminator) => discriminator.matches(value))
   );
 }
 
@@ -172,5 +170,5 @@ export function choice(
     return run;
   };
   const traits = anyOf(inverses.map((inverse) => traitsOf(inverse, 'input', 0)));
-  return compose(inverses, make, { kind: 'custom', '~input': changed(traits) });
+  return compose(inverses, make, { kind: 'custom', '~input': { ...traits, keeps: undefined } });
 }

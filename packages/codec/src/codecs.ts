@@ -1,10 +1,10 @@
+import { define } from '@decant/core';
 import type { Annotation, Codec, Decoder, DecodeResult, Err, Ok } from '@decant/core';
 import {
   acceptStep,
   asDecoder,
   assertArgument,
   createDecoder,
-  customRun,
   transformStep,
   withStep,
 } from '@decant/core/internal';
@@ -82,6 +82,6 @@ export function defineCodec<Output, Input = unknown>(ways: {
   readonly encoder: (output: Output) => Input;
 }): Codec<Output, Input> {
   checkBoth(ways, 'defineCodec');
-  const run = customRun(ways.decoder as Accept<unknown>);
+  const run = define(ways.decoder as Accept<unknown>)['~run'];
   return createDecoder({ kind: 'custom', encoder: ways.encoder }, run);
 }

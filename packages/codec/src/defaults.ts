@@ -2,12 +2,12 @@ import type { Decoder } from '@decant/core';
 import {
   allows,
   compose,
-  fail,
   containsLazy,
-  isFatal,
-  orAbsent,
   defaultValueOf,
+  fail,
+  isFatal,
   raise,
+  rebuild,
   takeFault,
   traitsOf,
   withStep,
@@ -78,5 +78,5 @@ export function optionalInverse(
   const wires = traitsOf(node.inner, 'input', 0);
   const mayVanish = node.accepts.some((absent) => allows(wires, absent));
   const visible = mayVanish ? withStep(inner, 'transform', visibleStep(reader, node)) : inner;
-  return orAbsent(visible, node.accepts, []);
+  return rebuild(reader, () => visible);
 }

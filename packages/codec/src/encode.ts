@@ -1,4 +1,4 @@
-import { asDecoder, runOf } from '@decant/core/internal';
+import { asDecoder } from '@decant/core/internal';
 import type { Encodable, MaybeReadonly } from './encodable.js';
 import { inverseOf } from './inverse.js';
 
@@ -17,6 +17,6 @@ export function encode<Output, Input>(
   codec: Encodable<Output, Input>,
   value: NoInfer<MaybeReadonly<Output>>,
 ): Input {
-  runOf(asDecoder(codec), 'The first argument of encode()');
+  asDecoder(codec, 'The first argument of encode()');
   return inverseOf(asDecoder(codec)).verify(value) as Input;
 }

@@ -1,12 +1,10 @@
-import { boolean, isoDate } from '@decant/core';
-import type { Decoder, DecoderNode, Field, Scalar } from '@decant/core';
+import { boolean, isoDate, type Decoder, type DecoderNode, type Scalar } from '@decant/core';
 import {
-  objectFromShape,
   createConstant,
+  createObject,
   fail,
   isTransparent,
   rebuild,
-  rebuildIfChanged,
   typeMark,
   withStep,
 } from '@decant/core/internal';
@@ -41,23 +39,21 @@ export function inverseOf(decoder: Decoder<unknown>): Decoder<unknown> {
 }
 
 function objectInverse(decoder: Decoder<unknown>, node: NodeOf<'object'>): Decoder<unknown> {
-  const entries = node.fields.map(({ name, key, decoder, presence }) => [
-    key,
-    { decoder: inverseOf(decoder), renameFrom: name, optional: presence === 'optional' },
-  ]);
-  const { extraKeys, presence, '~siblings': siblings, '~checks': checks } = node;
-  const inverse = objectFromShape(Object.fromEntries(entries) as Record<string, Field>, {
-    extraKeys,
+  const { '~checks': checks } = node;
+  const fields = node.fields.map(({ name, key, decoder, presence }) => ({
+    name: key,
+    key: name,
+    decoder: inverseOf(decoder),
     presence,
-    '~siblings': siblings && (() => siblings().map(({ name, key }) => ({ name: key, key: name }))),
-  });
+  }));
+  const inverse = createObject({ ...node, fields, '~checks': undefined });
   return checks
     ? readBack(thenChecked(inverse, checks.step, outputKeysOf(decoder)), decoder)
     : inverse;
 }
 
 function eitherInverse(decoder: Decoder<unknown>, node: NodeOf<'either'>): Decoder<unknown> {
-  const union = rebuildIfChanged(decoder, inverseOf);
+  const union = rebuild(decoder, inverseOf);
   // A union that changes no value is its own inverse. Any other reports what no branch encodes.
   return union === decoder ? decoder : choice(decoder, node.branches.map(inverseOf), union['~run']);
 }
@@ -73,9 +69,10 @@ function multiInverse(decoder: Decoder<unknown>): Decoder<unknown> {
 
 function invert(decoder: Decoder<unknown>): Decoder<unknown> {
   const node: DecoderNode = decoder.node;
-  if (isTransparent(node)) return rebuildIfChanged(decoder, inverseOf);
+  if (isTransparent(node)) return rebuild(decoder, inverseOf);
   switch (node.kind) {
     case 'unknown':
+    case 'ignored':
     case 'never':
     case 'string':
     case 'number':
@@ -128,6 +125,10 @@ function invert(decoder: Decoder<unknown>): Decoder<unknown> {
     case 'clean':
     case 'fromText':
       return readBack(inverseOf(node.inner), decoder);
+    case 'nullsAsAbsent':
+    case 'prefault':
+      return readBack(inverseOf(node.inner), decoder);
+    case 'separated':
     case 'jsonText':
       return withStep(inverseOf(node.inner), 'transform', node['~write']);
     case 'prep':
@@ -142,7 +143,7 @@ function invert(decoder: Decoder<unknown>): Decoder<unknown> {
     case 'tuple':
     case 'record':
     case 'lazy':
-      return rebuildIfChanged(decoder, inverseOf);
+      return rebuild(decoder, inverseOf);
     case 'intersection':
       return readBack(rebuild(decoder, inverseOf), decoder);
     case 'either':

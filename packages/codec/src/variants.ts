@@ -2,7 +2,6 @@ import { isPlainObject, type Decoder, type Scalar } from '@decant/core';
 import {
   addChild,
   addMark,
-  unwrappedNodeOf,
   createTaggedUnion,
   fail,
   hasKey,
@@ -10,11 +9,12 @@ import {
   missingKey,
   NOT_OBJECT,
   raise,
+  sameInputChildrenOf,
   takeFault,
   traitsOf,
+  unwrappedNodeOf,
   valueAt,
   valueMark,
-  variantsOf,
   withStep,
 } from '@decant/core/internal';
 import type { FieldNode, NodeOf } from '@decant/core/internal';
@@ -110,6 +110,8 @@ export function taggedInverse(
 ): Decoder<unknown> {
   const node = byOutputTag(union, invert);
   if (node) return createTaggedUnion(node);
-  const inverses = variantsOf(union).map((variant) => tagged(union, variant, invert));
+  const inverses = sameInputChildrenOf({ node: union }).map((variant) =>
+    tagged(union, variant, invert),
+  );
   return choice(reader, inverses, closestOf(inverses));
 }

@@ -9,7 +9,6 @@ import {
   isWithin,
   MAX_RESERVED,
   raise,
-  runOf,
   sizeMark,
   typeMark,
   withStep,
@@ -36,7 +35,7 @@ export function array<T, Input = unknown, TwoWay extends boolean = boolean>(
   item: DecoderOf<T, Input, TwoWay>,
   size?: SizeOptions,
 ): Decoder<T[], Input[], TwoWay> {
-  const runItem = runOf(asDecoder(item));
+  const runItem = asDecoder(item)['~run'];
   const bounds = boundsOf(size);
   const run: ContainerRun = (input, context, index = 0, open) => {
     if (!Array.isArray(input)) return fail(context, input, NOT_ARRAY);

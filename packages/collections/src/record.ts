@@ -9,7 +9,6 @@ import {
   isPending,
   NOT_OBJECT,
   raise,
-  runOf,
   takeFault,
   unsafeKey,
   withStep,
@@ -90,8 +89,8 @@ export function record(...args: DecoderOf<unknown>[]): Decoder<unknown> {
   return createDecoder(
     { kind: 'record', key, value },
     recordRun(
-      hasKey ? runOf(key as Decoder<string>, 'The key of record()') : undefined,
-      runOf(value, 'The value of record()'),
+      hasKey ? asDecoder(key as Decoder<string>, 'The key of record()')['~run'] : undefined,
+      asDecoder(value, 'The value of record()')['~run'],
     ),
     (mapChild) =>
       key ? record(mapChild(key) as Decoder<string>, mapChild(value)) : record(mapChild(value)),
@@ -113,7 +112,7 @@ function toMap<T>(entries: Record<string, T>): Map<string, T> {
 export function mapping<T, Input = unknown, TwoWay extends boolean = boolean>(
   value: DecoderOf<T, Input, TwoWay>,
 ): Decoder<Map<string, T>, Record<string, Input>, TwoWay> {
-  runOf(asDecoder(value), 'The value of mapping()');
+  asDecoder(value, 'The value of mapping()');
   return withStep(record(value), 'convert', toMap, {
     to: 'Map',
   });

@@ -1,5 +1,12 @@
 import type { Decoder } from '@decant/core';
-import { addChild, createDecoder, fail, isAtIssueLimit, raise, runOf } from '@decant/core/internal';
+import {
+  addChild,
+  asDecoder,
+  createDecoder,
+  fail,
+  isAtIssueLimit,
+  raise,
+} from '@decant/core/internal';
 import type { ContainerRun, Run } from '@decant/core/internal';
 import type { OwnMark } from '@decant/result/internal';
 import { NOT_ARRAY } from './array.js';
@@ -35,7 +42,7 @@ export function tuple<Ds extends readonly [Decoder<unknown>, ...Items]>(
 export function tuple<const Ds extends Items>(items: Ds): TupleDecoder<Ds>;
 export function tuple(...args: Items | [Items]): Decoder<unknown> {
   const items = [...(args.length === 1 && Array.isArray(args[0]) ? args[0] : args)] as Items;
-  const runs = items.map((item, index) => runOf(item, `Item ${index} of tuple()`));
+  const runs = items.map((item, index) => asDecoder(item, `Item ${index} of tuple()`)['~run']);
   const size = runs.length;
   const run: ContainerRun = (input, context, index = 0, open) => {
     if (!Array.isArray(input)) return fail(context, input, NOT_ARRAY);

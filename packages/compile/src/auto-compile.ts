@@ -1,5 +1,5 @@
 import type { Decoder } from '@decant/core';
-import { childrenOf, hooks, isTransparent, rebuildIfChanged, withRun } from '@decant/core/internal';
+import { childrenOf, hooks, isTransparent, rebuild, withRun } from '@decant/core/internal';
 import { generate, isRefusal } from './generate.js';
 
 /** How many decodes make a decoder hot. Compiling costs about as much as these do. */
@@ -35,7 +35,7 @@ function createCounter(): (decoder: Decoder<unknown>) => Decoder<unknown> {
     const isHot = uses >= HOT;
     // What is inside a shell is counted and compiled by itself, since other shells may share it.
     let faster = decoder;
-    if (isShell(decoder)) faster = rebuildIfChanged(decoder, fastest);
+    if (isShell(decoder)) faster = rebuild(decoder, fastest);
     else if (isHot) faster = compiled(decoder);
     known.set(decoder, isHot ? faster : uses + 1);
     return faster;

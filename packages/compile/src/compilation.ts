@@ -25,7 +25,10 @@ export function stackOf(decoder: Decoder<unknown>, compilation: Compilation): nu
   let words = compilation.stacks.get(decoder);
   if (words === undefined) {
     const children = childrenOf(decoder);
-    const below = children.reduce((most, child) => Math.max(most, stackOf(child, compilation)), 0);
+    const below = children.reduce(
+      (most, child) => Math.max(most, stackOf(child.decoder, compilation)),
+      0,
+    );
     words = below === 0 ? 0 : below + CALL_WORDS + 2 * children.length;
     compilation.stacks.set(decoder, words);
   }

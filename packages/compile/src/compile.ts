@@ -1,5 +1,5 @@
 import type { Decoder } from '@decant/core';
-import { runOf, withRun } from '@decant/core/internal';
+import { asDecoder, withRun } from '@decant/core/internal';
 import { pureEntriesOf } from './entries.js';
 import { generate, isRefusal } from './generate.js';
 import { isPure } from './purity.js';
@@ -22,7 +22,7 @@ export interface CompileOptions {
  * user.verify({ id: 1, name: 'Al' }); // { id: 1, name: 'Al' }
  */
 export function compile<D extends Decoder<unknown>>(decoder: D, options?: CompileOptions): D {
-  runOf(decoder, 'The first argument of compile()');
+  asDecoder(decoder, 'The first argument of compile()');
   try {
     const compiled = withRun(decoder, generate('runs', decoder));
     return Object.assign(compiled, isPure(decoder) && pureEntriesOf(compiled), {

@@ -47,7 +47,7 @@ function objectGuard(writer: Writer, node: NodeOf<'object'>, ask: string): strin
     drop: undefined,
     reject: isUndeclaredCondition(unit, keys),
     keep: [`key === '__proto__'`, ...renamedNames(writer, node)].join(' || '),
-  }[node['~siblings'] ? 'reject' : node.extraKeys];
+  }[node.extraKeys];
   const survey = unit.ref(new Survey(keys.length));
   return [
     `if (!(${isSurveyedObjectCondition(unit, survey)})) return false;`,

@@ -17,6 +17,7 @@ function isPureNode(node: DecoderNode): boolean {
     case 'always':
       return typeof node.value !== 'function';
     case 'unknown':
+    case 'ignored':
     case 'never':
     case 'string':
     case 'number':
@@ -53,7 +54,8 @@ function isPureNode(node: DecoderNode): boolean {
 export function isPure(decoder: Decoder<unknown>): boolean {
   let verdict = verdicts.get(decoder);
   if (verdict === undefined) {
-    verdict = isPureNode(decoder.node) && childrenOf(decoder).every(isPure);
+    verdict =
+      isPureNode(decoder.node) && childrenOf(decoder).every((child) => isPure(child.decoder));
     verdicts.set(decoder, verdict);
   }
   return verdict;

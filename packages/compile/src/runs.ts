@@ -35,7 +35,11 @@ function optionalBody(writer: Writer, node: NodeOf<'optional'>): string[] {
 
 /** What spends its time in its children is made again around their generated runs. */
 function rebuilt(writer: Writer, decoder: Decoder<unknown>): string {
-  const children = childrenOf(decoder);
+  const children: Decoder<unknown>[] = [];
+  rebuild(decoder, (child) => {
+    children.push(child);
+    return child;
+  });
   if (children.length === 0) return writer.unit.ref(decoder['~run']);
   const make = (runs: Run[]): Run => {
     let next = 0;
@@ -85,7 +89,7 @@ export function writeRun(
       return unit.addFunction(eitherBody(writer, node, unit.ref(takeover)));
     case 'taggedUnion':
       // The run that takes over finds these, such as `otherwise`, in the compilation.
-      for (const child of childrenOf(decoder)) writer.runOf(child);
+      for (const child of childrenOf(decoder)) writer.runOf(child.decoder);
       return unit.addFunction(
         taggedUnionBody(unit, node, (variant) => writer.runOf(variant), unit.ref(takeover)),
       );

@@ -1,5 +1,5 @@
 import type { Decoder, InferEncoded } from '@decant/core';
-import { childrenOf, createContext, execute, runOf, type Run } from '@decant/core/internal';
+import { asDecoder, childrenOf, createContext, execute, type Run } from '@decant/core/internal';
 import { generate, isRefusal } from './generate.js';
 import { isPure } from './purity.js';
 import { Unit } from './unit.js';
@@ -9,7 +9,8 @@ type Guard = (input: unknown) => boolean;
 /** Tells whether an async step is in sight, which must throw even if another field fails first. */
 function holdsAsync(root: Decoder<unknown>): boolean {
   const decoders = new Set([root]);
-  for (const decoder of decoders) for (const child of childrenOf(decoder)) decoders.add(child);
+  for (const decoder of decoders)
+    for (const child of childrenOf(decoder)) decoders.add(child.decoder);
   return [...decoders].some(({ node }) => '~async' in node);
 }
 
@@ -44,7 +45,7 @@ export function toGuard<D extends Decoder<unknown>>(
   decoder: D,
 ): (input: unknown) => input is InferEncoded<D>;
 export function toGuard(decoder: Decoder<unknown>): Guard {
-  runOf(decoder, 'The argument of toGuard()');
+  asDecoder(decoder, 'The argument of toGuard()');
   const byDecoding: Guard = (input) => decoder.decode(input).ok;
   if (holdsAsync(decoder)) return byDecoding;
   try {

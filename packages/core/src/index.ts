@@ -63,6 +63,7 @@ export { lazy, recursive } from './wrappers/lazy.js';
 export { localize } from './messages/localize.js';
 export { withMessages } from './messages/messages.js';
 export { meta } from './wrappers/meta.js';
+export { prefault } from './wrappers/prefault.js';
 export { nullable, nullish, nullOr, optional, undefinedOr } from './wrappers/optional.js';
 export type { Relax, Sized, SizeOptions } from './wrappers/sized.js';
 export { sized } from './wrappers/sized.js';

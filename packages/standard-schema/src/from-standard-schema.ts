@@ -1,6 +1,5 @@
 import type { Decoder } from '@decant/core';
-import { callUser, createDecoder, raise, valueOrBug } from '@decant/core/internal';
-import type { Context, NodeOf } from '@decant/core/internal';
+import { callUser, createDecoder, raise, type Context, type NodeOf } from '@decant/core/internal';
 import type { SelfDescribed } from '@decant/json-schema/internal';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { ownSchemaOf } from './described.js';
@@ -36,7 +35,7 @@ export function fromStandardSchema<Schema extends StandardSchemaV1>(
     return context.waiter.wait(
       context,
       () => validate(input),
-      (settled, later) => settle(valueOrBug(settled, later), input, later),
+      (answer, later) => settle(callUser(later, answer, undefined), input, later),
     );
   });
 }

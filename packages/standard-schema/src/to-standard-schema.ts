@@ -1,5 +1,5 @@
 import type { Decoder } from '@decant/core';
-import { runOf, withExtrasOf, withRun } from '@decant/core/internal';
+import { asDecoder, withExtrasOf, withRun } from '@decant/core/internal';
 import type { JsonSchemaOptions } from '@decant/json-schema';
 import { settingsOf, toPortableSchema } from '@decant/json-schema/internal';
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
@@ -55,7 +55,7 @@ export function toStandardSchema<D extends Decoder<unknown>>(
   decoder: D,
   options: JsonSchemaOptions = {},
 ): D & WithJsonSchema<D['~input'], D['~output']> {
-  const run = runOf(decoder, 'The argument of toStandardSchema()');
+  const run = asDecoder(decoder, 'The argument of toStandardSchema()')['~run'];
   const defaults = { ...options };
   const isStrict = settingsOf(defaults).target === 'strict';
   const copy = isStrict ? withExtrasOf(decoder, readingNulls(decoder)) : withRun(decoder, run);

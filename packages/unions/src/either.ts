@@ -2,24 +2,25 @@ import type { Decoder } from '@decant/core';
 import {
   addChild,
   addMark,
+  asDecoder,
+  cachedFailureOf,
+  cacheFailure,
   callUser,
-  childrenOf,
   createDecoder,
   fail,
   hasKey,
   isFatal,
-  cacheFailure,
   missingField,
   raise,
-  cachedFailureOf,
-  runOf,
+  sameInputChildrenOf,
   takeFault,
   valueAt,
   valueTypeOf,
 } from '@decant/core/internal';
 import type { Context, Run } from '@decant/core/internal';
 import type { Fault } from '@decant/result/internal';
-import { mismatchOf, planOf, singleOut, type Branch, type Plan } from './branches.js';
+import { branchesFor, intendedBranchOf, mismatchOf, planOf } from './branches.js';
+import type { Branch, Plan } from './branches.js';
 import { UnionMark } from './reasons.js';
 
 /** The faults of the branches that were tried, by their index. */
@@ -37,12 +38,11 @@ function takeRefusal(branch: Branch, input: unknown, context: Context): Fault {
   return fault;
 }
 
-/** Tells whether a decoder's verdict may come from a pipe, before which there may be callbacks. */
-function isPiped(decoder: Decoder<unknown>): boolean {
-  const { node } = decoder;
-  if (node.kind === 'lazy') return isPiped(node['~resolve']().decoder);
-  const isAtTop = 'inner' in node || node.kind === 'either' || node.kind === 'intersection';
-  return node.kind === 'pipe' || (isAtTop && childrenOf(decoder).some(isPiped));
+/** True if a decoder may fail in the second part of a pipe. The first part may call the user's code. */
+function isPiped(decoder: Decoder<unknown>, seen: Set<object> = new Set()): boolean {
+  const { kind } = decoder.node;
+  if (kind === 'pipe' || kind === 'taggedUnion') return kind === 'pipe';
+  return sameInputChildrenOf(decoder, seen).some((child) => isPiped(child, seen));
 }
 
 /** Why a branch that was not tried would fail, found without decoding the rest of the input. */
@@ -61,7 +61,7 @@ function faultOfSkipped(branch: Branch, input: unknown, context: Context): Fault
 
 /** Fails with the issues of the branch that the input was meant for, or else with those of all. */
 function refuse(plan: Plan, tried: Tried, input: unknown, context: Context): unknown {
-  const meant = singleOut(plan[valueTypeOf(input)], input);
+  const meant = intendedBranchOf(branchesFor(plan, input), input);
   if (meant) {
     const known = tried?.[meant.index] ?? recall(meant, input, context);
     if (known) return raise(context, known);
@@ -80,7 +80,7 @@ function eitherRun(decoders: readonly Decoder<unknown>[]): Run {
   let plan: Plan | undefined;
   // Generated code hands over with the faults of the branches that it has `tried`.
   return (input, context, tried?: Tried) => {
-    const branches = (plan ??= callUser(context, planOf, decoders))[valueTypeOf(input)];
+    const branches = branchesFor((plan ??= callUser(context, planOf, decoders)), input);
     // No iterator: it would take stack at every level of a recursive input.
     for (let at = 0; at < branches.length; at++) {
       const branch = branches[at] as Branch;
@@ -107,7 +107,7 @@ export function either<Ds extends readonly Decoder<unknown>[]>(
   ...branches: Ds
 ): Decoder<Ds[number]['~output'], Ds[number]['~input'], Ds[number]['~twoWay']> {
   if (branches.length === 0) throw new Error('Pass at least one decoder to either()');
-  branches.forEach((branch, index) => runOf(branch, `Branch ${index} of either()`));
+  branches.forEach((branch, index) => asDecoder(branch, `Branch ${index} of either()`));
   return createDecoder({ kind: 'either', branches }, eitherRun(branches), (mapChild) =>
     either(...branches.map((branch) => mapChild(branch))),
   );

@@ -12,8 +12,8 @@ import type { Fault } from '@decant/result/internal';
 import { merge } from './merge.js';
 import { withSiblings } from './siblings.js';
 
-function intersectionOf(members: readonly Decoder<unknown>[]): Decoder<unknown> {
-  const runs = members.map((member) => member['~run']);
+function createIntersection(members: Members, adapted: Members): Decoder<unknown> {
+  const runs = adapted.map((member) => member['~run']);
   const run: Run = (input, context) => {
     const outputs: unknown[] = [];
     let fault: Fault | undefined;
@@ -26,9 +26,10 @@ function intersectionOf(members: readonly Decoder<unknown>[]): Decoder<unknown> 
       context.fault ? undefined : merge(merged, output, context),
     );
   };
-  return createDecoder({ kind: 'intersection', members }, run, (mapChild) =>
-    intersectionOf(members.map((member) => mapChild(member))),
-  );
+  return createDecoder({ kind: 'intersection', members, '~members': adapted }, run, (mapChild) => {
+    const mapped = adapted.map((member) => mapChild(member));
+    return createIntersection(mapped, mapped);
+  });
 }
 
 type Members = readonly Decoder<unknown>[];
@@ -56,5 +57,11 @@ export function intersection(...members: Members): Decoder<unknown> {
   members.forEach((member, index) =>
     assertArgument(member, 'decoder', `Member ${index} of intersection()`),
   );
-  return intersectionOf(withSiblings(members));
+  const adapted = members.map((member, index) =>
+    withSiblings(
+      member,
+      members.filter((_, other) => other !== index),
+    ),
+  );
+  return createIntersection(members, adapted);
 }

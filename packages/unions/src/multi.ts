@@ -1,12 +1,5 @@
 import type { Codec } from '@decant/core';
-import {
-  checkedList,
-  createDecoder,
-  fail,
-  typeMark,
-  typeNameOf,
-  VALUE_TYPES,
-} from '@decant/core/internal';
+import { assertArgument, createDecoder, fail, typeMark } from '@decant/core/internal';
 import type { TypeName } from '@decant/core/internal';
 import type { OwnMark } from '@decant/result/internal';
 
@@ -23,6 +16,19 @@ type Types = {
   object: Record<string, unknown>;
 };
 
+const TYPE_NAMES: readonly TypeName[] = [
+  'undefined',
+  'null',
+  'boolean',
+  'number',
+  'bigint',
+  'string',
+  'symbol',
+  'function',
+  'array',
+  'object',
+];
+
 type Typed<Name extends keyof Types> = Name extends unknown
   ? { type: Name; value: Types[Name] }
   : never;
@@ -36,10 +42,9 @@ type Typed<Name extends keyof Types> = Name extends unknown
 export function multi<Names extends readonly [keyof Types, ...(keyof Types)[]]>(
   names: Names,
 ): Codec<Typed<Names[number]>, Types[Names[number]]> {
-  const types: TypeName[] = [...checkedList(names, 'The argument of multi()')];
-  const known: readonly string[] = VALUE_TYPES.filter((type) => type !== 'instance');
-  if (types.length === 0 || !types.every((type) => known.includes(type))) {
-    throw new TypeError(`Pass at least one of these names to multi(): ${known.join(', ')}`);
+  const types: TypeName[] = [...assertArgument(names, 'array', 'The argument of multi()')];
+  if (types.length === 0 || !types.every((type) => TYPE_NAMES.includes(type))) {
+    throw new TypeError(`Pass at least one of these names to multi(): ${TYPE_NAMES.join(', ')}`);
   }
   const mark: OwnMark = {
     ...typeMark(types.join(' | '), `Must be one of these types: ${types.join(', ')}`),
@@ -47,7 +52,7 @@ export function multi<Names extends readonly [keyof Types, ...(keyof Types)[]]>(
     origin: 'multi',
   };
   return createDecoder({ kind: 'multi', types }, (value, context) => {
-    const type = typeNameOf(value);
+    const type = value === null ? 'null' : Array.isArray(value) ? 'array' : typeof value;
     return types.includes(type) ? { type, value } : fail(context, value, mark);
   });
 }

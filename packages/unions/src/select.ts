@@ -1,12 +1,5 @@
 import type { Decoder, Infer, InferEncoded } from '@decant/core';
-import {
-  callUser,
-  assertArgument,
-  createDecoder,
-  runChosen,
-  runOf,
-  thenRun,
-} from '@decant/core/internal';
+import { asDecoder, assertArgument, callUser, compose, runChosen } from '@decant/core/internal';
 
 /**
  * Looks at the input with `scout`, and decodes that same input with the decoder that `choose`
@@ -24,15 +17,11 @@ export function select<T, D extends Decoder<unknown>>(
   choose: (scouted: T) => D,
 ): Decoder<Infer<D>, InferEncoded<D>, false> {
   assertArgument(choose, 'function', 'The second argument of select()');
-  const run = thenRun(runOf(scout, 'The scout of select()'), (scouted, context, input) =>
-    runChosen(
-      callUser(context, choose, scouted),
-      'What the function of select() returns',
-      input,
-      context,
-    ),
-  );
-  return createDecoder({ kind: 'custom' }, run, (mapChild) =>
-    select(mapChild(scout) as Decoder<T>, choose),
-  );
+  asDecoder(scout, 'The scout of select()');
+  return compose([scout], (runScout) => (input, context) => {
+    const scouted = runScout(input, context) as T;
+    if (context.fault) return undefined;
+    const chosen = callUser(context, choose, scouted);
+    return runChosen(chosen, 'What the function of select() returns', input, context);
+  }) as Decoder<Infer<D>, InferEncoded<D>, false>;
 }

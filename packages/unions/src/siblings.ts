@@ -1,59 +1,77 @@
-import type { Decoder } from '@decant/core';
+import { lazy, type Decoder, type DecoderNode } from '@decant/core';
 import {
-  childrenOf,
-  leavesOf,
+  allLeavesOf,
   createObject,
-  passesThrough,
+  ignored,
   rebuild,
-  rebuildIfChanged,
-  variantsOf,
+  redefine,
+  sameInputChildrenOf,
 } from '@decant/core/internal';
 import type { FieldNode } from '@decant/core/internal';
 
+/** A field that another member of an intersection declares. */
 type Sibling = Pick<FieldNode, 'name' | 'key'>;
 
-/** The fields that a decoder may read from an object. */
-function fieldsOf(decoder: Decoder<unknown>, seen: Set<object>): Sibling[] {
-  return leavesOf(decoder, seen).flatMap((leaf): readonly Sibling[] => {
-    if (leaf.kind === 'object') return leaf.fields;
-    if (leaf.kind === 'prep') return fieldsOf(leaf.inner, seen);
-    if (leaf.kind !== 'taggedUnion') return [];
-    return [
-      { name: leaf.key, key: leaf.key },
-      ...variantsOf(leaf).flatMap((variant) => fieldsOf(variant, seen)),
-    ];
-  });
-}
-
-/** The children that get the same object as their parent, or what `prep` made of it. */
-function peersOf(decoder: Decoder<unknown>): readonly Decoder<unknown>[] {
-  const { node } = decoder;
-  if (node.kind === 'pipe') return [passesThrough(node) ? node.next : node.inner];
-  const isChoice = ['either', 'taggedUnion', 'intersection'].includes(node.kind);
-  return isChoice || ('inner' in node && node.kind !== 'jsonText') ? childrenOf(decoder) : [];
-}
-
-/** Tells the objects at the top of a decoder that these fields are another's to read. */
-function knowing(decoder: Decoder<unknown>, siblings: () => readonly Sibling[]): Decoder<unknown> {
-  const { node } = decoder;
-  if (node.kind === 'lazy') return rebuild(decoder, (target) => knowing(target, siblings));
-  if (node.kind === 'object') {
-    if (node.extraKeys === 'drop') return decoder;
-    const own = node['~siblings'];
-    return createObject({ ...node, '~siblings': own ? () => [...own(), ...siblings()] : siblings });
-  }
-  const peers = peersOf(decoder);
-  return rebuildIfChanged(decoder, (child) =>
-    peers.includes(child) ? knowing(child, siblings) : child,
+/** The leaves that read an object, also behind `prep`, which is expected to keep the keys. */
+function objectLeavesOf(decoder: Decoder<unknown>, seen: Set<object>): DecoderNode[] {
+  return allLeavesOf(decoder, seen).flatMap((leaf) =>
+    leaf.kind === 'prep' ? objectLeavesOf(leaf.inner, seen) : leaf,
   );
 }
 
-/** The members of an intersection, of which none takes another's key for an extra one. */
-export function withSiblings(members: readonly Decoder<unknown>[]): Decoder<unknown>[] {
-  return members.map((member, index) => {
-    // Found on first use: a `lazy` member may refer to what does not exist yet.
-    let found: Sibling[] | undefined;
-    const others = members.filter((_, at) => at !== index);
-    return knowing(member, () => (found ??= others.flatMap((other) => fieldsOf(other, new Set()))));
+/** The fields that a decoder may read from an object. */
+function siblingsIn(decoder: Decoder<unknown>): Sibling[] {
+  return objectLeavesOf(decoder, new Set()).flatMap((leaf): readonly Sibling[] => {
+    if (leaf.kind === 'taggedUnion') return [{ name: leaf.key, key: leaf.key }];
+    return 'fields' in leaf ? leaf.fields : [];
   });
+}
+
+/** The children that get the same object as their parent. */
+function peersOf(decoder: Decoder<unknown>): readonly Decoder<unknown>[] {
+  return decoder.node.kind === 'prep' ? [decoder.node.inner] : sameInputChildrenOf(decoder);
+}
+
+/** True if the fields of a decoder cannot be listed without calling the function of a `lazy`. */
+function startsWithLazy(decoder: Decoder<unknown>): boolean {
+  return decoder.node.kind === 'lazy' || peersOf(decoder).some(startsWithLazy);
+}
+
+/** Adds to `fields` an ignored field for each sibling that they do not have. */
+function withIgnored(fields: readonly FieldNode[], siblings: readonly Sibling[]): FieldNode[] {
+  const all = [...fields];
+  for (const { name, key } of siblings) {
+    if (all.some((field) => field.key === key && field.name === name)) continue;
+    all.push({ name, key, decoder: ignored, presence: 'implicit' });
+  }
+  return all;
+}
+
+/** The function that makes a leaf leave the keys of siblings alone, unless it does so already. */
+function adapterOf({
+  node,
+}: Decoder<unknown>): ((siblings: Sibling[]) => Decoder<unknown>) | undefined {
+  if (node.kind !== 'object' || node.extraKeys === 'drop') return undefined;
+  return (siblings) => createObject({ ...node, fields: withIgnored(node.fields, siblings) });
+}
+
+/** Makes a member of an intersection leave alone the keys that the other members declare. */
+export function withSiblings(
+  member: Decoder<unknown>,
+  others: readonly Decoder<unknown>[],
+): Decoder<unknown> {
+  // A `lazy` may refer to a decoder that does not exist yet, so its fields are listed on first use.
+  const mustWait = others.some(startsWithLazy);
+  const adapt = (decoder: Decoder<unknown>): Decoder<unknown> => {
+    if (decoder.node.kind === 'lazy') return rebuild(decoder, adapt);
+    const adapter = adapterOf(decoder);
+    if (adapter) {
+      const make = (): Decoder<unknown> => adapter(others.flatMap(siblingsIn));
+      return mustWait ? lazy(make) : make();
+    }
+    const peers = peersOf(decoder);
+    if (peers.length === 0) return decoder;
+    return redefine(decoder, (child) => (peers.includes(child) ? adapt(child) : child));
+  };
+  return adapt(member);
 }

@@ -1,5 +1,5 @@
 import type { Decoder, ObjectDecoder, Shape } from '@decant/core';
-import { assertArgument, checkKey, createTaggedUnion } from '@decant/core/internal';
+import { assertArgument, createTaggedUnion } from '@decant/core/internal';
 import type { Tag } from './tag.js';
 import { listedVariants, namedVariants } from './variants.js';
 
@@ -131,7 +131,7 @@ export function taggedUnion(
     ? listedVariants(key, given as Shape[], options)
     : namedVariants(key, given as Record<string, Decoder<unknown>>);
   if (found.variants.size === 0) throw new Error('Pass at least one variant to taggedUnion()');
-  checkKey(assertArgument(found.key, 'string', 'The key of taggedUnion()'));
+  assertArgument(found.key, 'string', 'The key of taggedUnion()');
   const otherwise = options?.otherwise;
   if (otherwise !== undefined)
     assertArgument(otherwise, 'decoder', 'The otherwise of taggedUnion()');

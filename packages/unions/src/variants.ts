@@ -1,10 +1,10 @@
 import { fields, isDecoder, type Decoder, type Scalar, type Shape } from '@decant/core';
 import {
-  unwrappedNodeOf,
   assertArgument,
+  sameInputChildrenOf,
   shapeKeysOf,
   traitsOf,
-  variantsOf,
+  unwrappedNodeOf,
 } from '@decant/core/internal';
 import type { FieldNode, NodeOf } from '@decant/core/internal';
 import { constantText, quote } from '@decant/format/internal';
@@ -17,7 +17,7 @@ function tagFieldsOf(variant: Decoder<unknown>, name: string): (FieldNode | unde
   const node = unwrappedNodeOf(variant);
   if (node.kind === 'either') return node.branches.flatMap((branch) => tagFieldsOf(branch, name));
   if (node.kind === 'taggedUnion')
-    return variantsOf(node).flatMap((each) => tagFieldsOf(each, name));
+    return sameInputChildrenOf({ node }).flatMap((each) => tagFieldsOf(each, name));
   return [traitsOf(variant, 'input', 0).fields?.find((field) => field.name === name)];
 }
 

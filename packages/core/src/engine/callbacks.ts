@@ -38,10 +38,3 @@ export function runChosen(
   );
   return (context.waiter?.adopt(decoder) ?? decoder)['~run'](input, context);
 }
-
-/** What an async callback gave, whose rejections are bugs. */
-export function valueOrBug<T>(settled: PromiseSettledResult<T>, context: Context): T {
-  if (settled.status === 'fulfilled') return settled.value;
-  context.bug = settled.reason;
-  throw settled.reason;
-}

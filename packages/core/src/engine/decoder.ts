@@ -1,18 +1,23 @@
 import type { Formatter } from '@decant/format';
 import { err, ok, type Annotation, type DecodeResult } from '@decant/result';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import type { Rebuild } from '../walks/children.js';
+import { asDecoder } from './arguments.js';
 import type { Accept, Decoder, RefineOptions } from './decoder-type.js';
-import { runOf } from './arguments.js';
 import { errorIn, exceptionOf } from './errors.js';
 import { createContext, execute, hooks } from './execute.js';
 import { describeFault } from './faults.js';
 import { messageMark } from './marks.js';
 import type { DecoderNode, WrapperNode } from './node.js';
 import { raise, type Run, type Step } from './run.js';
-import { pipeRun, thenRun } from './sequence.js';
+import { pipeRun, stepRun } from './sequence.js';
 import { standardResultOf } from './standard.js';
 import { acceptStep, refineStep, rejectStep, transformStep } from './steps.js';
+
+/** Returns the decoder that takes the place of a child. */
+export type MapChild = (child: Decoder<unknown>) => Decoder<unknown>;
+
+/** Makes the same decoder around other children. */
+export type Rebuild = (mapChild: MapChild) => Decoder<unknown>;
 
 /** Implements `Decoder`, whose interface holds the documentation and the precise types. */
 class BaseDecoder {
@@ -63,10 +68,14 @@ class BaseDecoder {
 
   describe(message: string): Decoder<unknown> {
     const mark = messageMark(message);
-    return wrap({ kind: 'describe', inner: publicly(this), message }, (run) => (input, context) => {
-      const value = run(input, context);
-      return context.fault ? raise(context, describeFault(context.fault, mark)) : value;
-    });
+    return wrap(
+      { kind: 'describe', inner: publicly(this), message },
+      ({ '~run': run }) =>
+        (input, context) => {
+          const value = run(input, context);
+          return context.fault ? raise(context, describeFault(context.fault, mark)) : value;
+        },
+    );
   }
 
   chain(next: Accept<unknown, unknown, Decoder<unknown>> | Decoder<unknown>): Decoder<unknown> {
@@ -77,7 +86,7 @@ class BaseDecoder {
     if (typeof next === 'function') return withStep(this, 'transform', acceptStep(next));
     return createDecoder(
       { kind: 'pipe', inner: publicly(this), next },
-      pipeRun(this['~run'], runOf(next)),
+      pipeRun(this['~run'], asDecoder(next)['~run']),
     );
   }
 
@@ -109,12 +118,17 @@ export function createDecoder<Output, Input, TwoWay extends boolean>(
   return new BaseDecoder(node, run, rebuild) as unknown as Decoder<Output, Input, TwoWay>;
 }
 
-/** Makes a decoder around the one child `node.inner`. `around` makes its run from the child's. */
+/** The `rebuild` that a decoder was made with, if any. */
+export function rebuilderOf(decoder: Pick<Decoder<unknown>, 'node'>): Rebuild | undefined {
+  return (decoder as BaseDecoder)['~rebuild'];
+}
+
+/** Makes a decoder with the one child `node.inner`. `around` makes its run from that child. */
 export function wrap<Output, Input, TwoWay extends boolean>(
   node: WrapperNode,
-  around: (run: Run) => Run,
+  around: (inner: Decoder<unknown>) => Run,
 ): Decoder<Output, Input, TwoWay> {
-  return createDecoder(node, around(runOf(node.inner)), (mapChild) =>
+  return createDecoder(node, around(asDecoder(node.inner)), (mapChild) =>
     wrap({ ...node, inner: mapChild(node.inner) }, around),
   );
 }
@@ -127,7 +141,7 @@ export function withStep<T, Output, Input, TwoWay extends boolean>(
   details?: object,
 ): Decoder<Output, Input, TwoWay> {
   const node = { kind, inner, ...details, '~step': step } as unknown as WrapperNode;
-  return wrap(node, (run) => thenRun(run as Run<T>, step));
+  return wrap(node, (child) => stepRun(child as Decoder<T>, step));
 }
 
 /**

@@ -63,6 +63,9 @@ export interface Resolved {
 /** Words the mark that says that the key of a decoder's field is absent. */
 export type Reword = (mark: OwnMark, context: Context) => OwnMark;
 
+/** Makes the same wrapper for another child. A wrapper has this if it builds helpers from its child. */
+export type Around = (inner: Decoder<unknown>) => Decoder<unknown>;
+
 /** One use of `check`. */
 export interface Check {
   /** The names of the fields that it gets, or `undefined` if it gets the whole value. */
@@ -113,6 +116,10 @@ export type DecoderNode =
         | 'poja'
         | 'json';
     }
+  | {
+      /** Accepts anything, and returns `undefined`: a field that an `intersection` decodes elsewhere. */
+      readonly kind: 'ignored';
+    }
   | { readonly kind: 'number'; readonly finite: boolean }
   | {
       /** `constant`, `oneOf`, `enum_`, `null_` and `undefined_`. */
@@ -133,6 +140,12 @@ export type DecoderNode =
       readonly accepts: readonly (null | undefined)[];
       /** The default, or a function that makes it, in a list that is empty if there is none. */
       readonly fallback: readonly [unknown?];
+    }
+  | {
+      readonly kind: 'prefault';
+      readonly inner: Decoder<unknown>;
+      /** What `inner` decodes in the place of `undefined`, or a function that makes it. */
+      readonly input: unknown;
     }
   | {
       readonly kind: 'constraint';
@@ -185,9 +198,25 @@ export type DecoderNode =
       readonly how: 'trim' | 'toLowerCase' | 'toUpperCase';
     }
   | {
-      /** `fromText`, which also takes text for the values that `inner` takes. */
+      /** `fromText` and `coerce`, which also take text for the values that `inner` takes. */
       readonly kind: 'fromText';
       readonly inner: Decoder<unknown>;
+      readonly '~around'?: Around;
+    }
+  | {
+      /** A strict Standard Schema, which reads a `null` in the place of an optional key as absent. */
+      readonly kind: 'nullsAsAbsent';
+      readonly inner: Decoder<unknown>;
+      readonly '~around': Around;
+    }
+  | {
+      /** `separated`, which takes the list that `inner` takes, or its items in one text. */
+      readonly kind: 'separated';
+      readonly inner: Decoder<unknown>;
+      readonly separator: string;
+      /** Writes the wire form of `inner` as text. */
+      readonly '~write': Step;
+      readonly '~around': Around;
     }
   | {
       /** `jsonText`, which takes a string of JSON whose value `inner` takes. */
@@ -195,6 +224,7 @@ export type DecoderNode =
       readonly inner: Decoder<unknown>;
       /** Writes the wire form of `inner` as text. */
       readonly '~write': Step;
+      readonly '~around'?: Around;
     }
   | {
       readonly kind: 'prep';
@@ -227,8 +257,6 @@ export type DecoderNode =
       readonly presence: 'required' | 'implicit';
       /** Set by `check`. */
       readonly '~checks'?: Checks | undefined;
-      /** The fields of the other members of an `intersection`, whose keys are no extra keys. */
-      readonly '~siblings'?: (() => readonly Pick<FieldNode, 'name' | 'key'>[]) | undefined;
     }
   | {
       readonly kind: 'array';
@@ -254,7 +282,12 @@ export type DecoderNode =
       /** Gets an object whose tag no variant has. */
       readonly otherwise?: Decoder<unknown>;
     }
-  | { readonly kind: 'intersection'; readonly members: readonly Decoder<unknown>[] }
+  | {
+      readonly kind: 'intersection';
+      readonly members: readonly Decoder<unknown>[];
+      /** The members as they are run: each leaves the keys of the others alone. */
+      readonly '~members'?: readonly Decoder<unknown>[];
+    }
   | { readonly kind: 'multi'; readonly types: readonly TypeName[] };
 
 /** The node of one kind. */

@@ -32,12 +32,13 @@ export interface Waiter {
   adopt(decoder: Decoder<unknown>): Decoder<unknown>;
   /**
    * Starts an async step once there is room for it, and leaves a pending fault in the context.
-   * `resume` goes on from how the promise settled, and fails as a run does.
+   * `resume` runs when the promise has settled, and fails as a run does. Its `answer` returns the
+   * promise's value, or throws its rejection.
    */
   wait<T>(
     context: Context,
     start: (options: { readonly signal: AbortSignal }) => T | PromiseLike<T>,
-    resume: (settled: PromiseSettledResult<T>, context: Context) => unknown,
+    resume: (answer: () => T, context: Context) => unknown,
   ): undefined;
 }
 
@@ -58,8 +59,16 @@ export type ContainerRun = (
   open?: OpenFault,
 ) => unknown;
 
-/** Goes on from the `value` that another decoder made of `input`. It fails as a `Run` does. */
-export type Step<T = unknown> = (value: T, context: Context, input: unknown) => unknown;
+/**
+ * Checks or converts the `value` that the decoder `source` made of `input`. It fails as a `Run` does.
+ * There is no `source` when the value is being encoded.
+ */
+export type Step<T = unknown> = (
+  value: T,
+  context: Context,
+  input: unknown,
+  source?: Decoder<unknown>,
+) => unknown;
 
 /** Fails with a fault. */
 export function raise(context: Context, fault: Fault): undefined {

@@ -91,8 +91,12 @@ export function rewording<Output, Input, TwoWay extends boolean>(
       (given) => worded(given, [mark.key as Key], table),
       rewordOf(inner)?.(mark, context) ?? mark,
     );
-  return wrap({ kind: 'messages', inner, '~reword': rewordAbsence }, (run) => (input, context) => {
-    const value = run(input, context);
-    return context.fault ? raise(context, callUser(context, reword, context.fault)) : value;
-  });
+  return wrap(
+    { kind: 'messages', inner, '~reword': rewordAbsence },
+    ({ '~run': run }) =>
+      (input, context) => {
+        const value = run(input, context);
+        return context.fault ? raise(context, callUser(context, reword, context.fault)) : value;
+      },
+  );
 }

@@ -1,12 +1,12 @@
 import { quote } from '@decant/format/internal';
+import { assertArgument } from '../engine/arguments.js';
 import type { Decoder } from '../engine/decoder-type.js';
 import { withStep } from '../engine/decoder.js';
-import { assertArgument } from '../engine/arguments.js';
 import type { Check } from '../engine/node.js';
 import { meta } from '../wrappers/meta.js';
 import { checksOf, type Report } from './check-run.js';
+import { createObject } from './create-object.js';
 import type { ObjectDecoder, ObjectKind, Shape } from './object-types.js';
-import { createObject } from './objects.js';
 
 function withCheck(decoder: Decoder<unknown>, added: Check): Decoder<unknown> {
   const { node, shape } = decoder as Decoder<unknown> & { shape?: Shape };

@@ -9,19 +9,16 @@ function extraKeysOf(node: NodeOf<'object'>): Finish {
   const keys = new Set(known);
   const names = new Set(node.fields.map((field) => field.name));
   const isKeeping = node.extraKeys === 'keep';
-  const isSibling = (side: 'name' | 'key', key: string): boolean =>
-    !!node['~siblings']?.().some((field) => field[side] === key);
 
   return (input, output, open) => {
     // Keys mostly come in the declared order, and comparing is quicker than looking up.
     let next = 0;
     for (const key in input) {
       if (key === known[next]) next++;
-      else if (!keys.has(key) && Object.hasOwn(input, key) && !isSibling('key', key)) {
+      else if (!keys.has(key) && Object.hasOwn(input, key)) {
         if (isAtIssueLimit(open)) break;
         // Keeping a key that a renamed field goes by would put an unchecked value in its place.
-        if (!isKeeping || names.has(key) || isSibling('name', key))
-          open = addMark(open, input, unknownKey(key, known));
+        if (!isKeeping || names.has(key)) open = addMark(open, input, unknownKey(key, known));
         else if (key === '__proto__') open = addMark(open, input, unsafeKey(key, input[key]));
         else output[key] = input[key];
       }

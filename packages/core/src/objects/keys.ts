@@ -8,9 +8,13 @@ import type { Context } from '../engine/run.js';
 /** The mark of a value that is no object. */
 export const NOT_OBJECT: OwnMark = /* @__PURE__ */ typeMark('object', 'Must be an object');
 
-/** Tells whether an object has a key, from itself or its class but not from `Object.prototype`. */
+/**
+ * True if an object has a key, from itself or from its class but not from `Object.prototype`. A proxy
+ * with only a `get` trap has each key for which the trap gives a value.
+ */
 export function hasKey(input: object, key: string): boolean {
-  return Object.hasOwn(input, key) || (key in input && !(key in Object.prototype));
+  if (key in Object.prototype) return Object.hasOwn(input, key);
+  return key in input || Reflect.get(input, key) !== undefined;
 }
 
 /** The value at a key, unless only `Object.prototype` has it. */

@@ -1,8 +1,9 @@
 import { isPlainObject, type Mark } from '@decant/result/internal';
-import { addMark, isFatal, isAtIssueLimit, isPending, type OpenFault } from '../engine/faults.js';
+import { addMark, isAtIssueLimit, isFatal, isPending, type OpenFault } from '../engine/faults.js';
 import type { DecoderNode, FieldNode } from '../engine/node.js';
 import { fail, raise, takeFault } from '../engine/run.js';
 import type { ContainerRun, Context, Run } from '../engine/run.js';
+import { hasDefault } from '../wrappers/has-default.js';
 import { hasKey, missingField, NOT_OBJECT, valueAt } from './keys.js';
 
 /** An object that is read or written by key. */
@@ -16,44 +17,47 @@ export type Finish = (
   context: Context,
 ) => OpenFault | undefined;
 
-/** A field, with what the loop would otherwise work out for every input. */
-interface Slot extends FieldNode {
+/** A field, with the facts about it that the loop needs for every input. */
+interface PreparedField extends FieldNode {
   readonly run: Run;
-  /** The kind of the field's decoder or, if that is an `optional`, of the one inside. */
+  /** The kind of the field's decoder. For an `optional`, it is the kind of the decoder inside. */
   readonly kind: DecoderNode['kind'];
-  /** Whether `Object.prototype` has the key, as it has `constructor`. */
-  readonly inherited: boolean;
-  /** Whether there is nothing to do if the key is absent. */
-  readonly optional: boolean;
+  /** True if `Object.prototype` has the key, such as `constructor`. */
+  readonly isInherited: boolean;
+  /** True if the value `undefined` is accepted and left out of the output. */
+  readonly skipsUndefined: boolean;
 }
 
-/** V8 makes a slow dictionary of an object that gets more keys than this by assignment. */
+/** V8 turns an object into a slow dictionary if more keys than this are assigned to it. */
 const MAX_FAST_KEYS = 16;
 
-function slotOf({ name, key, decoder, presence }: FieldNode): Slot {
+function prepareField({ name, key, decoder, presence }: FieldNode): PreparedField {
   const { node } = decoder;
-  const isWrapped = node.kind === 'optional';
-  const keepsUndefined = isWrapped && node.accepts.includes(undefined) && !node.fallback.length;
+  const isOptional = node.kind === 'optional';
+  const keepsUndefined = isOptional && node.accepts.includes(undefined) && !node.fallback.length;
   return {
     name,
     key,
     decoder,
     presence,
     run: decoder['~run'],
-    kind: (isWrapped ? node.inner.node : node).kind,
-    inherited: key in Object.prototype,
-    optional: presence === 'implicit' ? keepsUndefined : presence === 'optional',
+    kind: (isOptional ? node.inner.node : node).kind,
+    isInherited: key in Object.prototype,
+    skipsUndefined: presence === 'implicit' && keepsUndefined,
   };
 }
 
-/** Tells whether a field's decoder is sure to return a value as it is, which saves calling it. */
-function isFit({ kind }: Slot, value: unknown): boolean {
+/** True if the field's decoder is sure to return the value as it is, so that we need not call it. */
+function isPlainlyValid({ kind }: PreparedField, value: unknown): boolean {
   if (kind === 'string') return typeof value === 'string';
   if (kind === 'number') return Number.isFinite(value);
   return kind === 'boolean' && typeof value === 'boolean';
 }
 
-/** Takes from the context the fault of a field whose decoder refused what it was `given`, as a mark. */
+/**
+ * Takes the fault of a field from the context, and returns it as a mark of the object. If the field had
+ * no value and has no default, the mark says that the key is missing.
+ */
 export function fieldMark(
   fields: readonly FieldNode[],
   field: FieldNode,
@@ -61,10 +65,10 @@ export function fieldMark(
   context: Context,
 ): Mark {
   const fault = takeFault(context);
-  const isMissing = given === undefined && field.presence === 'implicit';
-  if (isMissing && !isFatal(fault) && !isPending(fault))
-    return missingField(fields, field, context);
-  return { key: field.key, fault };
+  const isAbsent = given === undefined && field.presence === 'implicit';
+  return isAbsent && !isFatal(fault) && !isPending(fault) && !hasDefault(field.decoder)
+    ? missingField(fields, field, context)
+    : { key: field.key, fault };
 }
 
 /**
@@ -72,32 +76,37 @@ export function fieldMark(
  * few variables.
  */
 export function objectRun(fields: readonly FieldNode[], finish?: Finish): ContainerRun {
-  const slots = fields.map(slotOf);
+  const prepared = fields.map(prepareField);
   const run: ContainerRun = (input, context, from = 0, open) => {
     if (!isPlainObject(input)) return fail(context, input, NOT_OBJECT);
-    // Data pollutes `Object.prototype` by assignment, which makes a key enumerable.
+    // Prototype pollution assigns keys, and an assigned key is enumerable.
     context.isClean ??= !Object.keys(Object.prototype).length;
     const output: Entries = {};
-    for (; from < slots.length && !isAtIssueLimit(open); from++) {
-      const slot = slots[from] as Slot;
-      // Asking for a key that is absent is much quicker than reading it.
-      if (slot.optional && !(slot.key in input)) continue;
-      const given = context.isClean && !slot.inherited ? input[slot.key] : valueAt(input, slot.key);
-      if (given === undefined && slot.presence !== 'implicit' && !hasKey(input, slot.key)) {
-        if (slot.presence === 'required')
-          open = addMark(open, input, missingField(fields, slot, context));
-        continue;
+    for (; from < prepared.length && !isAtIssueLimit(open); from++) {
+      const field = prepared[from] as PreparedField;
+      // If the inputs differ in their keys, V8 runs `Reflect.get` much faster than `input[key]`.
+      const given: unknown =
+        context.isClean && !field.isInherited
+          ? Reflect.get(input, field.key)
+          : valueAt(input, field.key);
+      if (given === undefined) {
+        if (field.skipsUndefined) continue;
+        if (field.presence !== 'implicit' && !hasKey(input, field.key)) {
+          if (field.presence === 'required')
+            open = addMark(open, input, missingField(fields, field, context));
+          continue;
+        }
       }
-      const value = isFit(slot, given) ? given : slot.run(given, context);
-      if (context.fault) open = addMark(open, input, fieldMark(fields, slot, given, context));
-      else if (value !== undefined || slot.presence !== 'implicit') output[slot.name] = value;
+      const value = isPlainlyValid(field, given) ? given : field.run(given, context);
+      if (context.fault) open = addMark(open, input, fieldMark(fields, field, given, context));
+      else if (value !== undefined || field.presence !== 'implicit') output[field.name] = value;
     }
     if (finish) open = finish(input, output, open, context);
     return open ? raise(context, open) : output;
   };
 
   if (fields.length <= MAX_FAST_KEYS) return run;
-  // Outputs stay fast all the same as long as an object with their keys lives that was made otherwise.
+  // Keep one object with all these keys alive, so that V8 reuses its hidden class for the outputs.
   return Object.assign(run, {
     model: Object.fromEntries(fields.map((field) => [field.name, field])),
   });

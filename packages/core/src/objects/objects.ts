@@ -1,11 +1,11 @@
 import { quote } from '@decant/format/internal';
 import { isPlainObject } from '@decant/result/internal';
+import { asDecoder, assertArgument, isDecoder } from '../engine/arguments.js';
 import type { Codec, Decoder, DecoderOf } from '../engine/decoder-type.js';
 import { createDecoder } from '../engine/decoder.js';
-import { asDecoder, assertArgument, isDecoder, runOf } from '../engine/arguments.js';
 import type { FieldNode, NodeOf } from '../engine/node.js';
 import { fail } from '../engine/run.js';
-import { finishOf } from './finish.js';
+import { createObject } from './create-object.js';
 import { NOT_OBJECT } from './keys.js';
 import { objectRun } from './object-run.js';
 import type { Field, FieldOptions, ObjectDecoder, ObjectKind, Shape } from './object-types.js';
@@ -49,11 +49,6 @@ function withShape<S extends Shape, Kind extends ObjectKind>(
   shape: S,
 ): ObjectDecoder<S, Kind> {
   return Object.assign(decoder, { shape }) as unknown as ObjectDecoder<S, Kind>;
-}
-
-/** Makes the decoder of an object's node. It has no `shape`. */
-export function createObject(node: NodeOf<'object'>): Decoder<unknown> {
-  return createDecoder(node, objectRun(node.fields, finishOf(node)));
 }
 
 /** Makes an object decoder of any policy. */
@@ -134,7 +129,7 @@ export function field<
   decoder: DecoderOf<T, Input, TwoWay>,
   options?: Options,
 ): Field<T, Input, TwoWay, Option<Options, 'optional'>, Option<Options, 'renameFrom'>> {
-  runOf(asDecoder(decoder), 'The first argument of field()');
+  asDecoder(decoder, 'The first argument of field()');
   return { decoder, optional: options?.optional, renameFrom: options?.renameFrom } as never;
 }
 

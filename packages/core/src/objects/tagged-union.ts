@@ -6,8 +6,9 @@ import type { NodeOf, Scalar } from '../engine/node.js';
 import { fail, raise, type Context, type Run } from '../engine/run.js';
 import { valueMark } from '../scalars/literal.js';
 import { traitsOf } from '../traits/traits.js';
-import { variantsOf } from '../traits/variants.js';
+import { childrenOf } from '../walks/children.js';
 import { hasKey, missingField, missingKey, NOT_OBJECT, valueAt } from './keys.js';
+import { checkKey } from './objects.js';
 
 /** The usual primitives whose text is `tag`, and so select that variant where tags go by text. */
 export function spelledAs(tag: string): Scalar[] {
@@ -52,9 +53,10 @@ function taggedUnionRun({ key, variants, byText, otherwise }: NodeOf<'taggedUnio
 
 /** Makes a tagged union. It is here because encoding dispatches on tags too. */
 export function createTaggedUnion(node: NodeOf<'taggedUnion'>): Decoder<unknown> {
+  checkKey(node.key);
   return createDecoder(node, taggedUnionRun(node), (mapChild) => {
     // A variant with several tags is still one child.
-    const mapped = new Map(variantsOf(node).map((variant) => [variant, mapChild(variant)]));
+    const mapped = new Map(childrenOf({ node }).map(({ decoder }) => [decoder, mapChild(decoder)]));
     const of = (variant: Decoder<unknown>): Decoder<unknown> =>
       mapped.get(variant) as Decoder<unknown>;
     const variants = new Map([...node.variants].map(([tag, variant]) => [tag, of(variant)]));

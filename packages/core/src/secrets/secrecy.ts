@@ -1,6 +1,8 @@
 import type { Key } from '@decant/result/internal';
-import { childrenOf, nodesOf } from '../walks/children.js';
 import type { Decoder } from '../engine/decoder-type.js';
+import { memoize } from '../engine/memoize.js';
+import { childrenOf, containerOf } from '../walks/children.js';
+import { nodesOf } from '../walks/descendants.js';
 
 /** What the decoders that may meet a value declare secret in it. */
 export interface Secrecy {
@@ -16,39 +18,27 @@ const MAX_DECODERS = 10_000;
 /** The secrecy of a value that is secret through and through. */
 export const ALL: Secrecy = { isSecret: true, at: () => ALL };
 
-const verdicts = /* @__PURE__ */ new WeakMap<Decoder<unknown>, boolean>();
-
-function holdsSecret(decoder: Decoder<unknown>): boolean {
-  let verdict = verdicts.get(decoder);
-  if (verdict === undefined) {
-    verdict = nodesOf(decoder).some(({ kind }) => kind === 'secret');
-    verdicts.set(decoder, verdict);
-  }
-  return verdict;
-}
+const holdsSecret: (decoder: Decoder<unknown>) => boolean = /* @__PURE__ */ memoize((decoder) =>
+  nodesOf(decoder).some(({ kind }) => kind === 'secret'),
+);
 
 /** The decoders that meet the same value as one that is no container, or what it makes of that. */
 function behind(decoder: Decoder<unknown>): readonly Decoder<unknown>[] {
   const { node } = decoder;
-  if (node.kind === 'fromText') return [node.inner];
-  if (node.kind !== 'lazy') return childrenOf(decoder);
+  if (node.kind !== 'lazy') return childrenOf(decoder).map((child) => child.decoder);
   return [node['~resolve']().decoder];
 }
 
 /** The decoders that the value at `key` of a container meets. */
 function decodersAt(container: Decoder<unknown>, key: Key): readonly Decoder<unknown>[] {
   const { node } = container;
-  if (node.kind === 'record') return [node.value];
-  if (node.kind === 'object') {
-    const named = node.fields.filter((field) => field.key === String(key) || field.name === key);
-    // Input of the wrong shape is echoed too, so a list in the place of an object is taken for a list of them.
-    return named.length === 0 && typeof key === 'number'
-      ? [container]
-      : named.map((field) => field.decoder);
-  }
-  const items = childrenOf(container);
-  const own = node.kind === 'tuple' ? items[Number(key)] : undefined;
-  return own ? [own] : items;
+  const children = childrenOf(container);
+  const named = children.filter((child) => String(child.key) === String(key) || child.name === key);
+  const isList = containerOf(node) === 'array';
+  const others = children.filter(({ role }) => isList || role === 'rest');
+  const found = (named.length > 0 ? named : others).map((child) => child.decoder);
+  // Input of the wrong shape is echoed too, so a list in the place of an object is taken for a list of them.
+  return found.length === 0 && !isList && typeof key === 'number' ? [container] : found;
 }
 
 /** The containers that meet a value, or `'secret'` if a `secret` does. With `isLoose`, their items too. */
@@ -62,8 +52,8 @@ function containersOf(
     const { kind } = decoder.node;
     // A generic union that is its own branch has no end.
     if (kind === 'secret' || decoders.size > MAX_DECODERS) return 'secret';
-    const isList = kind === 'array' || kind === 'tuple';
-    const isContainer = isList || kind === 'object' || kind === 'record';
+    const isContainer = !!containerOf(decoder.node);
+    const isList = containerOf(decoder.node) === 'array';
     if (isContainer) containers.push(decoder);
     if (isContainer && !(isList && isLoose)) continue;
     for (const part of behind(decoder).filter(holdsSecret)) decoders.add(part);

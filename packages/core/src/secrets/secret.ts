@@ -27,7 +27,7 @@ export function secret<D extends Decoder<unknown>>(
   decoder: D,
 ): Decoder<D['~output'], D['~input'], D['~twoWay']> {
   hooks.conceal = conceal;
-  return wrap({ kind: 'secret', inner: decoder }, (run) => (input, context) => {
+  return wrap({ kind: 'secret', inner: decoder }, ({ '~run': run }) => (input, context) => {
     note(context, input);
     const value = run(input, context);
     note(context, value);

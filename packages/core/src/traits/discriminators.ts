@@ -3,21 +3,22 @@ import { hasKey } from '../objects/keys.js';
 import { allows, type Traits } from './algebra.js';
 import { traitsOf } from './traits.js';
 
-/** A field whose value can rule an object decoder out before it is tried. */
+/** A field whose value can show that an object decoder will fail, without running the decoder. */
 export interface Discriminator {
   readonly field: FieldNode;
   readonly traits: Traits;
+  /** False if the field is sure to fail on this object. */
+  readonly matches: (input: unknown) => boolean;
 }
 
-/** What a field tells of the objects that have it. */
+/** Makes the discriminator of a field. */
 export function discriminatorOf(field: FieldNode): Discriminator {
-  return { field, traits: traitsOf(field.decoder, 'input') };
-}
-
-/** Tells whether an object leaves room for a field. If not, the field is sure to fail. */
-export function matches({ field, traits }: Discriminator, input: unknown): boolean {
-  if (hasKey(input as object, field.key)) {
-    return allows(traits, (input as Record<string, unknown>)[field.key]);
-  }
-  return field.presence === 'implicit' ? allows(traits, undefined) : field.presence === 'optional';
+  const { key, presence, decoder } = field;
+  const traits = traitsOf(decoder, 'input');
+  const mayBeAbsent = presence === 'implicit' ? allows(traits, undefined) : presence === 'optional';
+  const matches = (input: unknown): boolean =>
+    hasKey(input as object, key)
+      ? allows(traits, (input as Record<string, unknown>)[key])
+      : mayBeAbsent;
+  return { field, traits, matches };
 }

@@ -1,6 +1,10 @@
 import type { Decoder } from '../engine/decoder-type.js';
-import type { DecoderNode, NodeOf } from '../engine/node.js';
+import { memoize } from '../engine/memoize.js';
+import type { FieldNode, NodeOf } from '../engine/node.js';
+import { childrenOf, type Described } from '../walks/children.js';
+import { unwrappedNodeOf } from '../walks/transparent.js';
 import {
+  allows,
   anyOf,
   both,
   changed,
@@ -13,8 +17,6 @@ import {
 } from './algebra.js';
 import type { Traits } from './algebra.js';
 import { typeNameOf, VALUE_TYPES, type ValueType } from './value-types.js';
-import { variantsOf } from './variants.js';
-import { unwrappedNodeOf } from '../walks/transparent.js';
 
 /** What a decoder accepts, or what it returns. */
 export type Side = 'input' | 'output';
@@ -22,8 +24,9 @@ export type Side = 'input' | 'output';
 /** A decoder that is still itself after this many lazy steps is unknown. */
 const MAX_LAZY_STEPS = 32;
 
-/** The traits of what each `lazy` stands for. */
-const known = /* @__PURE__ */ new WeakMap<DecoderNode, Partial<Record<Side, Traits>>>();
+/** The traits of the decoder behind each `lazy`, by side. */
+const knownTraitsOf: (node: NodeOf<'lazy'>) => Partial<Record<Side, Traits>> =
+  /* @__PURE__ */ memoize(() => ({}));
 
 function ofOptional({ accepts, fallback }: NodeOf<'optional'>, inner: Traits, side: Side): Traits {
   const either = anyOf([inner, unchanged(ofValues(accepts))]);
@@ -38,11 +41,23 @@ function ofOptional({ accepts, fallback }: NodeOf<'optional'>, inner: Traits, si
   return anyOf([present, ofFallback(fallback[0])]);
 }
 
+function ofObject(fields: readonly FieldNode[]): Traits {
+  return {
+    types: ['object'],
+    fields: fields.filter(({ decoder }) => decoder.node.kind !== 'ignored'),
+  };
+}
+
+/** A `null` may stand for an optional field, so only the other fields are sure. */
+function withNullsAsAbsent(inner: Traits, of: (child: Decoder<unknown>) => Traits): Traits {
+  const isNeeded = ({ presence, decoder }: FieldNode): boolean =>
+    presence !== 'optional' && !allows(of(decoder), undefined);
+  return { ...changed(inner), fields: inner.fields?.filter(isNeeded) };
+}
+
 function ofLazy(node: NodeOf<'lazy'>, side: Side, lazySteps: number): Traits {
   if (lazySteps === 0) return UNKNOWN;
-  const sides = known.get(node) ?? {};
-  known.set(node, sides);
-  return (sides[side] ??= traitsOf(node['~resolve']().decoder, side, lazySteps - 1));
+  return (knownTraitsOf(node)[side] ??= traitsOf(node['~resolve']().decoder, side, lazySteps - 1));
 }
 
 /** The traits of a value that fits any branch. After an unknown one, no other can tell more. */
@@ -64,7 +79,7 @@ function ofBranches(
  * its top. Where those may refer to what does not exist yet, pass 0 for `lazySteps`.
  */
 export function traitsOf(
-  decoder: Decoder<unknown>,
+  decoder: Described,
   side: Side,
   lazySteps: number = MAX_LAZY_STEPS,
 ): Traits {
@@ -74,6 +89,8 @@ export function traitsOf(
   switch (node.kind) {
     case 'unknown':
       return unchanged(UNKNOWN);
+    case 'ignored':
+      return isInput ? UNKNOWN : ofValues([undefined]);
     case 'never':
       return unchanged(ofTypes());
     case 'string':
@@ -109,7 +126,7 @@ export function traitsOf(
       if (!isInput) return ofTypes('object');
       return { types: node.types.includes('object') ? [...node.types, 'instance'] : node.types };
     case 'object':
-      return { types: ['object'], fields: node.fields };
+      return ofObject(node.fields);
     case 'record':
       return ofTypes('object');
     case 'array':
@@ -122,6 +139,12 @@ export function traitsOf(
     }
     case 'optional':
       return ofOptional(node, of(node.inner), side);
+    case 'prefault':
+      return changed(isInput ? anyOf([of(node.inner), ofValues([undefined])]) : of(node.inner));
+    case 'nullsAsAbsent':
+      return isInput ? withNullsAsAbsent(of(node.inner), of) : changed(of(node.inner));
+    case 'separated':
+      return isInput ? ofTypes('string', 'array') : changed(of(node.inner));
     case 'constraint': {
       const inner = of(node.inner);
       const isInteger = node.constraint.type === 'integer' && (!isInput || !!inner.keeps);
@@ -159,7 +182,14 @@ export function traitsOf(
     case 'either':
       return ofBranches(node.branches, of);
     case 'taggedUnion':
-      return isInput ? ofTypes('object') : changed(ofBranches(variantsOf(node), of));
+      return isInput
+        ? ofTypes('object')
+        : changed(
+            ofBranches(
+              childrenOf({ node }).map((child) => child.decoder),
+              of,
+            ),
+          );
     case 'intersection':
       return changed(node.members.map(of).reduce(both));
     case 'lazy':

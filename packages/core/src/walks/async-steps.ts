@@ -1,23 +1,18 @@
-import { nodesOf } from './children.js';
 import type { Decoder } from '../engine/decoder-type.js';
 import { hooks } from '../engine/execute.js';
+import { memoize } from '../engine/memoize.js';
 import type { Validate } from '../engine/standard.js';
+import { nodesOf } from './descendants.js';
 
-const validators = /* @__PURE__ */ new WeakMap<Decoder<unknown>, Validate | undefined>();
+/** The `validate` function of a definition's first async step, if it has such a step. */
+const validatorOf: (decoder: Decoder<unknown>) => Validate | undefined = /* @__PURE__ */ memoize(
+  (decoder) =>
+    nodesOf(decoder)
+      .map((node) => ('~async' in node ? node['~async'] : undefined))
+      .find((validate) => validate),
+);
 
-/** The `validate` that an async step of a definition has brought along, if it has one. */
-function validatorOf(decoder: Decoder<unknown>): Validate | undefined {
-  if (!validators.has(decoder)) {
-    const found = nodesOf(decoder).map((node) => ('~async' in node ? node['~async'] : undefined));
-    validators.set(
-      decoder,
-      found.find((validate) => validate),
-    );
-  }
-  return validators.get(decoder);
-}
-
-/** From now on, `~standard.validate` looks for async steps. */
+/** Makes `~standard.validate` look for async steps from now on. */
 export function expectAsyncSteps(): void {
   hooks.validate ??= (decoder, input) => validatorOf(decoder)?.(decoder, input);
 }

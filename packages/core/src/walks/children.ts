@@ -1,84 +1,158 @@
-import { createObject } from '../objects/objects.js';
+import type { Key } from '@decant/result/internal';
 import type { Decoder } from '../engine/decoder-type.js';
-import type { DecoderNode, NodeOf } from '../engine/node.js';
-
-/** Gives the decoder that takes the place of a child. */
-export type MapChild = (child: Decoder<unknown>) => Decoder<unknown>;
-
-/** Makes the same decoder around other children. */
-export type Rebuild = (mapChild: MapChild) => Decoder<unknown>;
-
-/** What every decoder has besides its public interface. */
-interface Parent {
-  readonly '~rebuild': Rebuild | undefined;
-  '~children'?: readonly Decoder<unknown>[];
-}
-
-function asParent(decoder: Decoder<unknown>): Parent {
-  return decoder as unknown as Parent;
-}
-
-/** The function that makes a decoder again. One without children has none. */
-export function rebuilderOf(decoder: Decoder<unknown>): Rebuild | undefined {
-  return asParent(decoder)['~rebuild'];
-}
+import { rebuilderOf } from '../engine/decoder.js';
+import { memoize } from '../engine/memoize.js';
+import type { DecoderNode, FieldNode } from '../engine/node.js';
+import { unwrappedNodeOf } from './transparent.js';
 
 /**
- * Makes a decoder again, around other children. That is how a walk passes through a kind of which it
- * knows nothing, and gets an array or a union without depending on its package. A `lazy` maps its
- * child when it is first used.
+ * The value that a child decodes.
+ *
+ * - `same`: the parent's input. The parent may have cleaned it first, as `trimmed` does.
+ * - `atKey`: the value at one key or index of the input.
+ * - `rest`: each value of the input that no `atKey` child decodes.
+ * - `key`: the keys of those values.
+ * - `converted`: a value that was computed from the input, such as the output of another child.
  */
-export function rebuild(decoder: Decoder<unknown>, mapChild: MapChild): Decoder<unknown> {
-  const { node } = decoder;
-  const own = rebuilderOf(decoder);
-  if (own) return own(mapChild);
-  // These two are in nearly every program, and leave this code to the few that walk.
-  if (node.kind === 'pipe') return mapChild(node.inner).pipe(mapChild(node.next));
-  if (node.kind !== 'object') return decoder;
-  const fields = node.fields.map((field) => ({ ...field, decoder: mapChild(field.decoder) }));
-  return createObject({ ...node, fields });
+export type Role = 'same' | 'atKey' | 'rest' | 'key' | 'converted';
+
+/** A decoder directly inside another. */
+export interface Child {
+  readonly role: Role;
+  readonly decoder: Decoder<unknown>;
+  /** For `atKey`: the key in the input. */
+  readonly key?: Key;
+  /** For `atKey`: the key in the output. */
+  readonly name?: Key;
 }
 
-/** The decoders directly inside a decoder. What a `lazy` stands for is not among them. */
-export function childrenOf(decoder: Decoder<unknown>): readonly Decoder<unknown>[] {
-  const parent = asParent(decoder);
-  if (parent['~children']) return parent['~children'];
-  const children: Decoder<unknown>[] = [];
-  if (decoder.node.kind !== 'lazy') {
-    rebuild(decoder, (child) => {
-      children.push(child);
-      return child;
+/** The type of input whose values a container hands to its children. */
+export type ContainerType = 'object' | 'array';
+
+interface Structure {
+  readonly children: readonly Child[];
+  readonly container?: ContainerType;
+  /** True if the decoder may have more children, which only its `rebuild` knows. */
+  readonly isPartial?: boolean;
+}
+
+/** A decoder, or only its node. */
+export type Described = Pick<Decoder<unknown>, 'node'>;
+
+function inRole(role: Role, decoders: Iterable<Decoder<unknown> | undefined>): Child[] {
+  return [...decoders].flatMap((decoder) => (decoder ? { role, decoder } : []));
+}
+
+function ofFields(fields: readonly FieldNode[]): Child[] {
+  return fields.map(({ decoder, key, name }) => ({ role: 'atKey', decoder, key, name }));
+}
+
+function ofItems(items: readonly Decoder<unknown>[]): Child[] {
+  return items.map((decoder, key) => ({ role: 'atKey', decoder, key, name: key }));
+}
+
+/** True if a decoder only checks the type of its input, and returns the input as it is. */
+export function passesThrough(decoder: Described): boolean {
+  const { kind } = unwrappedNodeOf(decoder);
+  return kind === 'unknown' || kind === 'pojo' || kind === 'poja';
+}
+
+/** The one description of children, from which all walks are derived. */
+function structureOf(node: DecoderNode): Structure {
+  switch (node.kind) {
+    case 'unknown':
+    case 'ignored':
+    case 'never':
+    case 'string':
+    case 'number':
+    case 'boolean':
+    case 'truthy':
+    case 'bigint':
+    case 'date':
+    case 'flexDate':
+    case 'url':
+    case 'pojo':
+    case 'poja':
+    case 'json':
+    case 'literal':
+    case 'tag':
+    case 'always':
+    case 'instanceOf':
+    case 'multi':
+    // To list the child of a `lazy`, we would have to call a function that may not be ready yet.
+    case 'lazy':
+      return { children: [] };
+    case 'optional':
+    case 'prefault':
+    case 'constraint':
+    case 'refine':
+    case 'transform':
+    case 'convert':
+    case 'describe':
+    case 'meta':
+    case 'messages':
+    case 'secret':
+    case 'clean':
+    case 'fromText':
+    case 'nullsAsAbsent':
+      return { children: inRole('same', [node.inner]) };
+    case 'prep':
+    case 'jsonText':
+    case 'separated':
+      return { children: inRole('converted', [node.inner]) };
+    case 'pipe': {
+      const next = inRole(passesThrough(node.inner) ? 'same' : 'converted', [node.next]);
+      return { children: [...inRole('same', [node.inner]), ...next] };
+    }
+    case 'either':
+      return { children: inRole('same', node.branches) };
+    case 'taggedUnion':
+      return { children: inRole('same', new Set([...node.variants.values(), node.otherwise])) };
+    case 'intersection':
+      // The members of an intersection from `fromJsonSchema` describe its input, but it runs others.
+      return {
+        children: inRole('same', node['~members'] ?? node.members),
+        isPartial: !node['~members'],
+      };
+    case 'object':
+      return { container: 'object', children: ofFields(node.fields) };
+    case 'record':
+      return {
+        container: 'object',
+        children: [...inRole('key', [node.key]), ...inRole('rest', [node.value])],
+      };
+    case 'array':
+      return { container: 'array', children: inRole('rest', [node.item]) };
+    case 'tuple':
+      return { container: 'array', children: ofItems(node.items) };
+    case 'custom':
+      return { children: [], isPartial: true };
+    default:
+      // The node is from a later release.
+      node satisfies never;
+      return { children: [], isPartial: true };
+  }
+}
+
+/** Finds the children that a node does not list. Nothing is known about the values that they get. */
+const unlistedChildrenOf: (decoder: Described) => readonly Child[] = /* @__PURE__ */ memoize(
+  (parent) => {
+    const children: Child[] = [];
+    rebuilderOf(parent)?.((decoder) => {
+      children.push({ role: 'converted', decoder });
+      return decoder;
     });
-  }
-  return (parent['~children'] = children);
+    return children;
+  },
+);
+
+/** The decoders directly inside a decoder, each with its role. A `lazy` has none. */
+export function childrenOf(decoder: Described): readonly Child[] {
+  const { children, isPartial } = structureOf(decoder.node);
+  return isPartial ? [...children, ...unlistedChildrenOf(decoder)] : children;
 }
 
-function keptTargetOf(node: NodeOf<'lazy'>): Decoder<unknown> | undefined {
-  try {
-    const { decoder, isKept } = node['~resolve']();
-    // A definition that is made anew at every level has no end, and repeats itself before this.
-    return isKept ? decoder : undefined;
-  } catch {
-    // That is a bug of a function that no decode has needed so far, and is thrown by the first that does.
-    return undefined;
-  }
-}
-
-/** The nodes of a whole definition, behind `lazy` too. It calls the functions of those. */
-export function nodesOf(root: Decoder<unknown>): DecoderNode[] {
-  const decoders = new Set([root]);
-  for (const decoder of decoders) {
-    for (const child of childrenOf(decoder)) decoders.add(child);
-    const target = decoder.node.kind === 'lazy' ? keptTargetOf(decoder.node) : undefined;
-    if (target) decoders.add(target);
-  }
-  return [...decoders].map(({ node }) => node);
-}
-
-/** Is `rebuild`, but gives the decoder itself if no child has changed. */
-export function rebuildIfChanged(decoder: Decoder<unknown>, mapChild: MapChild): Decoder<unknown> {
-  if (decoder.node.kind === 'lazy') return rebuild(decoder, mapChild);
-  const mapped = new Map(childrenOf(decoder).map((child) => [child, mapChild(child)]));
-  const isSame = [...mapped].every(([child, now]) => child === now);
-  return isSame ? decoder : rebuild(decoder, (child) => mapped.get(child) ?? mapChild(child));
+/** The type of input that a container takes, or `undefined` if the node is no container. */
+export function containerOf(node: DecoderNode): ContainerType | undefined {
+  return structureOf(node).container;
 }

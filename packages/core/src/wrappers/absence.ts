@@ -17,10 +17,14 @@ export function orAbsent<Output, Input, TwoWay extends boolean>(
   fallback: readonly [unknown?],
 ): Decoder<Output, Input, TwoWay> {
   const isAbsent = (value: unknown): boolean => value == null && accepts.includes(value);
-  return wrap({ kind: 'optional', inner, accepts, fallback }, (run) => (input, context) => {
-    const value = isAbsent(input) ? input : run(input, context);
-    if (context.fault) return raise(context, withAlternatives(context.fault, accepts));
-    // The default also replaces an absent value that `inner` made of a present one.
-    return fallback.length && isAbsent(value) ? defaultValueOf(fallback[0], context) : value;
-  });
+  return wrap(
+    { kind: 'optional', inner, accepts, fallback },
+    ({ '~run': run }) =>
+      (input, context) => {
+        const value = isAbsent(input) ? input : run(input, context);
+        if (context.fault) return raise(context, withAlternatives(context.fault, accepts));
+        // The default also replaces an absent value that `inner` made of a present one.
+        return fallback.length && isAbsent(value) ? defaultValueOf(fallback[0], context) : value;
+      },
+  );
 }

@@ -14,7 +14,9 @@ type Cleaning<D extends Decoder<unknown>> = Decoder<
 function cleaning<D extends Decoder<unknown>>(inner: D, how: NodeOf<'clean'>['how']): Cleaning<D> {
   return wrap(
     { kind: 'clean', inner, how },
-    (run) => (input, context) => run(typeof input === 'string' ? input[how]() : input, context),
+    ({ '~run': run }) =>
+      (input, context) =>
+        run(typeof input === 'string' ? input[how]() : input, context),
   );
 }
 

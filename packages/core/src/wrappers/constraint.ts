@@ -2,8 +2,8 @@ import type { OwnMark } from '@decant/result/internal';
 import type { Decoder } from '../engine/decoder-type.js';
 import { wrap } from '../engine/decoder.js';
 import type { Constraint } from '../engine/node.js';
-import { fail, type Run, type Step } from '../engine/run.js';
-import { thenRun } from '../engine/sequence.js';
+import { fail, type Step } from '../engine/run.js';
+import { stepRun } from '../engine/sequence.js';
 
 /** Adds a built-in condition to a decoder. `test` must be free of side effects. */
 export function constrain<T, Input, TwoWay extends boolean>(
@@ -14,8 +14,8 @@ export function constrain<T, Input, TwoWay extends boolean>(
 ): Decoder<T, Input, TwoWay> {
   const step: Step<T> = (value, context, input) =>
     test(value) ? value : fail(context, input, markOf(value));
-  return wrap({ kind: 'constraint', inner, constraint, '~test': test, '~step': step }, (run) =>
-    thenRun(run as Run<T>, step),
+  return wrap({ kind: 'constraint', inner, constraint, '~test': test, '~step': step }, (child) =>
+    stepRun(child as Decoder<T>, step),
   );
 }
 

@@ -1,15 +1,8 @@
+import { asDecoder } from '../engine/arguments.js';
 import type { Accept, Decoder, DecoderOf } from '../engine/decoder-type.js';
-import { compose, createDecoder } from '../engine/decoder.js';
-import { asDecoder, assertArgument } from '../engine/arguments.js';
-import type { Run } from '../engine/run.js';
+import { createDecoder } from '../engine/decoder.js';
 import { pipeRun } from '../engine/sequence.js';
 import { acceptStep, transformStep } from '../engine/steps.js';
-
-/** The run of a decoder that is all in the user's function. */
-export function customRun(accept: Accept<unknown, unknown, Decoder<unknown>>): Run {
-  const step = acceptStep(accept);
-  return (input, context) => step(input, context, input);
-}
 
 /**
  * Makes a decoder from a function that returns `ok(value)` or `err(message)`. An exception in it is
@@ -21,7 +14,8 @@ export function customRun(accept: Accept<unknown, unknown, Decoder<unknown>>): R
  * );
  */
 export function define<T>(accept: Accept<T>): Decoder<T, unknown, false> {
-  return createDecoder({ kind: 'custom' }, customRun(accept as Accept<unknown>));
+  const step = acceptStep(accept as Accept<unknown>);
+  return createDecoder({ kind: 'custom' }, (input, context) => step(input, context, input));
 }
 
 /**
@@ -36,12 +30,18 @@ export function prep<T>(
   decoder: DecoderOf<T>,
 ): Decoder<T, unknown, false> {
   const step = transformStep(prepare);
-  assertArgument(decoder, 'decoder');
-  // The callback is a child of its own, so that a walk that runs a parent twice can call it once.
+  // The callback is a decoder of its own. `decodeAsync` may run a parent twice, but a child only once.
   const first = createDecoder({ kind: 'custom' }, (input, context) => step(input, context, input));
-  return compose([first, asDecoder(decoder)], pipeRun, {
-    kind: 'prep',
-    inner: asDecoder(decoder),
-    prepare,
-  }) as Decoder<T, unknown, false>;
+  return createPrep(prepare, first, asDecoder(decoder)) as Decoder<T, unknown, false>;
+}
+
+function createPrep(
+  prepare: (input: unknown) => unknown,
+  first: Decoder<unknown>,
+  inner: Decoder<unknown>,
+): Decoder<unknown> {
+  const run = pipeRun(first['~run'], inner['~run']);
+  return createDecoder({ kind: 'prep', inner, prepare }, run, (mapChild) =>
+    createPrep(prepare, mapChild(first), mapChild(inner)),
+  );
 }

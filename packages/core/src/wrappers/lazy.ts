@@ -1,13 +1,12 @@
-import { expectAsyncSteps } from '../walks/async-steps.js';
-import { callUser } from '../engine/callbacks.js';
-import type { Rebuild } from '../walks/children.js';
-import type { Decoder, DecoderOf } from '../engine/decoder-type.js';
-import { createDecoder } from '../engine/decoder.js';
 import { assertArgument } from '../engine/arguments.js';
-import type { Reword, Resolved } from '../engine/node.js';
+import { callUser } from '../engine/callbacks.js';
+import type { Decoder, DecoderOf } from '../engine/decoder-type.js';
+import { createDecoder, type Rebuild } from '../engine/decoder.js';
+import type { Resolved, Reword } from '../engine/node.js';
 import { recursionOf, recursiveRun } from '../engine/recursion.js';
 import type { Context, Run } from '../engine/run.js';
 import { rewordOf } from '../objects/keys.js';
+import { expectAsyncSteps } from '../walks/async-steps.js';
 import { resolverOf } from './lazy-resolver.js';
 
 /** The options of `lazy`. */

@@ -13,6 +13,6 @@ import type { Meta } from '../engine/node.js';
 export function meta<D extends Decoder<unknown>>(decoder: D, data: Meta): D {
   return withExtrasOf(
     decoder,
-    wrap({ kind: 'meta', inner: decoder, meta: { ...data } }, (run) => run),
+    wrap({ kind: 'meta', inner: decoder, meta: { ...data } }, (inner) => inner['~run']),
   );
 }

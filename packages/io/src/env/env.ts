@@ -1,4 +1,4 @@
-import { asDecoder, runOf, valueAt, type DecoderOf } from '@decant/core/internal';
+import { asDecoder, valueAt, type DecoderOf } from '@decant/core/internal';
 import type { DecodeResult } from '@decant/result';
 import { declaredBy } from '../text/expectation.js';
 import { environmentReaderOf } from './variables.js';
@@ -34,7 +34,7 @@ export function parseEnv<T>(
   env: object,
   { empty = 'keep' }: EnvOptions = {},
 ): DecodeResult<T> {
-  runOf(asDecoder(decoder), 'The first argument of parseEnv()');
+  asDecoder(decoder, 'The first argument of parseEnv()');
   const { keys, isOpen } = declaredBy(asDecoder(decoder));
   if (isOpen) {
     throw new TypeError(

@@ -1,4 +1,4 @@
-import { asDecoder, runOf, type DecoderOf } from '@decant/core/internal';
+import { asDecoder, type DecoderOf } from '@decant/core/internal';
 import type { DecodeResult } from '@decant/result';
 import { isForm } from './entries.js';
 import { formReaderOf, type Newlines } from './reading.js';
@@ -24,7 +24,7 @@ export function parseForm<T>(
   form: FormData | URLSearchParams,
   { newlines = 'keep' }: FormOptions = {},
 ): DecodeResult<T> {
-  runOf(asDecoder(decoder), 'The first argument of parseForm()');
+  asDecoder(decoder, 'The first argument of parseForm()');
   if (!isForm(form)) {
     throw new TypeError('The second argument of parseForm() must be FormData or URLSearchParams');
   }

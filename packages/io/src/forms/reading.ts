@@ -19,13 +19,14 @@ function createReading(newlines: Newlines): ReaderOf {
   const slotOf: Dialect['slotOf'] = (decoder, isOptional) =>
     formSlotOf(decoder, isOptional, normalize);
   const readerOf = createReaderOf({ slotOf, list: listReader });
-  return cached((inner) => {
+  const around: ReaderOf = cached((inner) => {
     const [nest, slot] = [nestingRun(inner, normalize), slotOf(inner, false)];
     // A form as a whole is there even if all its inputs are empty.
     const prepare: Run = (input, context) =>
       isForm(input) || isPlainObject(input) ? nest(input, context) : slot(input);
-    return prepared(readerOf(inner), prepare, { kind: 'fromText', inner });
+    return prepared(readerOf(inner), prepare, { kind: 'fromText', inner, '~around': around });
   });
+  return around;
 }
 
 const readings: Partial<Record<Newlines, ReaderOf>> = {};

@@ -1,17 +1,19 @@
 import { prep, type Decoder, type DecoderNode } from '@decant/core';
 import {
   childrenOf,
+  containerOf,
+  decodersAt,
   fail,
   formatMark,
-  passesThrough,
   rebuild,
+  sameInputChildrenOf,
   traitsOf,
   wrap,
 } from '@decant/core/internal';
 import type { Run } from '@decant/core/internal';
 import type { Key, OwnMark } from '@decant/result/internal';
 import { bigintOf, largeNumbersIn, spellingsIn, type Holder, type Spellings } from './digits.js';
-import { childAt, decodersAt, takesBigint } from './places.js';
+import { takesBigint } from './places.js';
 
 /**
  * What a decoder needs of a whole number in JSON. `bigint`: always a `bigint`. `exact`: a `bigint`
@@ -55,7 +57,7 @@ function roundedMark(): OwnMark {
 
 /** A wrapper through which every walk sees, so that a union tells its branches apart as before. */
 function around(inner: Decoder<unknown>, change: (run: Run) => Run): Decoder<unknown> {
-  return wrap({ kind: 'meta', inner, meta: {} }, change);
+  return wrap({ kind: 'meta', inner, meta: {} }, (child) => change(child['~run']));
 }
 
 /** The reader of a value in a container, which has put a `bigint` there if the value is large. */
@@ -82,7 +84,7 @@ export function withDigits(
   if (!spellings) return input;
   const copy = (Array.isArray(input) ? input.slice() : { ...(input as Holder) }) as Holder;
   for (const [key, spelling] of spellings) {
-    const child = childAt(node, key);
+    const [child] = decodersAt([{ node }], key);
     if (child) copy[key] = exactValue(needOf(child), spelling, copy[key] as number);
   }
   return copy;
@@ -115,13 +117,15 @@ function build(decoder: Decoder<unknown>): Decoder<unknown> {
   if (node.kind === 'lazy') return rebuild(decoder, readerOf);
   // What these hand on is no longer the parsed text.
   if (node.kind === 'jsonText' || node.kind === 'prep') return decoder;
-  // A pipe that has the schema of its second part, as for strict outputs, hands numbers on as they are.
-  if (node.kind === 'pipe' && !passesThrough(node) && !('~jsonSchema' in node)) {
+  if (node.kind === 'pipe' && !sameInputChildrenOf(decoder).includes(node.next)) {
     return readerOf(node.inner) === node.inner ? decoder : readerOf(node.inner).pipe(node.next);
   }
-  const isContainer = ['object', 'record', 'array', 'tuple'].includes(node.kind);
+  const isContainer = !!containerOf(node);
   const children = new Map(
-    childrenOf(decoder).map((child) => [child, (isContainer ? valueReader : readerOf)(child)]),
+    childrenOf(decoder).map(({ decoder: child }) => [
+      child,
+      (isContainer ? valueReader : readerOf)(child),
+    ]),
   );
   const isAffected = (child: Decoder<unknown>): boolean =>
     children.get(child) !== child || (isContainer && needOf(child) === 'exact');

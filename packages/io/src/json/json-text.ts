@@ -30,7 +30,7 @@ function parsing(inner: Decoder<unknown>, reading: ExactReading, write: Step): D
     const exact = callUser(context, (json) => reading.prepare(json, parsed), source);
     return exact ? reading.reader()['~run'](exact[0], context) : inner['~run'](parsed, context);
   };
-  const node = { kind: 'jsonText', inner, '~write': write } as const;
+  const node = { kind: 'jsonText', inner, '~write': write, '~around': jsonText } as const;
   return createDecoder(node, run, (mapChild) => {
     let reader: Decoder<unknown> | undefined;
     const mapped = { ...reading, reader: () => (reader ??= mapChild(reading.reader())) };

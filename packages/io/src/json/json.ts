@@ -1,5 +1,5 @@
 import type { Decoder } from '@decant/core';
-import { asDecoder, runOf, thrownFault, type DecoderOf } from '@decant/core/internal';
+import { asDecoder, thrownFault, type DecoderOf } from '@decant/core/internal';
 import type { DecodeResult } from '@decant/result';
 import { faultOf } from '@decant/result/internal';
 import { slipIn } from '../source/scan.js';
@@ -43,7 +43,7 @@ export function parseJson<T>(
   decoder: DecoderOf<T>,
   input: string | ArrayBuffer | ArrayBufferView,
 ): DecodeResult<T> {
-  runOf(asDecoder(decoder), 'The first argument of parseJson()');
+  asDecoder(decoder, 'The first argument of parseJson()');
   if (typeof input === 'string') return decodeText(asDecoder(decoder), unmarked(input), 1);
   const bytes = bytesOf(input);
   if (!bytes) {

@@ -1,6 +1,6 @@
 import { encode } from '@decant/codec';
 import type { Encodable, MaybeReadonly } from '@decant/codec/internal';
-import { asDecoder, createDecoder, runOf } from '@decant/core/internal';
+import { asDecoder, createDecoder } from '@decant/core/internal';
 import { writingRun } from './writing.js';
 
 /**
@@ -16,7 +16,7 @@ export function stringifyJson<Output, Input>(
   value: NoInfer<MaybeReadonly<Output>>,
   space?: string | number,
 ): string {
-  runOf(asDecoder(codec), 'The first argument of stringifyJson()');
+  asDecoder(codec, 'The first argument of stringifyJson()');
   if (typeof space === 'string' && /[^ \t\n\r]/.test(space)) {
     throw new TypeError('The space of stringifyJson() must be a number or white space');
   }

@@ -1,6 +1,7 @@
 import { isDate, isPlainObject, type Decoder } from '@decant/core';
 import {
   addChild,
+  decodersAt,
   fail,
   isAtIssueLimit,
   raise,
@@ -10,7 +11,7 @@ import {
 import type { Context, OpenFault, Run } from '@decant/core/internal';
 import type { Key } from '@decant/result/internal';
 import type { Holder } from './digits.js';
-import { decodersAt, takesBigint } from './places.js';
+import { takesBigint } from './places.js';
 
 /** Names a value that would not come back from JSON as it is, whatever it contains. */
 function lossIn(value: unknown): string | undefined {

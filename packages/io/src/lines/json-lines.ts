@@ -1,5 +1,5 @@
 import type { Decoder } from '@decant/core';
-import { asDecoder, runOf, type DecoderOf } from '@decant/core/internal';
+import { asDecoder, type DecoderOf } from '@decant/core/internal';
 import type { DecodeResult } from '@decant/result';
 import { bytesOf } from '../json/bytes.js';
 import { decodeText } from '../json/json.js';
@@ -109,7 +109,7 @@ export function parseJsonLines<T>(
   source: JsonLinesSource,
   { maxLineLength = 10_000_000 }: JsonLinesOptions = {},
 ): AsyncGenerator<JsonLine<T>, void, undefined> {
-  runOf(asDecoder(decoder), 'The first argument of parseJsonLines()');
+  asDecoder(decoder, 'The first argument of parseJsonLines()');
   if (!(maxLineLength >= 1)) {
     throw new TypeError('The maxLineLength of parseJsonLines() must be a number from 1 up');
   }

@@ -1,5 +1,5 @@
 import type { Decoder } from '@decant/core';
-import { unwrappedNodeOf, childrenOf, passesThrough } from '@decant/core/internal';
+import { sameInputChildrenOf, unwrappedNodeOf } from '@decant/core/internal';
 import { constantsOf } from './expectation.js';
 
 /**
@@ -11,12 +11,8 @@ export type Emptiness = 'value' | 'refused' | 'absent';
 /** The decoders that meet the same text as this one. */
 function partsOf(decoder: Decoder<unknown>, seen: Set<object>): readonly Decoder<unknown>[] {
   const { node } = decoder;
-  if (node.kind === 'either' || node.kind === 'intersection') return childrenOf(decoder);
-  if (node.kind === 'pipe' && passesThrough(node)) return [node.next];
-  if (node.kind !== 'lazy') return 'inner' in node && node.kind !== 'jsonText' ? [node.inner] : [];
-  if (seen.has(node.source)) return [];
-  seen.add(node.source);
-  return [node['~resolve']().decoder];
+  if (node.kind === 'taggedUnion') return [];
+  return node.kind === 'prep' ? [node.inner] : sameInputChildrenOf(decoder, seen);
 }
 
 /** Tells whether a decoder is a string with built-in conditions alone, and so may be tried. */

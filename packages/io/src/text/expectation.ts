@@ -1,5 +1,5 @@
 import type { Decoder, DecoderNode, Scalar } from '@decant/core';
-import { leavesOf, typeNameOf, variantsOf } from '@decant/core/internal';
+import { containerOf, leavesOf, sameInputChildrenOf } from '@decant/core/internal';
 
 /** The constants that a leaf accepts. */
 export function constantsOf(leaf: DecoderNode): readonly Scalar[] {
@@ -11,7 +11,7 @@ export function takes(decoder: Decoder<unknown>, nothing: null | undefined): boo
   return leavesOf(decoder).some(
     (leaf) =>
       constantsOf(leaf).includes(nothing) ||
-      (leaf.kind === 'multi' && leaf.types.includes(typeNameOf(nothing))),
+      (leaf.kind === 'multi' && leaf.types.includes(nothing === null ? 'null' : 'undefined')),
   );
 }
 
@@ -26,13 +26,13 @@ export function isNothing(leaf: DecoderNode): boolean {
 }
 
 /** Tells whether a leaf accepts objects only. */
-export function isObjectLeaf({ kind }: DecoderNode): boolean {
-  return kind === 'object' || kind === 'record' || kind === 'taggedUnion' || kind === 'pojo';
+export function isObjectLeaf(leaf: DecoderNode): boolean {
+  return containerOf(leaf) === 'object' || leaf.kind === 'taggedUnion' || leaf.kind === 'pojo';
 }
 
 /** Tells whether a leaf accepts arrays only. */
-export function isListLeaf({ kind }: DecoderNode): boolean {
-  return kind === 'array' || kind === 'tuple' || kind === 'poja';
+export function isListLeaf(leaf: DecoderNode): boolean {
+  return containerOf(leaf) === 'array' || leaf.kind === 'poja';
 }
 
 /** The keys that a decoder reads from an object, and whether it may read others too. */
@@ -45,7 +45,7 @@ export function declaredBy(decoder: Decoder<unknown>): { keys: Set<string>; isOp
       else if (leaf.kind === 'prep') add(leaf.inner);
       else if (leaf.kind === 'taggedUnion') {
         declared.keys.add(leaf.key);
-        for (const variant of variantsOf(leaf)) add(variant);
+        for (const variant of sameInputChildrenOf({ node: leaf })) add(variant);
       } else if (!isNothing(leaf)) declared.isOpen = true;
     }
   };

@@ -1,5 +1,5 @@
 import type { Decoder } from '@decant/core';
-import { fail, containsLazy, passesThrough, rebuildIfChanged } from '@decant/core/internal';
+import { containsLazy, fail, rebuild, sameInputChildrenOf } from '@decant/core/internal';
 import type { NodeOf } from '@decant/core/internal';
 import { itemsReader, objectReader, recordReader, taggedReader } from './containers.js';
 import { prepared, type Dialect, type ReaderOf } from './dialect.js';
@@ -34,8 +34,9 @@ function through(decoder: Decoder<unknown>, readerOf: ReaderOf): Decoder<unknown
   const { node } = decoder;
   // These read text in their own way, or say nothing about what they take.
   if (['fromText', 'jsonText', 'custom'].includes(node.kind)) return decoder;
-  if (node.kind === 'pipe' && !passesThrough(node)) return readerOf(node.inner).pipe(node.next);
-  return rebuildIfChanged(decoder, readerOf);
+  if (node.kind === 'pipe' && !sameInputChildrenOf(decoder).includes(node.next))
+    return readerOf(node.inner).pipe(node.next);
+  return rebuild(decoder, readerOf);
 }
 
 /** Makes a walk build the reader of each decoder once. */

@@ -1,4 +1,4 @@
-import type { NodeOf } from '@decant/core/internal';
+import { childrenOf, type NodeOf } from '@decant/core/internal';
 import { hasAny, NOTES, only, type JsonSchema } from '../keywords.js';
 import { anyOf, isNothing, isScalar, nothing } from '../schema.js';
 import { asObject } from '../subschemas.js';
@@ -48,7 +48,7 @@ function joined(first: JsonSchema, second: JsonSchema): JsonSchema {
 }
 
 /** The schema of `intersection`. */
-export function intersectionSchema({ members }: NodeOf<'intersection'>, walk: Walk): JsonSchema {
-  const schemas = members.map((member) => walk.inPlace(member));
+export function intersectionSchema(node: NodeOf<'intersection'>, walk: Walk): JsonSchema {
+  const schemas = childrenOf({ node }).map((member) => walk.inPlace(member.decoder));
   return schemas.reduce((all, next) => (walk.side === 'input' ? merged : joined)(all, next));
 }

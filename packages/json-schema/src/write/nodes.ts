@@ -1,5 +1,5 @@
 import { isoDateString, urlString, type Decoder, type DecoderNode } from '@decant/core';
-import { unwrappedNodeOf, passesThrough, traitsOf } from '@decant/core/internal';
+import { sameInputChildrenOf, traitsOf, unwrappedNodeOf } from '@decant/core/internal';
 import type { NodeOf, TypeName } from '@decant/core/internal';
 import { primitiveText } from '@decant/format/internal';
 import type { JsonSchema } from '../keywords.js';
@@ -57,7 +57,7 @@ function pipeSchema(node: NodeOf<'pipe'>, walk: Walk): JsonSchema {
   const isOfText = schema.type === 'string' && unwrappedNodeOf(far).kind === 'fromText';
   if (isOfText) return schema;
   // Whatever fits a strict schema must decode, so the end that does the work may have no gap.
-  const mustBeWhole = walk.target === 'strict' && passesThrough(node);
+  const mustBeWhole = walk.target === 'strict' && sameInputChildrenOf({ node }).includes(next);
   return merged(schema, mustBeWhole ? walk.schemaOf(far) : walk.hintOf(far));
 }
 
@@ -85,6 +85,7 @@ export function nodeSchema(decoder: Decoder<unknown>, walk: Walk): JsonSchema {
   const isInput = walk.side === 'input';
   switch (node.kind) {
     case 'unknown':
+    case 'ignored':
     case 'json':
       return {};
     case 'never':
@@ -130,6 +131,9 @@ export function nodeSchema(decoder: Decoder<unknown>, walk: Walk): JsonSchema {
     case 'messages':
     case 'clean':
     case 'fromText':
+    case 'nullsAsAbsent':
+    case 'prefault':
+    case 'separated':
       return walk.schemaOf(node.inner);
     case 'meta':
       return metaSchema(node, walk);

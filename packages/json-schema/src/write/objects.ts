@@ -25,6 +25,8 @@ export function objectSchema(node: NodeOf<'object'>, walk: Walk): JsonSchema {
   const properties = new Map<string, JsonSchema>();
   const required: string[] = [];
   for (const field of fields) {
+    const isIgnored = field.decoder.node.kind === 'ignored';
+    if (isIgnored && (!isInput || properties.has(field.key))) continue;
     const key = isInput ? field.key : field.name;
     const schema =
       isInput && field.presence !== 'implicit'
@@ -33,15 +35,10 @@ export function objectSchema(node: NodeOf<'object'>, walk: Walk): JsonSchema {
     properties.set(key, schema);
     if (isRequired(field, schema, walk)) required.push(key);
   }
-  if (isInput && extraKeys !== 'drop') {
-    // These keys are for the other members of an intersection to judge.
-    for (const { key } of node['~siblings']?.() ?? []) {
-      if (!properties.has(key)) properties.set(key, {});
-    }
-  }
   if (extraKeys === 'keep') {
     // `inexact` refuses a key that would take the place of a renamed field.
-    for (const { name } of fields) if (!properties.has(name)) properties.set(name, nothing());
+    for (const { name } of isInput ? fields : [])
+      if (!properties.has(name)) properties.set(name, nothing());
   }
   const isClosed = isInput ? extraKeys === 'reject' : extraKeys !== 'keep';
   return {

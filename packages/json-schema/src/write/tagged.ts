@@ -1,5 +1,5 @@
 import type { Decoder, Scalar } from '@decant/core';
-import { spelledAs, traitsOf, variantsOf, type NodeOf } from '@decant/core/internal';
+import { sameInputChildrenOf, spelledAs, traitsOf, type NodeOf } from '@decant/core/internal';
 import type { JsonSchema } from '../keywords.js';
 import { anyOf, constants, oneOf, typeOf } from '../schema.js';
 import { asJson } from '../values.js';
@@ -92,7 +92,7 @@ function exclusive(key: string, branches: readonly Branch[], { target }: Walk): 
 }
 
 function outputSchema(node: NodeOf<'taggedUnion'>, walk: Walk): JsonSchema {
-  const variants = [...new Set(variantsOf(node))];
+  const variants = [...new Set(sameInputChildrenOf({ node }))];
   const fields = variants.map((variant) => tagOf(variant, node.key, walk));
   const branches = variants.map((variant, at) => ({
     schema: walk.schemaOf(variant),

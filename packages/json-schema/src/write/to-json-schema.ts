@@ -1,5 +1,5 @@
 import type { Decoder } from '@decant/core';
-import { runOf } from '@decant/core/internal';
+import { asDecoder } from '@decant/core/internal';
 import type { JsonSchema } from '../keywords.js';
 import { documentOf } from './document.js';
 import { componentName } from './naming.js';
@@ -18,7 +18,7 @@ export function toJsonSchema(
   decoder: Decoder<unknown>,
   options: JsonSchemaOptions = {},
 ): JsonSchema {
-  runOf(decoder, 'The first argument of toJsonSchema()');
+  asDecoder(decoder, 'The first argument of toJsonSchema()');
   const settings = settingsOf(options);
   const allowsAnyName = settings.target === 'draft-2020-12' || settings.target === 'draft-07';
   return documentOf(decoder, settings, allowsAnyName ? (name) => name : componentName);

@@ -1,5 +1,5 @@
 import { isPlainObject, type Decoder } from '@decant/core';
-import { assertArgument, runOf } from '@decant/core/internal';
+import { asDecoder, assertArgument } from '@decant/core/internal';
 import { quote } from '@decant/format/internal';
 import type { JsonSchema } from '../keywords.js';
 import { componentsOf } from './document.js';
@@ -31,7 +31,8 @@ export function toJsonSchemas<Name extends string>(
     throw new TypeError('The first argument of toJsonSchemas() must be an object of decoders');
   }
   const entries = Object.entries<Decoder<unknown>>(decoders);
-  for (const [name, decoder] of entries) runOf(decoder, `${quote(name)} in toJsonSchemas()`);
+  for (const [name, decoder] of entries)
+    asDecoder(decoder, `${quote(name)} in toJsonSchemas()`)['~run'];
   choose('target', options.target, ['draft-2020-12', 'draft-07', 'openapi-3.0']);
   const prefix = assertArgument(
     options.refPrefix ?? '#/components/schemas/',

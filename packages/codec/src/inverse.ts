@@ -8,7 +8,7 @@ import {
   typeMark,
   withStep,
 } from '@decant/core/internal';
-import type { NodeOf } from '@decant/core/internal';
+import type { NodeOf, ObjectNode } from '@decant/core/internal';
 import { isPlainObject } from '@decant/result/internal';
 import { acceptedBy, outputKeysOf, readBack, thenChecked } from './checks.js';
 import { choice } from './choice.js';
@@ -38,7 +38,7 @@ export function inverseOf(decoder: Decoder<unknown>): Decoder<unknown> {
   return inverse;
 }
 
-function objectInverse(decoder: Decoder<unknown>, node: NodeOf<'object'>): Decoder<unknown> {
+function objectInverse(decoder: Decoder<unknown>, node: ObjectNode): Decoder<unknown> {
   const { '~checks': checks } = node;
   const fields = node.fields.map(({ name, key, decoder, presence }) => ({
     name: key,
@@ -46,7 +46,8 @@ function objectInverse(decoder: Decoder<unknown>, node: NodeOf<'object'>): Decod
     decoder: inverseOf(decoder),
     presence,
   }));
-  const inverse = createObject({ ...node, fields, '~checks': undefined });
+  const others = 'others' in node && { others: inverseOf(node.others) };
+  const inverse = createObject({ ...node, fields, ...others, '~checks': undefined });
   return checks
     ? readBack(thenChecked(inverse, checks.step, outputKeysOf(decoder)), decoder)
     : inverse;
@@ -138,9 +139,11 @@ function invert(decoder: Decoder<unknown>): Decoder<unknown> {
         ? through(node.encoder).pipe(acceptedBy(decoder))
         : oneWay('a custom decoder');
     case 'object':
+    case 'objectWithRest':
       return objectInverse(decoder, node);
     case 'array':
     case 'tuple':
+    case 'tupleWithRest':
     case 'record':
     case 'lazy':
       return rebuild(decoder, inverseOf);

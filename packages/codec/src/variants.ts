@@ -35,7 +35,7 @@ function variantFor(union: Union, tag: unknown): Decoder<unknown> | undefined {
 function tagFieldOf(variant: Decoder<unknown>, key: string): FieldNode | undefined {
   const node = unwrappedNodeOf(variant);
   if (node.kind === 'refine') return tagFieldOf(node.inner, key);
-  return node.kind === 'object' ? node.fields.find((field) => field.key === key) : undefined;
+  return 'fields' in node ? node.fields.find((field) => field.key === key) : undefined;
 }
 
 /** The tags that a variant's output may have at `name`, if it always has one that leads back to it. */

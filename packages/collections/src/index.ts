@@ -3,3 +3,4 @@ export type { JSONArray, JSONObject, JSONValue } from './json.js';
 export { json, jsonArray, jsonObject } from './json.js';
 export { mapping, record } from './record.js';
 export { tuple } from './tuple.js';
+export { withRest } from './with-rest.js';

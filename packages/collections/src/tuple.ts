@@ -29,6 +29,27 @@ function lengthMark(length: number, size: number): OwnMark {
   return { problem: { code, message, min: size, max: size, unit: 'item' }, origin: 'tuple' };
 }
 
+/** The run of a tuple. `lengthMarkOf` returns a mark for a wrong length, and `rest` decodes further items. */
+export function tupleRun(
+  items: Items,
+  lengthMarkOf: (length: number) => OwnMark | undefined,
+  rest?: Run,
+): ContainerRun {
+  const runs = items.map((item) => item['~run']);
+  return (input, context, index = 0, open) => {
+    if (!Array.isArray(input)) return fail(context, input, NOT_ARRAY);
+    const { length } = input;
+    const mark = lengthMarkOf(length);
+    if (mark) return fail(context, input, mark);
+    const output: unknown[] = [];
+    for (; index < length && !isAtIssueLimit(open); index++) {
+      output.push(((runs[index] ?? rest) as Run)(input[index], context));
+      if (context.fault) open = addChild(open, input, index, context);
+    }
+    return open ? raise(context, open) : output;
+  };
+}
+
 /**
  * Accepts an array with exactly one item for each decoder.
  *
@@ -42,18 +63,9 @@ export function tuple<Ds extends readonly [Decoder<unknown>, ...Items]>(
 export function tuple<const Ds extends Items>(items: Ds): TupleDecoder<Ds>;
 export function tuple(...args: Items | [Items]): Decoder<unknown> {
   const items = [...(args.length === 1 && Array.isArray(args[0]) ? args[0] : args)] as Items;
-  const runs = items.map((item, index) => asDecoder(item, `Item ${index} of tuple()`)['~run']);
-  const size = runs.length;
-  const run: ContainerRun = (input, context, index = 0, open) => {
-    if (!Array.isArray(input)) return fail(context, input, NOT_ARRAY);
-    if (input.length !== size) return fail(context, input, lengthMark(input.length, size));
-    const output: unknown[] = [];
-    for (; index < size && !isAtIssueLimit(open); index++) {
-      output.push((runs[index] as Run)(input[index], context));
-      if (context.fault) open = addChild(open, input, index, context);
-    }
-    return open ? raise(context, open) : output;
-  };
+  items.forEach((item, index) => asDecoder(item, `Item ${index} of tuple()`));
+  const size = items.length;
+  const run = tupleRun(items, (length) => (length === size ? undefined : lengthMark(length, size)));
   return createDecoder({ kind: 'tuple', items }, run, (mapChild) =>
     tuple(items.map((item) => mapChild(item))),
   );

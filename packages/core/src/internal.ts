@@ -22,7 +22,14 @@ export {
 export { formatMark, typeMark } from './engine/marks.js';
 export { memoize } from './engine/memoize.js';
 export type { Nesting } from './engine/nesting.js';
-export type { Constraint, FieldNode, NodeOf, Resolved, TypeName } from './engine/node.js';
+export type {
+  Constraint,
+  FieldNode,
+  NodeOf,
+  ObjectNode,
+  Resolved,
+  TypeName,
+} from './engine/node.js';
 export type { Recursion } from './engine/recursion.js';
 export { recursionOf, recursiveRun } from './engine/recursion.js';
 export type { ContainerRun, Context, Run, Step, Waiter } from './engine/run.js';
@@ -45,6 +52,7 @@ export {
 } from './objects/keys.js';
 export type { Finish } from './objects/object-run.js';
 export { fieldMark } from './objects/object-run.js';
+export type { Rest } from './objects/object-types.js';
 export { shapeKeysOf } from './objects/objects.js';
 export { createTaggedUnion, spelledAs } from './objects/tagged-union.js';
 export { createConstant, valueMark } from './scalars/literal.js';

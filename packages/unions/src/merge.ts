@@ -64,6 +64,10 @@ export function merge(first: unknown, second: unknown, context: Context): unknow
     return entries && new Map(entries as [unknown, unknown][]);
   }
   const isSameDate = isDate(first) && isDate(second) && first.getTime() === second.getTime();
-  const isSameUrl = first instanceof URL && second instanceof URL && first.href === second.href;
+  const isSameUrl =
+    typeof URL === 'function' &&
+    first instanceof URL &&
+    second instanceof URL &&
+    first.href === second.href;
   return isSameDate || isSameUrl ? first : conflict(context, first);
 }

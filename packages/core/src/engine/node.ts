@@ -259,12 +259,28 @@ export type DecoderNode =
       readonly '~checks'?: Checks | undefined;
     }
   | {
+      /** `withRest` of an object. */
+      readonly kind: 'objectWithRest';
+      readonly fields: readonly FieldNode[];
+      /** A `record` that decodes an object of the keys that no field reads. */
+      readonly others: Decoder<unknown>;
+      readonly presence: 'required' | 'implicit';
+      readonly '~checks'?: Checks | undefined;
+    }
+  | {
       readonly kind: 'array';
       readonly item: Decoder<unknown>;
       readonly min: number | undefined;
       readonly max: number | undefined;
     }
   | { readonly kind: 'tuple'; readonly items: readonly Decoder<unknown>[] }
+  | {
+      /** `withRest` of a tuple. */
+      readonly kind: 'tupleWithRest';
+      readonly items: readonly Decoder<unknown>[];
+      /** Decodes each item after the `items`. */
+      readonly rest: Decoder<unknown>;
+    }
   | {
       readonly kind: 'record';
       readonly key: Decoder<string> | undefined;
@@ -292,6 +308,9 @@ export type DecoderNode =
 
 /** The node of one kind. */
 export type NodeOf<Kind extends DecoderNode['kind']> = DecoderNode & { readonly kind: Kind };
+
+/** The node of an object that has fields. */
+export type ObjectNode = Extract<DecoderNode, { readonly fields: readonly FieldNode[] }>;
 
 /** The node of a decoder around one other. */
 export type WrapperNode = Extract<DecoderNode, { readonly inner: Decoder<unknown> }>;

@@ -11,9 +11,9 @@ import type { ObjectDecoder, ObjectKind, Shape } from './object-types.js';
 function withCheck(decoder: Decoder<unknown>, added: Check): Decoder<unknown> {
   const { node, shape } = decoder as Decoder<unknown> & { shape?: Shape };
   if (node.kind === 'meta') return meta(withCheck(node.inner, added), node.meta);
-  const earlier = node.kind === 'object' || node.kind === 'refine' ? node['~checks'] : undefined;
+  const earlier = '~checks' in node ? node['~checks'] : undefined;
   const checks = checksOf([...(earlier?.list ?? []), added]);
-  if (node.kind === 'object') {
+  if ('fields' in node) {
     const stranger = added.names?.find((name) => !node.fields.some((field) => field.name === name));
     if (stranger !== undefined) throw new Error(`The object has no field ${quote(stranger)}`);
     return Object.assign(createObject({ ...node, '~checks': checks }), { shape });

@@ -1,10 +1,19 @@
 import type { Decoder } from '../engine/decoder-type.js';
-import { createDecoder } from '../engine/decoder.js';
-import type { NodeOf } from '../engine/node.js';
-import { finishOf } from './finish.js';
+import { createDecoder, type MapChild } from '../engine/decoder.js';
+import type { FieldNode, ObjectNode } from '../engine/node.js';
+import { finishOf, restOf, withChecks } from './finish.js';
 import { objectRun } from './object-run.js';
 
 /** Makes the decoder for an object's node. The decoder has no `shape`. */
-export function createObject(node: NodeOf<'object'>): Decoder<unknown> {
-  return createDecoder(node, objectRun(node.fields, finishOf(node)));
+export function createObject(node: ObjectNode): Decoder<unknown> {
+  const { fields } = node;
+  if (node.kind === 'object') return createDecoder(node, objectRun(fields, finishOf(node)));
+  return createDecoder(node, objectRun(fields, withChecks(node, restOf(node))), (mapChild) =>
+    createObject({ ...node, fields: mapFields(fields, mapChild), others: mapChild(node.others) }),
+  );
+}
+
+/** The same fields with other decoders. */
+export function mapFields(fields: readonly FieldNode[], mapChild: MapChild): FieldNode[] {
+  return fields.map((field) => ({ ...field, decoder: mapChild(field.decoder) }));
 }

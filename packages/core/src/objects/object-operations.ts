@@ -1,10 +1,11 @@
 import { quote } from '@decant/format/internal';
-import type { Decoder } from '../engine/decoder-type.js';
 import { isDecoder } from '../engine/arguments.js';
-import type { NodeOf } from '../engine/node.js';
+import type { Decoder } from '../engine/decoder-type.js';
+import type { ObjectNode } from '../engine/node.js';
+import { createObject } from './create-object.js';
 import type { Flat } from './flat.js';
 import type { Field, ObjectDecoder, ObjectKind, Shape } from './object-types.js';
-import { objectFromShape, field, shapeKeysOf } from './objects.js';
+import { field, fieldsOf, shapeKeysOf } from './objects.js';
 
 /** What the operations read of an object decoder. Inferring from less spares the type checker. */
 interface Source<S extends Shape, Kind extends ObjectKind> {
@@ -18,10 +19,10 @@ type Advice =
 
 type Entries = [name: string, entry: Shape[string]][];
 
-function nodeOf(source: unknown, operation: string): NodeOf<'object'> {
+function nodeOf(source: unknown, operation: string): ObjectNode {
   let node = isDecoder(source) ? source.node : undefined;
   while (node?.kind === 'meta') node = node.inner.node;
-  if (node?.kind === 'object') return node;
+  if (node && 'fields' in node) return node;
   const hint = node?.kind === 'refine' ? '; use check() in place of refine()' : '';
   throw new TypeError(
     `${operation}() takes a decoder made by object, exact, inexact or fields${hint}`,
@@ -29,7 +30,7 @@ function nodeOf(source: unknown, operation: string): NodeOf<'object'> {
 }
 
 /** Throws if an operation has removed, replaced or loosened a field that a check may read. */
-function guardChecks(before: NodeOf<'object'>, after: NodeOf<'object'>, operation: string): void {
+function guardChecks(before: ObjectNode, after: ObjectNode, operation: string): void {
   const checks = before['~checks']?.list ?? [];
   for (const { name, decoder, presence } of before.fields) {
     if (!checks.some(({ names }) => names?.includes(name) ?? true)) continue;
@@ -49,12 +50,11 @@ function reshape<S extends Shape, Kind extends ObjectKind>(
   change: (entries: Entries) => Entries,
 ): ObjectDecoder<S, Kind> {
   const node = nodeOf(source, operation);
-  const made = objectFromShape<S, Kind>(
-    Object.fromEntries(change(Object.entries((source as Source<Shape, Kind>).shape))) as S,
-    node,
-  );
-  guardChecks(node, made.node as NodeOf<'object'>, operation);
-  return made;
+  const entries = change(Object.entries((source as Source<Shape, Kind>).shape));
+  const shape: Shape = Object.fromEntries(entries);
+  const changed = { ...node, fields: fieldsOf(shape, node.presence) };
+  guardChecks(node, changed, operation);
+  return Object.assign(createObject(changed), { shape }) as unknown as ObjectDecoder<S, Kind>;
 }
 
 /** A name that is no field is a slip, which in `omit` would let the real field through. */

@@ -35,11 +35,18 @@ export type Shape = Readonly<Record<string, Decoder<unknown> | Field>>;
 /** The function that made an object decoder. */
 export type ObjectKind = 'object' | 'exact' | 'inexact' | 'fields';
 
+/** The part of an object's `Kind` that holds the types of its rest. */
+export interface Rest<out Output, out Input, out TwoWay extends boolean> {
+  readonly '~rest': readonly [output: Output, input: Input, twoWay: TwoWay];
+}
+
+type AnyRest = Rest<unknown, unknown, boolean>;
+
 /** A decoder of objects, which `pick`, `omit`, `partial` and `extend` can build on. */
 export type ObjectDecoder<S extends Shape, Kind extends ObjectKind = ObjectKind> = Decoder<
   ObjectOutput<S, Kind>,
   ObjectInput<S, Kind>,
-  TwoWayOf<S>
+  TwoWayOf<S> | (Kind extends AnyRest ? Kind['~rest'][2] : never)
 > & {
   /** The definition that this decoder was made from. */
   readonly shape: S;
@@ -53,7 +60,8 @@ type TwoWayOf<S extends Shape> = keyof S extends never ? true : S[keyof S]['~two
 type ObjectOutput<S extends Shape, Kind> = WithExtraKeys<
   Values<S, '~output', Kind extends 'fields' ? PresentKeys<S> : DefinedKeys<S>>,
   keyof S,
-  Kind
+  Kind,
+  0
 >;
 
 type ObjectInput<S extends Shape, Kind> = WireObject<
@@ -64,16 +72,25 @@ type ObjectInput<S extends Shape, Kind> = WireObject<
 type WireObject<S extends Shape, Kind> = WithExtraKeys<
   Values<S, '~input', Kind extends 'fields' ? PresentKeys<S> : NeededKeys<S>>,
   keyof S,
-  Kind
+  Kind,
+  1
 >;
 
-type WithExtraKeys<T, Keys, Kind> = Kind extends 'inexact'
-  ? [Keys] extends [never]
-    ? Record<string, unknown>
-    : T & Record<string, unknown>
-  : [Keys] extends [never]
-    ? Record<string, never>
-    : T;
+// TypeScript holds the fields of an object literal to the index signature too. So the signature of
+// an input also allows the types of the fields, or nobody could write such an input.
+type WithRest<T, Keys, Value, Side> = [Keys] extends [never]
+  ? Record<string, Value>
+  : T & Record<string, Side extends 0 ? Value : Value | T[keyof T]>;
+
+type WithExtraKeys<T, Keys, Kind, Side extends 0 | 1> = Kind extends AnyRest
+  ? WithRest<T, Keys, Kind['~rest'][Side], Side>
+  : Kind extends 'inexact'
+    ? [Keys] extends [never]
+      ? Record<string, unknown>
+      : T & Record<string, unknown>
+    : [Keys] extends [never]
+      ? Record<string, never>
+      : T;
 
 // Which keys are required is worked out apart from their values. That keeps them in the order of
 // the shape, and lets TypeScript resolve an object whose values are of a generic type.

@@ -3,15 +3,12 @@ import { isPlainObject } from '@decant/result/internal';
 import { asDecoder, assertArgument, isDecoder } from '../engine/arguments.js';
 import type { Codec, Decoder, DecoderOf } from '../engine/decoder-type.js';
 import { createDecoder } from '../engine/decoder.js';
-import type { FieldNode, NodeOf } from '../engine/node.js';
+import type { FieldNode, NodeOf, ObjectNode } from '../engine/node.js';
 import { fail } from '../engine/run.js';
-import { createObject } from './create-object.js';
+import { finishOf } from './finish.js';
 import { NOT_OBJECT } from './keys.js';
 import { objectRun } from './object-run.js';
 import type { Field, FieldOptions, ObjectDecoder, ObjectKind, Shape } from './object-types.js';
-
-/** All that makes an object decoder what it is, but for its fields. */
-export type Policy = Omit<NodeOf<'object'>, 'kind' | 'fields'>;
 
 /** Throws for the one key that cannot be given to an object by assignment. */
 export function checkKey(key: string): string {
@@ -30,7 +27,8 @@ export function shapeKeysOf(shape: object): string[] {
   return Object.keys(shape).map(checkKey);
 }
 
-function fieldsOf(shape: Shape, presence: Policy['presence']): FieldNode[] {
+/** The fields of a shape. `presence` is that of a field that is not marked as optional. */
+export function fieldsOf(shape: Shape, presence: ObjectNode['presence']): FieldNode[] {
   const keys = new Set<string>();
   return shapeKeysOf(shape).map((name): FieldNode => {
     const entry = shape[name] as Partial<Field> | undefined;
@@ -51,13 +49,14 @@ function withShape<S extends Shape, Kind extends ObjectKind>(
   return Object.assign(decoder, { shape }) as unknown as ObjectDecoder<S, Kind>;
 }
 
-/** Makes an object decoder of any policy. */
-export function objectFromShape<S extends Shape, Kind extends ObjectKind>(
+function objectFromShape<S extends Shape, Kind extends ObjectKind>(
   shape: S,
-  policy: Policy,
+  extraKeys: NodeOf<'object'>['extraKeys'],
+  presence: ObjectNode['presence'],
 ): ObjectDecoder<S, Kind> {
-  const fields = fieldsOf(shape, policy.presence);
-  return withShape(createObject({ ...policy, kind: 'object', fields }), shape);
+  const node = { kind: 'object', fields: fieldsOf(shape, presence), extraKeys, presence } as const;
+  // Not `createObject`, which would bring the code for a rest into the bundle.
+  return withShape(createDecoder(node, objectRun(node.fields, finishOf(node))), shape);
 }
 
 /**
@@ -69,14 +68,14 @@ export function objectFromShape<S extends Shape, Kind extends ObjectKind>(
  */
 export function object<S extends Shape>(shape: S): ObjectDecoder<S, 'object'> {
   const fields = fieldsOf(shape, 'implicit');
-  // Not `createObject`, which would bring the code for extra keys into every bundle.
+  // Not `objectFromShape`, which would bring the code for extra keys into every bundle.
   const node = { kind: 'object', fields, extraKeys: 'drop', presence: 'implicit' } as const;
   return withShape(createDecoder(node, objectRun(fields)), shape);
 }
 
 /** Is `object`, but refuses any other key. */
 export function exact<S extends Shape>(shape: S): ObjectDecoder<S, 'exact'> {
-  return objectFromShape(shape, { extraKeys: 'reject', presence: 'implicit' });
+  return objectFromShape(shape, 'reject', 'implicit');
 }
 
 /**
@@ -84,7 +83,7 @@ export function exact<S extends Shape>(shape: S): ObjectDecoder<S, 'exact'> {
  * the place of a renamed field.
  */
 export function inexact<S extends Shape>(shape: S): ObjectDecoder<S, 'inexact'> {
-  return objectFromShape(shape, { extraKeys: 'keep', presence: 'implicit' });
+  return objectFromShape(shape, 'keep', 'implicit');
 }
 
 /** The options of `fields`. */
@@ -105,7 +104,7 @@ export function fields<S extends Shape>(
   { allowExtraFields = true }: FieldsOptions = {},
 ): ObjectDecoder<S, 'fields'> {
   const extraKeys = allowExtraFields ? 'drop' : 'reject';
-  return objectFromShape(shape, { extraKeys, presence: 'required' });
+  return objectFromShape(shape, extraKeys, 'required');
 }
 
 type Option<Options, Name extends keyof FieldOptions> = (Name extends keyof Options

@@ -126,15 +126,15 @@ export function traitsOf(
       if (!isInput) return ofTypes('object');
       return { types: node.types.includes('object') ? [...node.types, 'instance'] : node.types };
     case 'object':
+    case 'objectWithRest':
       return ofObject(node.fields);
     case 'record':
       return ofTypes('object');
     case 'array':
-    case 'tuple': {
+    case 'tuple':
+    case 'tupleWithRest': {
       // Lazy items are left unknown, or every question would go down the whole definition.
-      const items = (node.kind === 'array' ? [node.item] : node.items).map((item) =>
-        traitsOf(item, side, 0),
-      );
+      const items = childrenOf({ node }).map((item) => traitsOf(item.decoder, side, 0));
       return { types: ['array'], keeps: keptByAll(items) === 'value' ? 'value' : 'measure' };
     }
     case 'optional':

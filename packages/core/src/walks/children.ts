@@ -116,6 +116,11 @@ function structureOf(node: DecoderNode): Structure {
       };
     case 'object':
       return { container: 'object', children: ofFields(node.fields) };
+    case 'objectWithRest':
+      return {
+        container: 'object',
+        children: [...ofFields(node.fields), ...childrenOf(node.others)],
+      };
     case 'record':
       return {
         container: 'object',
@@ -125,6 +130,11 @@ function structureOf(node: DecoderNode): Structure {
       return { container: 'array', children: inRole('rest', [node.item]) };
     case 'tuple':
       return { container: 'array', children: ofItems(node.items) };
+    case 'tupleWithRest':
+      return {
+        container: 'array',
+        children: [...ofItems(node.items), ...inRole('rest', [node.rest])],
+      };
     case 'custom':
       return { children: [], isPartial: true };
     default:

@@ -1,6 +1,6 @@
 import type { Decoder } from '../engine/decoder-type.js';
 import { rebuilderOf, type MapChild } from '../engine/decoder.js';
-import { createObject } from '../objects/create-object.js';
+import { createObject, mapFields } from '../objects/create-object.js';
 
 function remake(decoder: Decoder<unknown>, mapChild: MapChild): Decoder<unknown> {
   const { node } = decoder;
@@ -9,8 +9,7 @@ function remake(decoder: Decoder<unknown>, mapChild: MapChild): Decoder<unknown>
   // Nearly every program has pipes and objects, and few have a walk. So this code is not with them.
   if (node.kind === 'pipe') return mapChild(node.inner).pipe(mapChild(node.next));
   if (node.kind !== 'object') return decoder;
-  const fields = node.fields.map((field) => ({ ...field, decoder: mapChild(field.decoder) }));
-  return createObject({ ...node, fields });
+  return createObject({ ...node, fields: mapFields(node.fields, mapChild) });
 }
 
 /**

@@ -1,13 +1,14 @@
 import { boolean, isPlainObject, type Decoder, type Scalar } from '@decant/core';
 import {
+  childrenOf,
   createDecoder,
-  hasKey,
   createObject,
+  hasKey,
   rebuild,
   traitsOf,
   valueAt,
 } from '@decant/core/internal';
-import type { FieldNode, NodeOf, Traits } from '@decant/core/internal';
+import type { FieldNode, NodeOf, ObjectNode, Traits } from '@decant/core/internal';
 import { isIndexed } from '../forms/tree.js';
 import { prepared, type Dialect, type ReaderOf } from './dialect.js';
 import { takes } from './expectation.js';
@@ -41,7 +42,7 @@ function isTextConstant({ decoder, presence }: FieldNode): boolean {
 
 /** Reads an object. `othersOf` gives what it sees of the input besides its fields. */
 export function objectReader(
-  node: NodeOf<'object'>,
+  node: ObjectNode,
   readerOf: ReaderOf,
   dialect: Dialect,
   othersOf: (input: Entries) => Entries = (input) => input,
@@ -68,7 +69,11 @@ export function objectReader(
   };
   // An `either` goes by these to find the branch that was meant.
   const traits: Traits = { types: ['object', 'array'], fields: node.fields.filter(isTextConstant) };
-  return prepared(createObject({ ...node, fields }), fill, { kind: 'custom', '~input': traits });
+  const others = 'others' in node && { others: readerOf(node.others) };
+  return prepared(createObject({ ...node, fields, ...others }), fill, {
+    kind: 'custom',
+    '~input': traits,
+  });
 }
 
 /** Reads a record, in which an entry that is absent has no key. */
@@ -127,15 +132,14 @@ export function itemsReader(
   readerOf: ReaderOf,
   dialect: Dialect,
 ): Decoder<unknown> {
-  const { node } = decoder;
-  if (node.kind !== 'array' && node.kind !== 'tuple') return decoder;
-  const slots = (node.kind === 'array' ? [node.item] : node.items).map((item) =>
-    dialect.slotOf(item, false),
-  );
+  const children = childrenOf(decoder);
+  if (children.length === 0) return decoder;
+  const slots = children.map((child) => dialect.slotOf(child.decoder, false));
+  const restSlot = children.at(-1)?.role === 'rest' ? slots.at(-1) : undefined;
   return prepared(rebuild(decoder, readerOf), (input) => {
     if (!Array.isArray(input)) return input;
     return input.map((raw: unknown, index) => {
-      const slot = slots[node.kind === 'array' ? 0 : index];
+      const slot = slots[index] ?? restSlot;
       return slot ? slot(raw) : raw;
     });
   });

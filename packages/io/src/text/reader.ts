@@ -84,6 +84,7 @@ export function createReaderOf(dialect: Dialect): ReaderOf {
         return prepared(decoder, (input) => choose(constants, input));
       }
       case 'object':
+      case 'objectWithRest':
         return objectReader(node, readerOf, dialect);
       case 'record':
         return recordReader(decoder, node, readerOf, dialect);
@@ -91,6 +92,7 @@ export function createReaderOf(dialect: Dialect): ReaderOf {
         return taggedReader(decoder, node, readerOf, dialect);
       case 'array':
       case 'tuple':
+      case 'tupleWithRest':
       case 'poja': {
         const items = itemsReader(decoder, readerOf, dialect);
         return dialect.list(

@@ -41,10 +41,12 @@ function typeSchema(type: TypeName, walk: Walk): JsonSchema {
   };
 }
 
-function tupleSchema({ items }: NodeOf<'tuple'>, walk: Walk): JsonSchema {
+function tupleSchema(node: NodeOf<'tuple' | 'tupleWithRest'>, walk: Walk): JsonSchema {
+  const { items } = node;
   const prefixItems = items.map((item, index) => walk.schemaOf(item, index));
   const size = items.length;
-  return { type: 'array', ...(size > 0 && { prefixItems, minItems: size }), maxItems: size };
+  const end = 'rest' in node ? { items: walk.schemaOf(node.rest, '*') } : { maxItems: size };
+  return { type: 'array', ...(size > 0 && { prefixItems, minItems: size }), ...end };
 }
 
 /** The far end of a pipe says something about this side only if the near end changes nothing. */
@@ -152,6 +154,7 @@ export function nodeSchema(decoder: Decoder<unknown>, walk: Walk): JsonSchema {
     case 'lazy':
       return walk.schemaOf(node['~resolve']().decoder);
     case 'object':
+    case 'objectWithRest':
       return objectSchema(node, walk);
     case 'record':
       return recordSchema(node, walk);
@@ -161,6 +164,7 @@ export function nodeSchema(decoder: Decoder<unknown>, walk: Walk): JsonSchema {
         sizeSchema('Items', node),
       );
     case 'tuple':
+    case 'tupleWithRest':
       return tupleSchema(node, walk);
     case 'either':
       return anyOf(node.branches.map((branch) => walk.schemaOf(branch)));

@@ -1,6 +1,8 @@
-import { allows, traitsOf, type FieldNode, type NodeOf } from '@decant/core/internal';
+import { allows, traitsOf } from '@decant/core/internal';
+import type { FieldNode, NodeOf, ObjectNode } from '@decant/core/internal';
 import type { JsonSchema } from '../keywords.js';
-import { isAnything, nothing } from '../schema.js';
+import { anyOf, constants, isAnything, nothing } from '../schema.js';
+import { asObject } from '../subschemas.js';
 import { schemaOfPresent } from './optional.js';
 import { trial } from './trial.js';
 import type { Walk } from './walk.js';
@@ -19,8 +21,9 @@ function isRequired({ presence, decoder }: FieldNode, schema: JsonSchema, walk: 
 }
 
 /** The schema of `object`, `exact`, `inexact` and `fields`. */
-export function objectSchema(node: NodeOf<'object'>, walk: Walk): JsonSchema {
-  const { fields, extraKeys } = node;
+export function objectSchema(node: ObjectNode, walk: Walk): JsonSchema {
+  const { fields } = node;
+  const extraKeys = 'others' in node ? 'keep' : node.extraKeys;
   const isInput = walk.side === 'input';
   const properties = new Map<string, JsonSchema>();
   const required: string[] = [];
@@ -46,6 +49,19 @@ export function objectSchema(node: NodeOf<'object'>, walk: Walk): JsonSchema {
     properties: Object.fromEntries(properties),
     ...(required.length > 0 && { required }),
     ...(isClosed && { additionalProperties: false }),
+    ...('others' in node && restSchema(walk.inPlace(node.others), [...properties.keys()])),
+  };
+}
+
+/** The keywords for an object's other keys, from the schema of their record. */
+function restSchema(
+  { propertyNames, additionalProperties }: JsonSchema,
+  keys: string[],
+): JsonSchema {
+  const names = propertyNames && anyOf([constants(keys), asObject(propertyNames)]);
+  return {
+    ...(names && { propertyNames: names }),
+    additionalProperties: additionalProperties ?? {},
   };
 }
 

@@ -62,6 +62,7 @@ export { define, prep } from './wrappers/custom.js';
 export { lazy, recursive } from './wrappers/lazy.js';
 export { localize } from './messages/localize.js';
 export { withMessages } from './messages/messages.js';
+export type { Report } from './messages/report.js';
 export { meta } from './wrappers/meta.js';
 export { prefault } from './wrappers/prefault.js';
 export { nullable, nullish, nullOr, optional, undefinedOr } from './wrappers/optional.js';

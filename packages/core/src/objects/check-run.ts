@@ -1,53 +1,12 @@
-import { partsOf } from '@decant/format/internal';
-import { customMark, quotingMark } from '@decant/result/internal';
-import type { Fault, Key, OwnMark } from '@decant/result/internal';
-import { callUser, isPromiseLike } from '../engine/callbacks.js';
-import type { RefineOptions } from '../engine/decoder-type.js';
+import type { Fault, Key } from '@decant/result/internal';
 import { assertArgument } from '../engine/arguments.js';
-import {
-  faultAtPath,
-  isAtIssueLimit,
-  isPending,
-  mergeFaults,
-  type OpenFault,
-} from '../engine/faults.js';
-import type { Check, Checks, FieldNode, Scalar } from '../engine/node.js';
+import { callUser, isPromiseLike } from '../engine/callbacks.js';
+import { faultAtPath, isAtIssueLimit, isPending, mergeFaults } from '../engine/faults.js';
+import type { OpenFault } from '../engine/faults.js';
+import type { Check, Checks, FieldNode } from '../engine/node.js';
 import { raise, type Step } from '../engine/run.js';
+import { reportMarkerOf, type Report } from '../messages/report.js';
 import type { Entries, Finish } from './object-run.js';
-
-/** Reports an issue of a check. With `path`, it is on that field. */
-export type Report = (message: string, options?: RefineOptions) => void;
-
-/** So much of a value in a message is no coincidence. */
-const TELLING = 12;
-
-/** Tells whether a message has a value in it. A short one must stand there as a word. */
-function hasValue(message: string, value: unknown): boolean {
-  if (!value || Object(value) === value) return false;
-  const text = String(value as Scalar);
-  if (text.length >= TELLING) return message.includes(text.slice(0, TELLING));
-  const words = wordsOf(text);
-  return message.includes(text) && (!words || ` ${wordsOf(message)} `.includes(` ${words} `));
-}
-
-function wordsOf(text: string): string {
-  return text.replace(/[^\p{L}\p{N}]+/gu, ' ').trim();
-}
-
-/**
- * The mark of a report. Many are about passwords, and must be shown even if the password is "password".
- * So one may be hidden only if it has a value in it, and is not spelt out in the callback itself.
- */
-function markOf(
-  message: string,
-  { callback }: Check,
-  value: unknown,
-  parts: readonly unknown[],
-): OwnMark {
-  const isQuoting =
-    parts.some((part) => hasValue(message, part)) && !String(callback).includes(message);
-  return isQuoting ? quotingMark(message, value) : customMark(message);
-}
 
 /** Runs one check, and adds what it reports to `fault`. `wireKey` gives the input's key for a field. */
 function runCheck(
@@ -57,20 +16,13 @@ function runCheck(
   fault: Fault | undefined,
   wireKey: (name: Key) => Key,
 ): Fault | undefined {
-  let parts: unknown[] | undefined;
+  const markOf = reportMarkerOf(check.callback, value);
   const report: Report = (message, options) => {
     const [first, ...rest] = options?.path ?? [];
     assertArgument(message, 'string', 'The message of report()');
     if (isAtIssueLimit(fault)) return;
     const path = first === undefined ? [] : [wireKey(first), ...rest];
-    fault = mergeFaults(
-      fault,
-      faultAtPath(
-        input,
-        path,
-        markOf(message, check, value, (parts ??= [...partsOf(value).keys()])),
-      ),
-    );
+    fault = mergeFaults(fault, faultAtPath(input, path, markOf(message, options)));
   };
   const answer = check.callback(value as never, report as never);
   if (isPromiseLike(answer))

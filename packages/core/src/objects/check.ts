@@ -3,8 +3,9 @@ import { assertArgument } from '../engine/arguments.js';
 import type { Decoder } from '../engine/decoder-type.js';
 import { withStep } from '../engine/decoder.js';
 import type { Check } from '../engine/node.js';
+import type { Report } from '../messages/report.js';
 import { meta } from '../wrappers/meta.js';
-import { checksOf, type Report } from './check-run.js';
+import { checksOf } from './check-run.js';
 import { createObject } from './create-object.js';
 import type { ObjectDecoder, ObjectKind, Shape } from './object-types.js';
 

@@ -1,9 +1,9 @@
 import { readdirSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it, onTestFinished } from 'vitest';
-import { Project, root } from './project.js';
+import { Project, root, tarballs } from './project.js';
 
-/** The versions that change when one package of a workspace at `start` gets a changeset. */
+/** Sets all packages to the version `start`, releases one, and returns the versions that changed. */
 async function release(start: string, name: string, bump: string) {
   const copy = new Project();
   onTestFinished(() => copy.remove());
@@ -28,19 +28,38 @@ async function release(start: string, name: string, bump: string) {
 }
 
 it('releases a package alone while its dependents accept the new version', async () => {
-  expect(await release('0.1.0', 'core', 'patch')).toEqual({ core: '0.1.1' });
-  expect(await release('1.0.0', 'core', 'minor')).toEqual({ core: '1.1.0' });
+  expect(await release('0.1.0', 'locales', 'minor')).toEqual({ locales: '0.2.0' });
+  expect(await release('1.0.0', 'result', 'minor')).not.toHaveProperty('locales');
 });
 
-it('also releases the dependents whose range it leaves, and no others', async () => {
+it('also releases the packages that pin it, and no others', async () => {
   expect(await release('0.1.0', 'json-schema', 'minor')).toEqual({
     'json-schema': '0.2.0',
     'standard-schema': '0.1.1',
     all: '0.1.1',
+    cli: '0.1.1',
+  });
+  expect(await release('1.0.0', 'async', 'patch')).toEqual({
+    async: '1.0.1',
+    all: '1.0.1',
+    cli: '1.0.1',
   });
 });
 
-it('releases all with async, which it exports, and not with locales', async () => {
-  expect(await release('0.1.0', 'async', 'minor')).toEqual({ async: '0.2.0', all: '0.1.1' });
-  expect(await release('0.1.0', 'locales', 'minor')).toEqual({ locales: '0.2.0' });
+it("releases every user of core's internals with core, even for a patch", async () => {
+  const released = await release('1.0.0', 'core', 'patch');
+  const unchanged = readdirSync(join(root, 'packages')).filter((name) => !(name in released));
+  expect(unchanged).toEqual(['format', 'locales', 'result']);
+});
+
+it('publishes a pinned sibling with an exact version', async () => {
+  const project = new Project();
+  onTestFinished(() => project.remove());
+  await project.install('npm', tarballs('compile', 'core', 'format', 'result'));
+  const manifestOf = (name: string) =>
+    JSON.parse(project.read(`node_modules/@decant/${name}/package.json`)) as { version: string };
+  expect(manifestOf('compile')).toHaveProperty(
+    ['dependencies', '@decant/core'],
+    manifestOf('core').version,
+  );
 });

@@ -1,7 +1,7 @@
 import type { Decoder, DecoderNode, Meta, Scalar } from '@decant/core';
 import { expectTypeOf, it } from 'vitest';
 
-/** What a program has after it has compared `node.kind`. It is `unknown` if the kind is gone. */
+/** The type of a node after a check of `node.kind`, or `unknown` if the kind no longer exists. */
 type Node<Kind> = Kind extends DecoderNode['kind'] ? DecoderNode & { kind: Kind } : unknown;
 type Child = Decoder<unknown>;
 type Bound = number | undefined;

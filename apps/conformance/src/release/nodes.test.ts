@@ -204,7 +204,7 @@ it.each(Object.entries(nodes))('describes %s as it did', (_name, [decoder, node]
 });
 
 it.each(Object.entries(nodes))('adds no public property to the node of %s', (_name, [{ node }]) => {
-  const released: readonly string[] = ['kind', ...nodeProperties[node.kind]];
+  const released: string[] = ['kind', ...nodeProperties[node.kind as keyof typeof nodeProperties]];
   const added = Object.keys(node).filter((key) => !key.startsWith('~') && !released.includes(key));
   expect(added).toEqual([]);
 });

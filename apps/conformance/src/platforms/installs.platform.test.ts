@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, it, onTestFinished } from 'vitest';
-import { Project, root, tarballs } from './project.js';
+import { libraries, Project, root, tarballs } from './project.js';
 
 function scratch() {
   const project = new Project();
@@ -16,7 +16,7 @@ async function exportsOf(name: string) {
   return Object.keys((await import(built)) as object).sort();
 }
 
-/** Decodes a good and a bad input with `core` and `format`, and would not compile on `any`. */
+/** A program that uses `core` and `format`. It does not compile if the output type is `any`. */
 const USE = `
   const user = core.object({ id: core.numeric });
   const id: number = user.verify({ id: '7' }).id;
@@ -37,6 +37,28 @@ async function useBothWays(project: Project, prefix: string) {
     ['mjs', 'cjs'].map((kind) => project.run(process.execPath, `out/main.${kind}`)),
   );
 }
+
+/** Runs the installed command. Its generated code must import the package `library`. */
+async function expectCommandToWork(project: Project, library: string) {
+  const decant = (...args: string[]) => project.run('node_modules/.bin/decant', ...args);
+  project.write({
+    'schema.json': { type: 'object', properties: { port: { type: 'integer' } } },
+    'good.yaml': 'port: 80',
+    'bad.toml': 'port = "80"',
+  });
+  await decant('generate', '--schema', 'schema.json', '--out', 'settings.ts');
+  expect(project.read('settings.ts')).toContain(`from '${library}'`);
+  await decant('check', '--decoder', './settings.ts#root', 'good.yaml');
+  await expect(decant('check', '--schema', 'schema.json', 'bad.toml')).rejects.toThrow(
+    'bad.toml:1:8',
+  );
+}
+
+it('installs the command from its tarball', async () => {
+  const project = scratch();
+  await project.install('npm', tarballs());
+  await expectCommandToWork(project, '@decant/all');
+});
 
 it.each([
   ['npm', ['core', 'format', 'result']],
@@ -70,30 +92,42 @@ it('installs the repository from a git URL, as decant', { timeout: 600_000 }, as
   expect(readdirSync(join(project.path, 'node_modules'))).not.toContain('@decant');
   expect(await useBothWays(project, 'decant')).toEqual([PRINTED, PRINTED]);
 
-  const names = readdirSync(join(root, 'packages'));
   project.write({
     'every.ts': `
       import * as decant from 'decant';
-      ${names.map((name, index) => `import * as p${index} from 'decant/${name}';`).join('')}
+      ${libraries.map((name, index) => `import * as p${index} from 'decant/${name}';`).join('')}
       import { object } from 'decant/core';
       export const rows = decant.array(object({ at: decant.isoDate }));
       const year: number = rows.verify([{ at: '2024-02-29T10:00:00Z' }])[0].at.getUTCFullYear();
-      const exported = [decant, ${names.map((_, index) => `p${index}`).join()}].map(Object.keys);
+      const exported = [decant, ${libraries.map((_, index) => `p${index}`).join()}].map(Object.keys);
       console.log(JSON.stringify([year, decant.object === object, exported]));`,
   });
   await project.compile('6', ['every.ts']);
-  const exported = await Promise.all(['all', ...names].map(exportsOf));
+  const exported = await Promise.all(['all', ...libraries].map(exportsOf));
   const printed = await project.run(process.execPath, 'out/every.js');
   expect(JSON.parse(printed)).toEqual([2024, true, exported]);
+
+  // The CommonJS files, and their declarations under TypeScript's oldest resolution.
+  project.write({ 'every.cts': project.read('every.ts') });
+  await project.compile('5.4', ['every.cts'], { module: 'CommonJS', moduleResolution: 'Node10' });
+  const required = await project.run(
+    process.execPath,
+    '--no-experimental-require-module',
+    'out/every.cjs',
+  );
+  const [year, isOneCopy, names] = JSON.parse(required) as [number, boolean, string[][]];
+  expect([year, isOneCopy, names.map((each) => each.sort())]).toEqual([2024, true, exported]);
+
+  await expectCommandToWork(project, 'decant');
 });
 
 it('nests the decoders of two copies of core in each other', async () => {
   const project = scratch();
   const library = new Project(join(project.path, 'library'));
-  await project.install('npm', tarballs());
-  await library.install('npm', tarballs());
-  // TypeScript takes two packages of one name and version for the same.
-  for (const name of Object.keys(tarballs())) {
+  await project.install('npm', tarballs(...libraries));
+  await library.install('npm', tarballs(...libraries));
+  // TypeScript treats two packages with the same name and version as one, so change the version.
+  for (const name of Object.keys(tarballs(...libraries))) {
     const file = `node_modules/${name}/package.json`;
     library.write({ [file]: { ...(JSON.parse(library.read(file)) as object), version: '99.0.0' } });
   }

@@ -5,10 +5,10 @@ packages:
 engineStrict: true
 # The lock file names no host, so it works with any registry.
 lockfileIncludeTarballUrl: false
-# A contributor's own, newer pnpm runs as it is.
+# Let a contributor use a newer pnpm than the pinned one.
 pmOnFail: ignore
 updateNotifier: false
-# Its binary comes as an optional dependency; the install script only checks that.
+# esbuild's binary comes as an optional dependency, so its install script is not needed.
 ignoredBuiltDependencies:
   - esbuild
 overrides:

@@ -1,4 +1,4 @@
-// `npm test`. What is slow and wide is in .config/vitest.slow.ts.
+// `npm test`. The slow tests are in .config/vitest.slow.ts.
 import { defineConfig } from 'vitest/config';
 import {
   appProject,
@@ -8,7 +8,7 @@ import {
   workspaceProject,
 } from './.config/vitest.projects.js';
 
-// The slow run has all of conformance, so the parts of it that load large peers are left to that.
+// Conformance tests that load large libraries run only in `npm run test:slow`.
 const quick = {
   names: '*.test.ts',
   except: [
@@ -17,7 +17,7 @@ const quick = {
   ],
 };
 
-// The searches over random decoders stop early here, and go all the way in the slow run.
+// Property tests try fewer random decoders here than in `npm run test:slow`.
 process.env['PROPERTY_RUNS'] ??= '200';
 
 export default defineConfig({

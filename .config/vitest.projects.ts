@@ -1,4 +1,4 @@
-// What `npm test` and `npm run test:slow` are made of.
+// The Vitest projects of `npm test` and `npm run test:slow`.
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { TestProjectInlineConfiguration as Project } from 'vitest/config';
@@ -24,8 +24,8 @@ function project(name: string, test: Project['test']): Project {
 }
 
 /**
- * The packages' tests. Most take less time than a process does to load the sources, so they share
- * processes, and must leave nothing behind.
+ * The packages' tests. Loading the sources takes longer than most tests do, so test files share a
+ * process. Each test must restore any global state that it changes.
  */
 export function packageProjects({ names, except }: Files): Project[] {
   const shared = { exclude: except, alias: sources, isolate: false };
@@ -35,7 +35,7 @@ export function packageProjects({ names, except }: Files): Project[] {
       include: [`packages/*/src/**/${names}`],
       exclude: [...except, 'packages/compile/**'],
     }),
-    // These change how a whole process runs its decoders.
+    // These tests call `autoCompile`, which affects the whole process.
     project('packages:isolated', {
       ...shared,
       include: [`packages/compile/src/**/${names}`],
@@ -77,7 +77,7 @@ export function typeProjects(mode: 'exact' | 'loose'): Project[] {
         only: true,
         include: [`${group}/*/src/**/*.test-d.ts`],
         tsconfig: `.config/tsconfig.${group}-${mode}.json`,
-        // `npm run check` checks the sources; here they would fail the run of an unrelated package.
+        // `npm run check` reports type errors in sources. Here they would fail unrelated tests.
         ignoreSourceErrors: true,
         spawnTimeout: 60_000,
       },

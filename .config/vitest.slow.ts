@@ -1,4 +1,4 @@
-// What is slow and wide: `npm run test:slow`.
+// `npm run test:slow`: the slow tests, and the property tests at full length.
 import { defineConfig } from 'vitest/config';
 import { root } from '../scripts/workspace.js';
 import {

@@ -91,14 +91,16 @@ function globalIn(node: ts.Node): string | undefined {
 }
 
 /** The rules that a source file of the package `name` breaks. */
-function faultsIn(name: string, file: string, text: string): string[] {
+function violationsIn(name: string, file: string, text: string): string[] {
   const src = join(root, 'packages', name, 'src');
   const source = ts.createSourceFile(file, text, ts.ScriptTarget.Latest);
-  const faults = source.typeReferenceDirectives.map((types) => `loads types of ${types.fileName}`);
+  const violations = source.typeReferenceDirectives.map(
+    (types) => `loads types of ${types.fileName}`,
+  );
   // The command runs only on Node, and loads the user's modules.
   const isCommand = name === 'cli';
 
-  function importFault(specifier: string, typeOnly: boolean): string | undefined {
+  function importViolation(specifier: string, typeOnly: boolean): string | undefined {
     if (specifier.startsWith('.')) {
       const path = resolve(src, dirname(file), specifier);
       return path.startsWith(src + sep) ? undefined : 'leaves the package';
@@ -114,24 +116,24 @@ function faultsIn(name: string, file: string, text: string): string[] {
   function visit(node: ts.Node): void {
     const imported = importIn(node);
     if (imported?.from && ts.isStringLiteralLike(imported.from)) {
-      const fault = importFault(imported.from.text, imported.typeOnly);
-      if (fault) faults.push(`${imported.from.text} ${fault}`);
+      const violation = importViolation(imported.from.text, imported.typeOnly);
+      if (violation) violations.push(`${imported.from.text} ${violation}`);
     } else if (imported && !isCommand) {
-      faults.push('imports a computed name');
+      violations.push('imports a computed name');
     }
     const isCall = ts.isCallExpression(node) || ts.isNewExpression(node);
     if (isCall || ts.isPropertyAccessExpression(node)) {
       const used = globalIn(node.expression) ?? '';
-      if (nodeGlobals.includes(used) && !isCommand) faults.push(`${used} is a Node API`);
-      if (isCall && used === 'Function' && name !== 'compile') faults.push('generates code');
+      if (nodeGlobals.includes(used) && !isCommand) violations.push(`${used} is a Node API`);
+      if (isCall && used === 'Function' && name !== 'compile') violations.push('generates code');
     }
     if (ts.isIdentifier(node) && node.text === 'eval' && name !== 'compile')
-      faults.push('generates code');
+      violations.push('generates code');
     ts.forEachChild(node, visit);
   }
 
   visit(source);
-  return faults;
+  return violations;
 }
 
 describe.each(packageDirectories().map((directory) => ({ directory, name: basename(directory) })))(
@@ -145,15 +147,15 @@ describe.each(packageDirectories().map((directory) => ({ directory, name: basena
 
     it('keeps its sources to the rules', () => {
       const src = join(directory, 'src');
-      const faults = readdirSync(src, { recursive: true, withFileTypes: true })
+      const violations = readdirSync(src, { recursive: true, withFileTypes: true })
         .filter((file) => file.name.endsWith('.ts') && !/\.test(-d)?\.ts$/.test(file.name))
         .map((file) => relative(src, join(file.parentPath, file.name)))
         .flatMap((file) =>
-          faultsIn(name, file, readFileSync(join(src, file), 'utf8')).map(
-            (fault) => `${file}: ${fault}`,
+          violationsIn(name, file, readFileSync(join(src, file), 'utf8')).map(
+            (violation) => `${file}: ${violation}`,
           ),
         );
-      expect(faults).toEqual([]);
+      expect(violations).toEqual([]);
     });
   },
 );
@@ -170,8 +172,8 @@ it.each([
   [`globalThis.process.env;`, 'process is a Node API'],
   [`new Function('');`, 'generates code'],
   [`(0, eval)('');`, 'generates code'],
-])('would refuse %s in core', (text, fault) => {
-  expect(faultsIn('core', 'example.ts', text)).toEqual([fault]);
+])('would refuse %s in core', (text, violation) => {
+  expect(violationsIn('core', 'example.ts', text)).toEqual([violation]);
 });
 
 it.each([
@@ -179,6 +181,6 @@ it.each([
   ['io', `import 'yaml';`, 'yaml follows no arrow'],
   ['all', `import '@decant/files';`, '@decant/files follows no arrow'],
   ['cli', `import '@decant/core/internal';`, '@decant/core/internal is not public'],
-])('would refuse in %s: %s', (name, text, fault) => {
-  expect(faultsIn(name, 'example.ts', text)).toEqual([fault]);
+])('would refuse in %s: %s', (name, text, violation) => {
+  expect(violationsIn(name, 'example.ts', text)).toEqual([violation]);
 });

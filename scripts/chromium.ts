@@ -4,7 +4,7 @@ import { delimiter, join } from 'node:path';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome'];
 
-/** Playwright's options for launching the machine's Chromium so that it reaches 127.0.0.1 alone. */
+/** Playwright's options for the installed Chromium. The browser can reach only 127.0.0.1. */
 export function chromiumOptions(): { executablePath: string; args: string[] } {
   const executablePath =
     process.env['CHROMIUM'] ??

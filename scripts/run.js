@@ -39,13 +39,13 @@ function pack(folder) {
 }
 
 /**
- * Runs every command of every step, so that one failure does not hide the next.
+ * Runs every command of every check, so that one failure does not hide the next.
  *
- * @param {Record<string, string[][]>} steps
+ * @param {Record<string, string[][]>} checks
  */
-function runSteps(steps) {
+function runChecks(checks) {
   let status = 0;
-  for (const [name, commands] of Object.entries(steps)) {
+  for (const [name, commands] of Object.entries(checks)) {
     const passed = commands.map(runQuietly).every((result) => result.passed);
     console.log(`${passed ? 'ok    ' : 'FAILED'} ${name}`);
     if (!passed) status = 1;
@@ -95,7 +95,7 @@ const tasks = {
   check() {
     build(onlyPackages);
     const tarballs = pack('temp/tarballs');
-    return runSteps({
+    return runChecks({
       lint: [['oxlint', '--deny-warnings']],
       format: [['prettier', '--check', '.']],
       types: ['tsconfig.json', '.config/tsconfig.node.json', 'apps/docs/.vitepress'].map((file) => [
@@ -131,8 +131,8 @@ const tasks = {
     return run(['changeset', ...args]);
   },
   single: buildSingle,
-  // For a git URL, npm runs `prepare` and pnpm `prepack`. pnpm runs `prepare` after every install in
-  // the checkout, the one in `buildSingle` too, and there it must do nothing.
+  // To install a git URL, npm runs `prepare`, and pnpm runs `prepack`. pnpm also runs `prepare` after
+  // every install in the checkout, including that of `buildSingle`. So under pnpm it does nothing.
   prepare: () => (basename(process.env['npm_execpath'] ?? '').includes('pnpm') ? 0 : buildSingle()),
 };
 

@@ -51,7 +51,7 @@ export function prepare(command) {
   return passed ? stdout : process.exit(1);
 }
 
-/** Where npx keeps the pinned pnpm. Asking it takes seconds, so the answer is kept. */
+/** The folder where npx keeps the pinned pnpm. Asking npx takes seconds, so the answer is cached. */
 function pnpmFolder() {
   const pnpm = readManifest(root).packageManager ?? fail('package.json pins no packageManager.');
   const note = join(root, 'temp', `${pnpm}.path`);
@@ -78,7 +78,7 @@ export function install(...pnpmFlags) {
   const path = [join(root, 'node_modules/.bin'), pnpmFolder(), process.env['PATH']];
   process.env['PATH'] = path.join(delimiter);
   process.env['TURBO_TELEMETRY_DISABLED'] = '1';
-  // Without a terminal, pnpm could not ask before it replaces a foreign node_modules.
+  // Without a terminal, pnpm could not ask before it replaces a node_modules that npm made.
   prepare([
     'pnpm',
     'install',

@@ -8,14 +8,14 @@ function parse(path: string) {
   return ts.createSourceFile(path, readFileSync(path, 'utf8'), ts.ScriptTarget.Latest);
 }
 
-/** The names in a piece of code, without those that it only imports. */
+/** The identifiers that a piece of code uses outside its imports. */
 function namesIn(node: ts.Node, names = new Set<string>()) {
   if (ts.isIdentifier(node)) names.add(node.text);
   if (!ts.isImportDeclaration(node)) node.forEachChild((child) => void namesIn(child, names));
   return names;
 }
 
-/** The names that a module declares as exports, or takes from the modules beside it. */
+/** The exports of a module, without its re-exports from other packages. */
 function ownExportsOf(src: string, file: string): string[] {
   return parse(join(src, file)).statements.flatMap((node) => {
     if (ts.isExportDeclaration(node)) {

@@ -1,4 +1,4 @@
-// What the scripts know about the workspace. Imports nothing that needs installing.
+// Reads the workspace's manifests. Imports nothing that needs installing.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';

@@ -1,4 +1,4 @@
-// Builds the app in the working directory.
+// Builds the app or the command in the working directory.
 import { resolve } from 'node:path';
 import { compile } from './compile.js';
 

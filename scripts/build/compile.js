@@ -26,10 +26,10 @@ export function compile(directory, overrides) {
   );
   rmSync(overrides.outDir, { recursive: true, force: true });
   const files = ts.createCompilerHost(options);
-  // As tsc does. Parsing the comments of every library's declarations takes long.
+  // Skip most doc comments, as tsc does. Parsing those of every library is slow.
   files.jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeErrors;
   const program = ts.createProgram(fileNames, options, files);
-  const faults = [...errors, ...ts.getPreEmitDiagnostics(program)];
-  if (faults.length === 0) faults.push(...program.emit().diagnostics);
-  if (faults.length > 0) fail(ts.formatDiagnostics(faults, host));
+  const diagnostics = [...errors, ...ts.getPreEmitDiagnostics(program)];
+  if (diagnostics.length === 0) diagnostics.push(...program.emit().diagnostics);
+  if (diagnostics.length > 0) fail(ts.formatDiagnostics(diagnostics, host));
 }

@@ -61,7 +61,7 @@ export function rollUpDeclarations(directory, compiled, entries) {
             'ae-internal-missing-underscore': ignored,
             'ae-missing-release-tag': ignored,
             'ae-undocumented': ignored,
-            // api-extractor can follow a link neither to a sibling package nor to an overload.
+            // api-extractor cannot resolve a link to a sibling package or to an overload.
             'ae-unresolved-link': ignored,
           },
         },

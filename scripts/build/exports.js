@@ -45,7 +45,7 @@ export async function compareExports(entries) {
     /** @type {unknown} */
     const namespace = await import(pathToFileURL(entry.code).href);
     const real = Object.keys(/** @type {object} */ (namespace));
-    const faults = [
+    const errors = [
       ...declared
         .filter((name) => !real.includes(name))
         .map((name) => `${name} is declared as a value, but does not exist`),
@@ -53,6 +53,6 @@ export async function compareExports(entries) {
         .filter((name) => !declared.includes(name))
         .map((name) => `${name} exists, but is not declared`),
     ];
-    if (faults.length > 0) fail(faults.map((fault) => `${entry.specifier}: ${fault}.`).join('\n'));
+    if (errors.length > 0) fail(errors.map((error) => `${entry.specifier}: ${error}.`).join('\n'));
   }
 }

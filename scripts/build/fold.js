@@ -1,12 +1,12 @@
 import { minify } from 'terser';
 
-/** A statement that names another module. Each is printed on one line. */
+/** An import or a re-export. terser prints each on one line. */
 const LINK = /^(?:import|export .* from) .*";\n*/gm;
 
 /**
- * A rollup plugin that puts the values of named constants in their places, and functions before
- * variables. A user's bundler does neither, and it saves about 100 of a small program's 6,200
- * bytes. Names and layout stay, so stack traces can be read, and no function is inlined.
+ * A rollup plugin that inlines named constants and moves functions before variables. A user's bundler
+ * does neither, and this saves about 100 bytes in a small program. It renames nothing and inlines no
+ * function, so stack traces stay readable.
  *
  * @type {import('rollup').Plugin}
  */
@@ -31,7 +31,7 @@ export const foldConstants = {
       },
       format: { beautify: true, ecma: 2020, indent_level: 2, preserve_annotations: true },
     });
-    // Hoisting puts functions above the imports too, where readers and scanners do not expect those.
+    // Hoisting also puts functions above the imports, so move the imports back to the top.
     const links = result.code?.match(LINK) ?? [];
     return links.map((link) => `${link.trimEnd()}\n`).join('') + result.code?.replace(LINK, '');
   },

@@ -15,7 +15,7 @@ for (const { name, specifier } of entries) {
   if (!existsSync(`src/${name}.ts`)) fail(`${specifier} needs src/${name}.ts.`);
 }
 
-// A package's tsconfig.json has Node's types for its tests; the library must do without.
+// A package's tsconfig.json has Node's types for its tests; the library must compile without them.
 compile(directory, { outDir: compiled, declaration: true, types: [] });
 for (const output of ['dist', 'temp/api']) rmSync(output, { recursive: true, force: true });
 

@@ -18,9 +18,9 @@ function isDocumented(exported) {
   );
 }
 
-const faults = entries.flatMap((entry) =>
+const errors = entries.flatMap((entry) =>
   exportsOf(entry)
     .filter((symbol) => !isDocumented(symbol))
     .map((symbol) => `${entry.specifier}: ${symbol.name} has no TSDoc.`),
 );
-if (faults.length > 0) fail(faults.join('\n'));
+if (errors.length > 0) fail(errors.join('\n'));

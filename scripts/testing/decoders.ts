@@ -2,7 +2,7 @@ import { encode } from '@decant/codec';
 import { DecodingError, type Codec, type Decoder } from '@decant/core';
 import { expect } from 'vitest';
 
-/** Each issue of an input as `code at path: message`, or without a path as `code: message`. */
+/** Lists the issues of an input as `code at path: message`, or as `code: message` at the root. */
 export function faults(decoder: Decoder<unknown>, input: unknown): string[] {
   return (decoder.decode(input).error?.issues ?? []).map(
     ({ code, path, message }) => `${code}${path.length ? ` at ${path.join('.')}` : ''}: ${message}`,
@@ -20,7 +20,7 @@ export function encodingFaults(codec: Codec<unknown>, value: unknown): string[] 
   }
 }
 
-/** Expects each of `good` to come out as it is, and each of `bad` to be refused. */
+/** Expects each of `good` to be returned unchanged, and each of `bad` to be refused. */
 export function expectSorted(decoder: Decoder<unknown>, good: unknown[], bad: unknown[]): void {
   expect(good.map((input) => decoder.decode(input))).toEqual(
     good.map((value) => ({ ok: true, value })),
@@ -44,7 +44,7 @@ export function bare(entries: object): Record<string, unknown> {
   return Object.assign(Object.create(null) as Record<string, unknown>, entries);
 }
 
-/** A callback that throws this. */
+/** A callback that throws the given value. */
 export function throwing(thrown: unknown): () => never {
   return () => {
     throw thrown;

@@ -1,7 +1,7 @@
 import type { Codec, Decoder, Infer, InferEncoded } from '@decant/core';
 import { expectTypeOf } from 'vitest';
 
-/** What a decoder returns, what it accepts, and whether `encode` takes it. */
+/** A decoder's output type, its input type, and whether it can encode. */
 type Types<D extends Decoder<unknown>> = [
   output: Infer<D>,
   input: InferEncoded<D>,

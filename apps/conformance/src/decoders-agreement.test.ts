@@ -5,7 +5,7 @@ import { expect, it } from 'vitest';
 import { forAll } from './random/cases.js';
 import { build } from './random/expression.js';
 
-/** Each text with its path, as a formatter written for `decoders` finds them. */
+/** Lists each message with its path, in the way that a formatter for `decoders` would. */
 function texts(note: peer.Annotation, path = ''): string[] {
   const children =
     note.type === 'object'
@@ -18,7 +18,7 @@ function texts(note: peer.Annotation, path = ''): string[] {
   return [...children.flatMap(([key, child]) => texts(child, `${path}/${key}`)), ...own];
 }
 
-/** Only `formatInline` adds the index in Decant, since elsewhere the path has it. */
+/** Decant puts an item's index in the path. Only `formatInline` also prints it in the message. */
 function withoutIndex(text: string) {
   return text.replace(/ \(at index \d+\)|^index \d+$|\nValue at .*: index \d+$/gm, '');
 }

@@ -8,7 +8,7 @@ declare function outputOf<T>(decoder: {
   verify(input: unknown): T;
 }): ReturnType<typeof expectTypeOf<[T]>>;
 
-/** What a decoder of either library returns, to compare with. */
+/** The output type of a decoder from either library. */
 declare function like<T>(decoder: { verify(input: unknown): T }): [T];
 
 type Output<D> = D extends { verify(input: unknown): infer T } ? [T] : 'no decoder';

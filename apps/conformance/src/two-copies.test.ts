@@ -5,7 +5,7 @@ import { expect, it } from 'vitest';
 import { forAll, snapshot } from './random/cases.js';
 import { build } from './random/expression.js';
 
-/** A bundle shares no module with the installed packages, as a second version would not. */
+/** The second copy is a bundle, so it shares no module with the installed packages. */
 const [bundle] = buildSync({
   stdin: {
     contents: `export * from '@decant/all';`,
@@ -44,8 +44,8 @@ it('encodes, compiles, finds cycles and lets bugs through across copies', () => 
   cycle.push(cycle);
   expect(one.encode(one.compile(list), [1, [2]])).toEqual(['1', ['2']]);
   expect(list.decode(cycle).error?.issues).toMatchObject([{ code: 'too_deep' }]);
-  const slip = other.string.refine((() => Promise.resolve(true)) as never, 'No');
-  expect(() => one.array(slip).decode(['a'])).toThrow(TypeError);
+  const buggy = other.string.refine((() => Promise.resolve(true)) as never, 'No');
+  expect(() => one.array(buggy).decode(['a'])).toThrow(TypeError);
 });
 
 it('tries no other branch once a decode by the other copy has filled the stack', () => {

@@ -4,7 +4,7 @@ import { decodeFile } from './file.js';
 import { count, printable } from './text.js';
 import { tour } from './tour.js';
 
-/** Where results and complaints go: the console, outside tests. */
+/** Where output and errors are printed. Tests replace the console with their own. */
 export type Output = Record<'log' | 'error', (text: string) => void>;
 
 const USAGE = `Usage: npm start                 decode real GitHub webhook payloads
@@ -19,7 +19,7 @@ const REASONS: Record<string, string> = {
   EACCES: 'permission is denied',
 };
 
-/** Prints a summary or the issues of each payload in a file, and tells whether all fit. */
+/** Prints a summary or the issues of each payload in a file, and returns whether all are valid. */
 async function check(
   { summary }: WebhookEvent,
   filename: string,
@@ -45,7 +45,7 @@ async function check(
   return total > 0 && failed === 0;
 }
 
-/** Runs the demo. The exit code is 1 for a file that does not fit or cannot be read, 2 for misuse. */
+/** Runs the demo. The exit code is 1 for an invalid or unreadable file, and 2 for bad arguments. */
 export async function run(args: readonly string[], output: Output): Promise<number> {
   const [name, filename] = args;
   if (name === undefined) {

@@ -9,7 +9,7 @@ import { printable } from './text.js';
 /** A kind of webhook that the demo knows. */
 export interface WebhookEvent {
   readonly codec: Codec<unknown>;
-  /** Decodes a payload, and sums its typed value up in one line. */
+  /** Decodes a payload, and returns a one-line summary of it. */
   readonly summary: Decoder<string>;
 }
 

@@ -2,15 +2,15 @@ import { createReadStream } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { parseJson, parseJsonLines, pojo, type DecodeResult, type Decoder } from '@decant/all';
 
-/** Tells whether the first line is a whole payload, as it is not in indented JSON. */
+/** True if the first line is a whole payload. That is so in JSON Lines, but not in indented JSON. */
 async function isJsonLines(bytes: Uint8Array): Promise<boolean> {
   for await (const { result } of parseJsonLines(pojo, bytes)) return result.ok;
   return false;
 }
 
 /**
- * Decodes the payload in a JSON file, or each one in a JSON Lines file. A file that is named as JSON
- * Lines is streamed, and any other is told by its first line.
+ * Decodes the payload in a JSON file, or each one in a JSON Lines file. A file with a JSON Lines
+ * extension is streamed. For any other file, the first line decides the format.
  */
 export async function* decodeFile<T>(
   decoder: Decoder<T>,

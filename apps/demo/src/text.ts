@@ -1,4 +1,4 @@
-/** Such as `1 commit` or `2 commits`. */
+/** A count with its noun, such as `1 commit` or `2 commits`. */
 export function count(amount: number, noun: string): string {
   return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
 }
@@ -8,7 +8,7 @@ export function day(date: Date): string {
   return date.toISOString().slice(0, 10);
 }
 
-/** Escapes what a terminal would act on, since anyone can write an issue's title. */
+/** Escapes control characters for the terminal, since anyone can write an issue's title. */
 export function printable(text: string): string {
   return text.replace(
     /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu,

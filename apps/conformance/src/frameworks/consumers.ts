@@ -1,4 +1,4 @@
-// Each framework set up as its users do. The tests run these, and assert the types that they infer.
+// Sets up each framework as a user would. The tests run these setups and check their inferred types.
 import * as d from '@decant/all';
 import { sValidator } from '@hono/standard-validator';
 import { standardSchemaResolver } from '@hookform/resolvers/standard-schema';
@@ -7,7 +7,7 @@ import { initTRPC } from '@trpc/server';
 import { Hono } from 'hono';
 import { createFormControl } from 'react-hook-form';
 
-/** Its input and its output differ, so that a framework that mixes them up is found out. */
+/** The input and the output differ, so a test fails if a framework confuses them. */
 export const signup = d.object({
   email: d.email,
   age: d.numeric,

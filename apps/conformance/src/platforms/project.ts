@@ -62,7 +62,7 @@ export class Project {
     this.path = path;
   }
 
-  /** Writes files, and anything but text as JSON. */
+  /** Writes files. A value that is not a string is written as JSON. */
   write(files: Record<string, unknown>): void {
     for (const [name, content] of Object.entries(files)) {
       const file = join(this.path, name);

@@ -106,7 +106,7 @@ it('runs in workerd, which allows code generation only at start-up', async () =>
 describe('Chromium, under a content security policy without unsafe-eval', () => {
   /** Runs an expression in a page, and gives its value and the violations that it caused. */
   async function visit(expression: string) {
-    // The page itself runs the suite: what the driver evaluates is exempt from the policy.
+    // The page must run the suite itself, because the policy does not apply to `page.evaluate`.
     const main = `
       const violations = [];
       const reported = new Promise((resolve) =>
@@ -116,7 +116,7 @@ describe('Chromium, under a content security policy without unsafe-eval', () => 
       );
       const { compiled, interpreted } = await import('/bundle.js');
       const value = await ${expression};
-      // Reports come later, in order. One on purpose shows that they work, and that all have come.
+      // Violations are reported later, in order. Cause one more: when it arrives, all have arrived.
       document.head.append(Object.assign(document.createElement('style'), { textContent: '*{}' }));
       await reported;
       console.info(JSON.stringify({ value, violations }));`;

@@ -9,7 +9,7 @@ afterAll(() => project.remove());
 beforeAll(() =>
   build({
     stdin: { contents: `export * from '@decant/all';`, resolveDir: import.meta.dirname },
-    // The workspace's tsconfig would lead to the sources.
+    // Ignore the workspace's tsconfig, whose `paths` point to the sources and not to the build.
     tsconfigRaw: {},
     outfile: join(project.path, 'decant.cjs'),
     bundle: true,

@@ -1,10 +1,10 @@
 /** A module that must type-check and run. */
 export interface Example {
-  /** Where a reader finds it. */
+  /** The file and line, or the export, where the example is. */
   readonly title: string;
   readonly code: string;
-  /** What it prints, if the text says so. */
+  /** The expected output, if the page shows one. */
   readonly output?: string;
-  /** The results that it passes to `$shown`, in order. */
+  /** The expected values of the example's calls to `$shown`, in order. */
   readonly results?: readonly string[];
 }

@@ -7,10 +7,10 @@ import ts from 'typescript';
 import { app, root } from '../paths.js';
 import type { Example } from './example.js';
 
-/** Inside the app, so that an example imports the built packages as a user does. */
+/** This folder is inside the app, so an example imports the built packages as a user does. */
 const folder = join(app, 'temp/examples');
 
-/** Reports a value as Node prints it, and a string also as it is. */
+/** Defines `$shown`, which reports a value as Node prints it. A string is also reported unquoted. */
 const EPILOGUE = `
 import { inspect as $inspect } from 'node:util';
 import { parentPort as $port } from 'node:worker_threads';

@@ -34,13 +34,13 @@ export function tsdocExamples(): Example[] {
   const importAll = (name: string): string =>
     `import { ${packages
       .get(name)
-      ?.filter((each) => name !== 'files' || !each.isPassedOn)
+      ?.filter((each) => name !== 'files' || !each.isReExport)
       .map(specifier)
       .join(', ')} } from '@decant/${name}';`;
   return [...packages].flatMap(([name, exports]) => {
     const imports = (SCOPES[name] ?? ['all']).map(importAll).join('\n');
     return exports
-      .filter(({ isPassedOn }) => !isPassedOn)
+      .filter(({ isReExport }) => !isReExport)
       .flatMap((exported) =>
         exported.examples.map((example) => {
           const { code, results } = withResults(example.code);

@@ -1,4 +1,4 @@
-// What api-extractor's model leaves out: re-exports, and the layout of an example.
+// Reads re-exports and the layout of examples, which api-extractor's model leaves out.
 import { basename, dirname, join } from 'node:path';
 import ts from 'typescript';
 import { packageNames, root } from '../paths.js';
@@ -8,13 +8,13 @@ export interface Export {
   readonly isValue: boolean;
   /** The package that declares it, and whether it does so in its `internal` entry. */
   readonly home: { readonly package: string; readonly internal: boolean };
-  /** Whether this package only passes on a public export of its home. */
-  readonly isPassedOn: boolean;
+  /** Whether this is a re-export of another package's public export. */
+  readonly isReExport: boolean;
   readonly examples: readonly DocExample[];
 }
 
 export interface DocExample {
-  /** The member that it belongs to, unless it is the export's own. */
+  /** The member that the example documents, or `undefined` for the export itself. */
   readonly member: string | undefined;
   readonly code: string;
 }
@@ -52,7 +52,7 @@ export function readExports(): Map<string, Export[]> {
       name: exported.name,
       isValue: (flags & ts.SymbolFlags.Value) !== 0,
       home,
-      isPassedOn: home.package !== from && !home.internal,
+      isReExport: home.package !== from && !home.internal,
       examples,
     };
   }

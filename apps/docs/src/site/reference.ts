@@ -37,7 +37,7 @@ function prose(node: DocNode): string {
   return node instanceof DocParagraph ? `${children.trim()}\n\n` : children;
 }
 
-/** An export's signature shows `name`, where the model has the name that it was declared under. */
+/** The signature of an item, with the exported `name` in place of the declared name. */
 function signature({ excerpt, kind }: ApiDeclaredItem, name: string | undefined): string {
   const text = excerpt.text.trim().replace(/^(export )?(declare )?/, '');
   const whole = kind === ApiItemKind.Variable ? `const ${text};` : text;
@@ -54,7 +54,7 @@ function declaration(item: ApiDeclaredItem, name?: string): string[] {
   ];
 }
 
-/** Overloads are items of one name. Names that start with `~` are the packages' own business. */
+/** Groups overloads by name. Leaves out names that start with `~`, which are not public. */
 function byName(items: readonly ApiItem[]): Map<string, ApiDeclaredItem[]> {
   const groups = new Map<string, ApiDeclaredItem[]>();
   for (const item of items) {
@@ -70,7 +70,7 @@ function section({ name, examples }: Export, items: readonly ApiDeclaredItem[]):
     examples
       .filter((example) => example.member === member)
       .flatMap(({ code }) => ['**Example**', fence('ts', code)]);
-  // The anchors are given, since `ok` and `Ok` would get the same one.
+  // Set the anchors explicitly. Otherwise `ok` and `Ok` would get the same anchor.
   return [
     `## \`${name}\` {#${name}}`,
     ...items.flatMap((item) => declaration(item, name)),
@@ -104,23 +104,23 @@ export function referencePages(): Map<string, string> {
     const model =
       models.get(file) ?? byName(ApiPackage.loadFromJsonFile(file).entryPoints[0]?.members ?? []);
     models.set(file, model);
-    // The model numbers a name that a global also has, such as `JSON`.
+    // The model adds `_2` to a name that is also a global, such as `JSON`.
     const items = model.get(name) ?? model.get(`${name}_2`);
     if (!items) throw new Error(`${file} does not have ${name}.`);
     return items;
   }
 
   function links(from: string, exports: readonly Export[]): string {
-    const link = ({ name, home, isPassedOn }: Export): string =>
-      `[\`${name}\`](${isPassedOn ? home.package : from}.md#${name})`;
+    const link = ({ name, home, isReExport }: Export): string =>
+      `[\`${name}\`](${isReExport ? home.package : from}.md#${name})`;
     return exports.map(link).join(' ');
   }
 
   const pages = new Map<string, string>();
   const index = ['# Reference', 'Every export, by the package that documents it.'];
   for (const [name, exports] of packages) {
-    const own = exports.filter(({ isPassedOn }) => !isPassedOn);
-    const passedOn = exports.filter(({ isPassedOn }) => isPassedOn);
+    const own = exports.filter(({ isReExport }) => !isReExport);
+    const reExports = exports.filter(({ isReExport }) => isReExport);
     index.push(`## [@decant/${name}](${name}.md)`, descriptionOf(name), links(name, own));
     pages.set(
       `${name}.md`,
@@ -128,7 +128,7 @@ export function referencePages(): Map<string, string> {
         `# @decant/${name}`,
         descriptionOf(name),
         ...own.flatMap((exported) => section(exported, itemsOf(exported))),
-        ...(passedOn.length > 0 ? ['## From other packages', links(name, passedOn)] : []),
+        ...(reExports.length > 0 ? ['## From other packages', links(name, reExports)] : []),
       ]),
     );
   }

@@ -10,8 +10,8 @@ const IMAGE = /\.(svg|png)$/;
 const LANGUAGES = ['ts', 'js', 'json', 'yaml', 'vue', 'css'];
 
 interface Link {
-  /** The file that it leads to, from the root. */
-  readonly target: string;
+  /** The path of the linked file, from the root of the repository. */
+  readonly linkedFile: string;
   readonly hash: string;
   readonly redirect: (to: string) => void;
 }
@@ -26,7 +26,7 @@ function linksIn(tokens: readonly Token[], from: string): Link[] {
       if (href === null || /^([a-z]+:|[/#])/.test(href)) return [];
       const [path = '', hash] = href.split('#');
       return {
-        target: posix.join(posix.dirname(from), decodeURI(path)).replace(/\/$/, ''),
+        linkedFile: posix.join(posix.dirname(from), decodeURI(path)).replace(/\/$/, ''),
         hash: hash ? `#${hash}` : '',
         redirect: (to: string) => token.attrSet(attribute, to),
       };
@@ -46,17 +46,17 @@ function sitePath(path: string): string {
   // VitePress skips names that start with a dot.
   const copy = COPIES + path.replace(/(^|\/)\./g, '$1dot-');
   if (isFolder(path)) return `${copy}/index.md`;
-  // It also takes a link that ends in `.json` or the like for a download.
+  // VitePress treats a link with an extension such as `.json` as a download.
   return path.endsWith('.md') || IMAGE.test(path) ? copy : `${copy}-source.md`;
 }
 
-/** Points the links of a page, given by its path in the site, at their targets in the site. */
+/** Points the links of a page, given by its path in the site, at the pages of the site. */
 export function redirectLinks(tokens: readonly Token[], page: string): void {
   const from = page.startsWith(COPIES)
     ? page.slice(COPIES.length).replace(/(^|\/)dot-/g, '$1.')
     : `${MANUAL}/${page}`;
-  for (const { target, hash, redirect } of linksIn(tokens, from)) {
-    redirect(`./${posix.relative(posix.dirname(page), sitePath(target))}${hash}`);
+  for (const { linkedFile, hash, redirect } of linksIn(tokens, from)) {
+    redirect(`./${posix.relative(posix.dirname(page), sitePath(linkedFile))}${hash}`);
   }
 }
 
@@ -74,7 +74,7 @@ function contentOf(path: string): string | Buffer {
   return `---\nsearch: false\n---\n\n# ${path}\n\n${fence(language, text)}`;
 }
 
-/** The copies of all that the manual links to, directly or not, by their path in their folder. */
+/** A copy of each file that the manual links to, directly or indirectly, by its path in `repository/`. */
 export function repositoryPages(): Map<string, string | Buffer> {
   const markdown = new MarkdownIt();
   const copies = new Map<string, string | Buffer>();
@@ -85,9 +85,10 @@ export function repositoryPages(): Map<string, string | Buffer> {
     if (page.startsWith(COPIES)) copies.set(page.slice(COPIES.length), content);
     if (typeof content !== 'string') continue;
     const from = isFolder(path) ? `${path}/README.md` : path;
-    for (const { target } of linksIn(markdown.parse(content, {}), from)) {
-      // A link to nothing gets no copy, so that the build reports it as dead.
-      if (!target.startsWith('..') && existsSync(join(root, target))) reached.add(target);
+    for (const { linkedFile } of linksIn(markdown.parse(content, {}), from)) {
+      // A missing file gets no copy, so the build reports the link as dead.
+      if (!linkedFile.startsWith('..') && existsSync(join(root, linkedFile)))
+        reached.add(linkedFile);
     }
   }
   return copies;

@@ -15,7 +15,7 @@ let browser: Browser;
 let origin: string;
 
 beforeAll(async () => {
-  // In a process of its own, since Vite takes the test's NODE_ENV for a development build.
+  // Build in another process. With the test's NODE_ENV, Vite would make a development build.
   execFileSync(process.execPath, [join(app, 'dist/main.js'), 'build'], {
     env: { ...process.env, NODE_ENV: 'production' },
   });

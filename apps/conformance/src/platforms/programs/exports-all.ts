@@ -1,4 +1,4 @@
-// What a library can export besides, if it depends on `@decant/all`.
+// More exports of a library, for one that depends on `@decant/all`.
 import * as d from '@decant/all';
 
 const user = d.object({ id: d.numeric });

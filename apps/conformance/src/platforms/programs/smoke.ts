@@ -1,4 +1,4 @@
-// Uses every package, with nothing but what all runtimes have. The tests judge what it returns.
+// Uses the packages with standard web APIs only. The tests run it in each runtime and check the results.
 import * as d from '@decant/all';
 import * as locales from '@decant/locales';
 import * as tiny from '@decant/tiny';
@@ -56,7 +56,7 @@ function exercise(decoder: typeof post): object {
   };
 }
 
-/** The stack fills first here, and each engine reports that in its own way. */
+/** Overflows the call stack. Each JavaScript engine throws a different error for that. */
 function overflow(): unknown {
   const nest: d.Decoder<unknown> = d.lazy(() => d.array(nest), { maxDepth: Infinity });
   let input: unknown[] = [];
@@ -115,7 +115,7 @@ export async function interpreted(): Promise<object> {
   };
 }
 
-/** What `compile` does here and now. */
+/** Reports whether `compile` can generate code at this moment, and what its result does. */
 export function compiled(): object {
   const decoder = d.compile(post);
   return {
@@ -125,7 +125,7 @@ export function compiled(): object {
   };
 }
 
-/** Compiles now, and leaves the rest for later, when a platform may have withdrawn its consent. */
+/** Compiles now and decodes later. workerd allows code generation only at start-up. */
 export function compiledEarly(): () => object {
   const decoder = d.compile(post, { strict: true });
   return () => exercise(decoder);

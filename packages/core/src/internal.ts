@@ -29,6 +29,7 @@ export type {
   ObjectNode,
   Resolved,
   TypeName,
+  WaitingCheck,
 } from './engine/node.js';
 export type { Recursion } from './engine/recursion.js';
 export { recursionOf, recursiveRun } from './engine/recursion.js';
@@ -38,6 +39,8 @@ export { pipeRun } from './engine/sequence.js';
 export type { Validate } from './engine/standard.js';
 export { acceptStep, refineStep, transformStep } from './engine/steps.js';
 export { workLimitFault } from './engine/work.js';
+export type { CheckArguments } from './objects/check.js';
+export { addCheck } from './objects/check.js';
 export { createObject } from './objects/create-object.js';
 export { finishOf } from './objects/finish.js';
 export { ignored } from './objects/ignored.js';
@@ -52,7 +55,7 @@ export {
 } from './objects/keys.js';
 export type { Finish } from './objects/object-run.js';
 export { fieldMark } from './objects/object-run.js';
-export type { Rest } from './objects/object-types.js';
+export type { ObjectKind, OneWay, Rest } from './objects/object-types.js';
 export { shapeKeysOf } from './objects/objects.js';
 export { createTaggedUnion, spelledAs } from './objects/tagged-union.js';
 export { createConstant, valueMark } from './scalars/literal.js';
@@ -71,6 +74,7 @@ export type { Child } from './walks/children.js';
 export { childrenOf, containerOf } from './walks/children.js';
 export { containsLazy, nodesOf } from './walks/descendants.js';
 export { allLeavesOf, decodersAt, leavesOf, sameInputChildrenOf } from './walks/leaves.js';
+export { noteInputKeys } from './walks/paths.js';
 export { rebuild, redefine } from './walks/rebuild.js';
 export { isTransparent, unwrappedNodeOf } from './walks/transparent.js';
 export { withAlternatives } from './wrappers/absence.js';

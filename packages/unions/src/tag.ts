@@ -1,4 +1,4 @@
-import type { Field, Scalar } from '@decant/core';
+import { field, type Field, type Scalar } from '@decant/core';
 import { createConstant } from '@decant/core/internal';
 
 /** The field that tells the variants of a `taggedUnion` apart, as `tag` makes it. */
@@ -38,7 +38,7 @@ export function tag<
   Options extends { renameFieldFrom: infer Key extends string } ? Key : undefined
 > {
   const wire = options && 'renameTagFrom' in options ? options.renameTagFrom : value;
-
-  const decoder = createConstant(value, wire, 'tag');
-  return { decoder, optional: undefined, renameFrom: options?.renameFieldFrom } as never;
+  return field(createConstant(value, wire, 'tag'), {
+    renameFrom: options?.renameFieldFrom,
+  }) as never;
 }

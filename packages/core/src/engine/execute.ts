@@ -1,7 +1,8 @@
+import type { Key } from '@decant/result/internal';
 import type { Decoder } from './decoder-type.js';
 import type { Conceal } from './errors.js';
 import { isFatal, thrownFault } from './faults.js';
-import { raise, type Context } from './run.js';
+import { raise, type Context, type Subject } from './run.js';
 import type { Validate } from './standard.js';
 
 /** A decoder, or a bare run in its place. */
@@ -16,6 +17,8 @@ export interface Hooks {
   decoder?: ((given: Runner) => Runner) | undefined;
   /** Set by `secret`. */
   conceal?: Conceal;
+  /** Set by a rename. Turns the path of a `refine` into the keys of the input. */
+  inputPath?: (subject: Subject, path: readonly Key[]) => readonly Key[];
   /** Set by an async step, and by `lazy`, which may hide one. Gives nothing for a decoder without. */
   validate?: (...args: Parameters<Validate>) => ReturnType<Validate> | undefined;
 }

@@ -70,15 +70,28 @@ export type Around = (inner: Decoder<unknown>) => Decoder<unknown>;
 export interface Check {
   /** The names of the fields that it gets, or `undefined` if it gets the whole value. */
   readonly names: readonly string[] | undefined;
-  readonly callback: (value: never, report: never) => unknown;
+  readonly callback: (value: never, report: never, options: never) => unknown;
+  /** Set by `checkAsync`. */
+  readonly waiting?: WaitingCheck | undefined;
+}
+
+/** What `checkAsync` adds to a check. */
+export interface WaitingCheck {
+  readonly validate: Validate;
+  /** Makes the decode wait for the promise that `start` returns, and go on with `resume`. */
+  readonly wait: (
+    context: Context,
+    start: (options: object) => unknown,
+    resume: (context: Context) => unknown,
+  ) => undefined;
 }
 
 /** The checks of a decoder. They bring their code along, so that others do without it. */
 export interface Checks {
   readonly list: readonly Check[];
-  /** Runs them once these fields are decoded. */
-  readonly finishOf: (fields: readonly FieldNode[]) => Finish;
-  /** Runs them on a value that is valid, and takes their paths as they are. */
+  /** Runs the checks of an object, once its fields are decoded. */
+  readonly finishOf: (fields: readonly FieldNode[], node?: ObjectNode) => Finish;
+  /** Runs the checks on a valid value. */
   readonly step: Step;
 }
 
@@ -257,6 +270,8 @@ export type DecoderNode =
       readonly presence: 'required' | 'implicit';
       /** Set by `check`. */
       readonly '~checks'?: Checks | undefined;
+      /** Set by `checkAsync`. */
+      readonly '~async'?: Validate;
     }
   | {
       /** `withRest` of an object. */
@@ -266,6 +281,7 @@ export type DecoderNode =
       readonly others: Decoder<unknown>;
       readonly presence: 'required' | 'implicit';
       readonly '~checks'?: Checks | undefined;
+      readonly '~async'?: Validate;
     }
   | {
       readonly kind: 'array';
@@ -303,6 +319,8 @@ export type DecoderNode =
       readonly members: readonly Decoder<unknown>[];
       /** The members as they are run: each leaves the keys of the others alone. */
       readonly '~members'?: readonly Decoder<unknown>[];
+      /** Makes the intersection of other members. */
+      readonly '~intersect'?: (members: readonly Decoder<unknown>[]) => Decoder<unknown>;
     }
   | { readonly kind: 'multi'; readonly types: readonly TypeName[] };
 

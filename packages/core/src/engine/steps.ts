@@ -1,9 +1,10 @@
 import { err, ok, type Annotation, type DecodeResult } from '@decant/result';
 import { faultAbout, INVALID } from '@decant/result/internal';
 import type { Fault, Key, LazyAnnotation } from '@decant/result/internal';
+import { assertArgument } from './arguments.js';
 import { callUser, runChosen } from './callbacks.js';
 import type { Accept, Decoder } from './decoder-type.js';
-import { assertArgument } from './arguments.js';
+import { hooks } from './execute.js';
 import { faultAtPath, isFatal, thrownFault } from './faults.js';
 import { messageMark } from './marks.js';
 import { raise, type Step } from './run.js';
@@ -31,8 +32,11 @@ export function refineStep<T>(
 ): Step<T> {
   assertArgument(predicate, 'function');
   const mark = messageMark(message);
-  return (value, context, input) =>
-    callUser(context, predicate, value) ? value : raise(context, faultAtPath(input, path, mark));
+  return (value, context, input, source) => {
+    if (callUser(context, predicate, value)) return value;
+    const inputPath = hooks.inputPath?.({ value, input, source }, path) ?? path;
+    return raise(context, faultAtPath(input, inputPath, mark));
+  };
 }
 
 /** The fault for what a callback gave as its reason to refuse `value`. */

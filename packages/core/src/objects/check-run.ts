@@ -1,78 +1,105 @@
-import type { Fault, Key } from '@decant/result/internal';
+import type { Fault } from '@decant/result/internal';
 import { assertArgument } from '../engine/arguments.js';
 import { callUser, isPromiseLike } from '../engine/callbacks.js';
 import { faultAtPath, isAtIssueLimit, isPending, mergeFaults } from '../engine/faults.js';
 import type { OpenFault } from '../engine/faults.js';
-import type { Check, Checks, FieldNode } from '../engine/node.js';
-import { raise, type Step } from '../engine/run.js';
+import type { Check, Checks, FieldNode, ObjectNode } from '../engine/node.js';
+import { raise, takeFault, type Context, type Subject } from '../engine/run.js';
 import { reportMarkerOf, type Report } from '../messages/report.js';
+import { inputPathOf } from '../walks/paths.js';
 import type { Entries, Finish } from './object-run.js';
 
-/** Runs one check, and adds what it reports to `fault`. `wireKey` gives the input's key for a field. */
-function runCheck(
-  check: Check,
-  value: unknown,
-  input: unknown,
-  fault: Fault | undefined,
-  wireKey: (name: Key) => Key,
-): Fault | undefined {
-  const markOf = reportMarkerOf(check.callback, value);
-  const report: Report = (message, options) => {
-    const [first, ...rest] = options?.path ?? [];
-    assertArgument(message, 'string', 'The message of report()');
-    if (isAtIssueLimit(fault)) return;
-    const path = first === undefined ? [] : [wireKey(first), ...rest];
-    fault = mergeFaults(fault, faultAtPath(input, path, markOf(message, options)));
-  };
-  const answer = check.callback(value as never, report as never);
-  if (isPromiseLike(answer))
-    throw new TypeError('A check cannot wait; use refineAsync and decodeAsync');
-  return fault;
+/** A check's `report`, and the fault that holds what was found before it and what it has reported. */
+interface Reporter {
+  readonly report: Report;
+  fault: Fault | undefined;
 }
 
-function picked(value: Entries, names: readonly string[] | undefined): Entries {
+function createReporter(
+  check: Check,
+  subject: Subject,
+  given: unknown,
+  fault: Fault | undefined,
+): Reporter {
+  const markOf = reportMarkerOf(check.callback, given);
+  const report: Report = (message, options) => {
+    assertArgument(message, 'string', 'The message of report()');
+    if (isAtIssueLimit(reporter.fault)) return;
+    const path = inputPathOf(subject, options?.path ?? [], 'name');
+    const reported = faultAtPath(subject.input, path, markOf(message, options));
+    reporter.fault = mergeFaults(reporter.fault, reported);
+  };
+  const reporter: Reporter = { report, fault };
+  return reporter;
+}
+
+/** The value that a check gets: the fields that it has named, or else the whole value. */
+function valueFor({ names }: Check, value: unknown): unknown {
   if (!names) return value;
-  return Object.fromEntries(
-    names.filter((name) => Object.hasOwn(value, name)).map((name) => [name, value[name]]),
-  );
+  const present = names.filter((name) => Object.hasOwn(value as Entries, name));
+  return Object.fromEntries(present.map((name) => [name, (value as Entries)[name]]));
+}
+
+function assertNoPromise(answer: unknown): void {
+  if (isPromiseLike(answer)) {
+    throw new TypeError('A check cannot wait; use checkAsync or refineAsync, and decodeAsync');
+  }
+}
+
+/** Runs checks in order, and ends as a run does. `fault` has the issues that were found before. */
+function runChecks(
+  checks: readonly Check[],
+  subject: Subject,
+  fault: Fault | undefined,
+  context: Context,
+): unknown {
+  for (const [index, check] of checks.entries()) {
+    if (isAtIssueLimit(fault)) break;
+    const given = valueFor(check, subject.value);
+    const reporter = createReporter(check, subject, given, fault);
+    const callback = check.callback as (
+      value: unknown,
+      report: Report,
+      options?: object,
+    ) => unknown;
+    if (check.waiting) {
+      return check.waiting.wait(
+        context,
+        (options) => callback(given, reporter.report, options),
+        (later) => runChecks(checks.slice(index + 1), subject, reporter.fault, later),
+      );
+    }
+    callUser(context, (value) => assertNoPromise(callback(value, reporter.report)), given);
+    fault = reporter.fault;
+  }
+  return fault ? raise(context, fault) : subject.value;
 }
 
 /** Runs the checks whose fields are valid, once an object's fields are decoded. */
-function checksFinish(list: readonly Check[], fields: readonly FieldNode[]): Finish {
-  const keys = new Map<Key, Key>(fields.map(({ name, key }) => [name, key]));
-  const wireKey = (name: Key): Key => keys.get(name) ?? name;
-  return (input, output, open, context) => {
+function checksFinish(
+  list: readonly Check[],
+  fields: readonly FieldNode[],
+  node: ObjectNode | undefined,
+): Finish {
+  const keys = new Map(fields.map(({ name, key }) => [name, key]));
+  const source = node && { node };
+  return (input, value, open, context) => {
     const marks = open?.marks ?? [];
-    // The object is decoded again when its async fields have answered, and a check runs only once.
+    // The object is decoded again when its async fields have answered, and a check must run only once.
     if (marks.some((mark) => mark.fault && isPending(mark.fault))) return open;
-    const isValid = (name: string): boolean => !marks.some(({ key }) => key === wireKey(name));
-    let fault: Fault | undefined = open;
-    for (const each of list) {
-      if (isAtIssueLimit(fault) || !(each.names ? each.names.every(isValid) : !open)) continue;
-      fault = callUser(
-        context,
-        (before) => runCheck(each, picked(output, each.names), input, before, wireKey),
-        fault,
-      );
-    }
-    return fault as OpenFault | undefined;
+    const isValid = (name: string): boolean => !marks.some(({ key }) => key === keys.get(name));
+    const ready = open ? list.filter(({ names }) => names?.every(isValid)) : list;
+    runChecks(ready, { value, input, source }, open, context);
+    return takeFault(context) as OpenFault | undefined;
   };
 }
 
-/** Makes what a node holds of its checks. */
+/** Makes the `~checks` of a node. */
 export function checksOf(list: readonly Check[]): Checks {
-  const step: Step = (value, context, input) => {
-    let fault: Fault | undefined;
-    for (const each of list) {
-      if (isAtIssueLimit(fault)) break;
-      const given = picked(value as Entries, each.names);
-      fault = callUser(
-        context,
-        (before) => runCheck(each, given, input, before, (name) => name),
-        fault,
-      );
-    }
-    return fault ? raise(context, fault) : value;
+  return {
+    list,
+    step: (value, context, input, source) =>
+      runChecks(list, { value, input, source }, undefined, context),
+    finishOf: (fields, node) => checksFinish(list, fields, node),
   };
-  return { list, step, finishOf: (fields) => checksFinish(list, fields) };
 }

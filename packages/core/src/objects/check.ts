@@ -2,30 +2,54 @@ import { quote } from '@decant/format/internal';
 import { assertArgument } from '../engine/arguments.js';
 import type { Decoder } from '../engine/decoder-type.js';
 import { withStep } from '../engine/decoder.js';
-import type { Check } from '../engine/node.js';
+import type { Check, WaitingCheck } from '../engine/node.js';
 import type { Report } from '../messages/report.js';
 import { meta } from '../wrappers/meta.js';
 import { checksOf } from './check-run.js';
 import { createObject } from './create-object.js';
 import type { ObjectDecoder, ObjectKind, Shape } from './object-types.js';
 
-function withCheck(decoder: Decoder<unknown>, added: Check): Decoder<unknown> {
+/** The arguments of `check` and `checkAsync` that follow the decoder. */
+export type CheckArguments = [Check['callback']] | [readonly PropertyKey[], Check['callback']];
+
+function withCheck(decoder: Decoder<unknown>, added: Check, caller: string): Decoder<unknown> {
   const { node, shape } = decoder as Decoder<unknown> & { shape?: Shape };
-  if (node.kind === 'meta') return meta(withCheck(node.inner, added), node.meta);
+  if (node.kind === 'meta') return meta(withCheck(node.inner, added, caller), node.meta);
+  if (node.kind === 'nullsAsAbsent') {
+    return Object.assign(node['~around'](withCheck(node.inner, added, caller)), shape && { shape });
+  }
   const earlier = '~checks' in node ? node['~checks'] : undefined;
   const checks = checksOf([...(earlier?.list ?? []), added]);
+  const waiting = checks.list.find((each) => each.waiting)?.waiting;
+  const details = { '~checks': checks, ...(waiting && { '~async': waiting.validate }) };
   if ('fields' in node) {
-    const stranger = added.names?.find((name) => !node.fields.some((field) => field.name === name));
-    if (stranger !== undefined) throw new Error(`The object has no field ${quote(stranger)}`);
-    return Object.assign(createObject({ ...node, '~checks': checks }), { shape });
+    const unknown = added.names?.find((name) => !node.fields.some((field) => field.name === name));
+    if (unknown !== undefined) throw new Error(`The object has no field ${quote(unknown)}`);
+    return Object.assign(createObject({ ...node, ...details }), { shape });
   }
   if (added.names) {
     throw new TypeError(
-      'check() with keys takes a decoder made by object, exact, inexact or fields',
+      `${caller}() with keys takes a decoder made by object, exact, inexact or fields`,
     );
   }
   const inner = earlier && node.kind === 'refine' ? node.inner : decoder;
-  return withStep(inner, 'refine', checks.step, { '~checks': checks });
+  return withStep(inner, 'refine', checks.step, details);
+}
+
+/** Implements `check` and, with `waiting`, `checkAsync`. */
+export function addCheck(
+  decoder: Decoder<unknown>,
+  args: CheckArguments,
+  waiting?: WaitingCheck,
+): Decoder<unknown> {
+  const caller = waiting ? 'checkAsync' : 'check';
+  const [keys, callback] = args.length === 1 ? [undefined, args[0]] : args;
+  assertArgument(decoder, 'decoder', `The first argument of ${caller}()`);
+  assertArgument(callback, 'function', `The last argument of ${caller}()`);
+  if (args.length > 1 && !Array.isArray(keys)) {
+    throw new TypeError(`The keys of ${caller}() must be a list of fields`);
+  }
+  return withCheck(decoder, { names: keys?.map(String), callback, waiting }, caller);
 }
 
 /** What `check` keeps of a decoder: its types and, of an object, what `extend` builds on. */
@@ -70,14 +94,6 @@ export function check<
   keys: readonly Name[],
   callback: (value: Pick<D['~output'], NoInfer<Name>>, report: Report) => void,
 ): Checked<D>;
-export function check(
-  decoder: Decoder<unknown>,
-  ...args: [Check['callback']] | [readonly PropertyKey[], Check['callback']]
-): Decoder<unknown> {
-  const [keys, callback] = args.length === 1 ? [undefined, args[0]] : args;
-  assertArgument(decoder, 'decoder', 'The first argument of check()');
-  assertArgument(callback, 'function', 'The last argument of check()');
-  if (args.length > 1 && !Array.isArray(keys))
-    throw new TypeError('The keys of check() must be a list of fields');
-  return withCheck(decoder, { names: keys?.map(String), callback });
+export function check(decoder: Decoder<unknown>, ...args: CheckArguments): Decoder<unknown> {
+  return addCheck(decoder, args);
 }

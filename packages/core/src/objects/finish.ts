@@ -66,7 +66,7 @@ function withMarksOf(fault: Fault, open: OpenFault | undefined, input: Entries):
 
 /** Adds an object's checks to the handling of its other keys. The checks run last. */
 export function withChecks(node: ObjectNode, otherKeys: Finish | undefined): Finish | undefined {
-  const checks = node['~checks']?.finishOf(node.fields);
+  const checks = node['~checks']?.finishOf(node.fields, node);
   if (!otherKeys || !checks) return otherKeys ?? checks;
   return (input, output, open, context) =>
     checks(input, output, otherKeys(input, output, open, context), context);

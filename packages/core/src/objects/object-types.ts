@@ -40,13 +40,24 @@ export interface Rest<out Output, out Input, out TwoWay extends boolean> {
   readonly '~rest': readonly [output: Output, input: Input, twoWay: TwoWay];
 }
 
+/** The part of an object's `Kind` that says that it has an async check, and so cannot encode. */
+export interface OneWay {
+  readonly '~oneWay': true;
+}
+
+type TwoWayOfKind<Kind> = Kind extends OneWay
+  ? false
+  : Kind extends AnyRest
+    ? Kind['~rest'][2]
+    : never;
+
 type AnyRest = Rest<unknown, unknown, boolean>;
 
 /** A decoder of objects, which `pick`, `omit`, `partial` and `extend` can build on. */
 export type ObjectDecoder<S extends Shape, Kind extends ObjectKind = ObjectKind> = Decoder<
   ObjectOutput<S, Kind>,
   ObjectInput<S, Kind>,
-  TwoWayOf<S> | (Kind extends AnyRest ? Kind['~rest'][2] : never)
+  TwoWayOf<S> | TwoWayOfKind<Kind>
 > & {
   /** The definition that this decoder was made from. */
   readonly shape: S;

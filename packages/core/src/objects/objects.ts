@@ -5,6 +5,7 @@ import type { Codec, Decoder, DecoderOf } from '../engine/decoder-type.js';
 import { createDecoder } from '../engine/decoder.js';
 import type { FieldNode, NodeOf, ObjectNode } from '../engine/node.js';
 import { fail } from '../engine/run.js';
+import { expectRenames } from '../walks/paths.js';
 import { finishOf } from './finish.js';
 import { NOT_OBJECT } from './keys.js';
 import { objectRun } from './object-run.js';
@@ -129,6 +130,7 @@ export function field<
   options?: Options,
 ): Field<T, Input, TwoWay, Option<Options, 'optional'>, Option<Options, 'renameFrom'>> {
   asDecoder(decoder, 'The first argument of field()');
+  if (options?.renameFrom !== undefined) expectRenames();
   return { decoder, optional: options?.optional, renameFrom: options?.renameFrom } as never;
 }
 

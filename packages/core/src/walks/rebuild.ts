@@ -36,6 +36,11 @@ export function rebuild(decoder: Decoder<unknown>, mapChild: MapChild): Decoder<
  */
 export function redefine(decoder: Decoder<unknown>, mapChild: MapChild): Decoder<unknown> {
   const { node } = decoder;
+  if (node.kind === 'intersection' && node['~intersect']) {
+    const members = node.members.map((member) => mapChild(member));
+    const isSame = members.every((member, index) => member === node.members[index]);
+    return isSame ? decoder : node['~intersect'](members);
+  }
   if (!('~around' in node && node['~around'])) return rebuild(decoder, mapChild);
   const inner = mapChild(node.inner);
   return inner === node.inner ? decoder : node['~around'](inner);

@@ -1,0 +1,84 @@
+import type { Key } from '@decant/result/internal';
+import { hooks } from '../engine/execute.js';
+import type { Scalar } from '../engine/node.js';
+import type { Subject } from '../engine/run.js';
+import { childrenOf, containerOf, type Child, type Described } from './children.js';
+import { sameInputChildrenOf } from './leaves.js';
+
+const inputKeys = /* @__PURE__ */ new WeakMap<object, readonly Key[]>();
+
+/**
+ * Records the input's key for each item of a list that a decoder returns. A form's `rows[2]` and
+ * `rows[7]` become the items 0 and 1, but a check's issue on item 1 must have the key 7.
+ */
+export function noteInputKeys(output: object, keys: readonly Key[]): void {
+  expectRenames();
+  inputKeys.set(output, keys);
+}
+
+/** Makes `refine` look up the keys of its path from now on. Without a rename, it need not. */
+export function expectRenames(): void {
+  hooks.inputPath ??= (subject, path) => inputPathOf(subject, path, 'key');
+}
+
+function partOf(value: unknown, key: Key): unknown {
+  return Object(value) === value ? (value as Record<Key, unknown>)[key] : undefined;
+}
+
+/** The variant that the input's tag selects, or else all the children. */
+function childrenFor(decoder: Described, input: unknown): readonly Described[] {
+  const { node } = decoder;
+  const tag = node.kind === 'taggedUnion' ? partOf(input, node.key) : undefined;
+  if (node.kind === 'taggedUnion' && Object(tag) !== tag) {
+    const variant = node.variants.get(node.byText ? String(tag) : (tag as Scalar));
+    if (variant) return [variant];
+  }
+  return childrenOf(decoder).map((child) => child.decoder);
+}
+
+/** The children of each container that may have had a part in the output of these decoders. */
+function entriesOf(roots: readonly Described[], input: unknown): Child[] {
+  const decoders = new Set(roots);
+  const seen = new Set<object>();
+  const entries: Child[] = [];
+  for (const decoder of decoders) {
+    if (containerOf(decoder.node)) {
+      entries.push(...childrenOf(decoder));
+    } else {
+      const isLazy = decoder.node.kind === 'lazy';
+      const inside = isLazy ? sameInputChildrenOf(decoder, seen) : childrenFor(decoder, input);
+      for (const child of inside) decoders.add(child);
+    }
+  }
+  return entries;
+}
+
+/**
+ * Turns the path that a callback gave into the path that a built-in issue would have there. For a
+ * field `zipCode` that is renamed from `zip_code`, both `['zipCode']` and `['zip_code']` give
+ * `['zip_code']`. If a key is the name of one field and the input's key of another, `first` decides.
+ */
+export function inputPathOf(
+  { source, value, input }: Subject,
+  path: readonly Key[],
+  first: 'name' | 'key',
+): Key[] {
+  // A value that is being encoded has no source, and its issues have the output's names.
+  let decoders: readonly Described[] = source ? [source] : [];
+  return path.map((given) => {
+    const entries = entriesOf(decoders, input);
+    const at = (side: 'name' | 'key'): Child[] => entries.filter((child) => child[side] === given);
+    const found = [at(first), at(first === 'name' ? 'key' : 'name')].find((all) => all.length > 0);
+    // In a union, the branch that has read the input is the one whose key is there.
+    const field = found?.find(({ key }) => partOf(input, key as Key) !== undefined) ?? found?.[0];
+    const key = inputKeys.get(value as object)?.[given as number] ?? field?.key ?? given;
+
+    const rests = entries.filter(({ role }) => role === 'rest');
+    decoders = (found?.filter((child) => child.key === field?.key) ?? rests).map(
+      (child) => child.decoder,
+    );
+    value = partOf(value, field?.name ?? given);
+    input = partOf(input, key);
+    return key;
+  });
+}

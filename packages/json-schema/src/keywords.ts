@@ -79,7 +79,7 @@ export type JsonSchema = {
 export type Keyword = keyof JsonSchema;
 
 /** The keywords that tell about a value, and refuse none. */
-export const NOTES: readonly Keyword[] = [
+export const ANNOTATIONS: readonly Keyword[] = [
   '$comment',
   'title',
   'description',

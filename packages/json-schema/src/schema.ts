@@ -41,9 +41,9 @@ export function anyOf(schemas: readonly JsonSchema[]): JsonSchema {
   const branches = distinct(schemas.flatMap(branchesOf).filter((schema) => !isNothing(schema)));
   if (branches.length <= 1) return branches[0] ?? nothing();
   // Beside a branch that takes all, one that looks at children still counts for `unevaluated…`.
-  const isMoot =
+  const acceptsAll =
     branches.some(isAnything) && branches.every((each) => isAnything(each) || isScalar(each));
-  return isMoot ? {} : { ...commonType(branches), anyOf: branches };
+  return acceptsAll ? {} : { ...commonType(branches), anyOf: branches };
 }
 
 /** Tells whether a schema names one type, whose values have no children. */

@@ -28,21 +28,21 @@ export function isSameJson(first: unknown, second: unknown): boolean {
 }
 
 /** A text that equal values have in common, made of their first levels alone. */
-function outlineOf(value: unknown, levels: number): string {
+function hashOf(value: unknown, levels: number): string {
   if (Object(value) !== value) return String(value);
   if (levels === 0) return '';
   const entries = Object.entries(value as object);
-  return String(entries.map(([key, child]) => `${key}(${outlineOf(child, levels - 1)})`).sort());
+  return String(entries.map(([key, child]) => `${key}(${hashOf(child, levels - 1)})`).sort());
 }
 
 /** JSON values without those that equal an earlier one. It reads no deeper than they are alike. */
 export function distinct<T>(values: readonly T[]): T[] {
   const seen = new Map<string, T[]>();
   return values.filter((value) => {
-    const outline = outlineOf(value, 3);
-    const alike = seen.get(outline) ?? [];
+    const hash = hashOf(value, 3);
+    const alike = seen.get(hash) ?? [];
     if (alike.some((other) => isSameJson(value, other))) return false;
-    seen.set(outline, [...alike, value]);
+    seen.set(hash, [...alike, value]);
     return true;
   });
 }

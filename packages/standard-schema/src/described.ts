@@ -5,14 +5,14 @@ import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/sp
 /** The JSON Schema that a schema of another library gives of itself. */
 export function ownSchemaOf(standard: StandardSchemaV1.Props, walk: Walk): JsonSchema {
   const { vendor, jsonSchema } = standard as Partial<StandardJSONSchemaV1.Props>;
-  if (!jsonSchema) return walk.inexpressible(`a schema of ${vendor} that has no JSON Schema`);
+  if (!jsonSchema) return walk.unrepresentable(`a schema of ${vendor} that has no JSON Schema`);
   let text: string;
   try {
-    const lenience = !walk.isStrict && { libraryOptions: { unrepresentable: 'any' } };
+    const lenience = !walk.throws && { libraryOptions: { unrepresentable: 'any' } };
     text = JSON.stringify(jsonSchema[walk.side]({ target: 'draft-2020-12', ...lenience }));
   } catch (error) {
     const reason = error instanceof Error ? error.message : String(error);
-    return walk.inexpressible(`a schema of ${vendor} (${reason})`);
+    return walk.unrepresentable(`a schema of ${vendor} (${reason})`);
   }
   // An `$id` would change what the references below it mean.
   const { $id: _base, ...document } = JSON.parse(text) as JsonSchema;

@@ -1,7 +1,7 @@
 import type { Decoder } from '@decant/core';
 import { asDecoder, withExtrasOf, withRun } from '@decant/core/internal';
 import type { JsonSchemaOptions } from '@decant/json-schema';
-import { settingsOf, toPortableSchema } from '@decant/json-schema/internal';
+import { settingsOf, toSchemaWithComponentNames } from '@decant/json-schema/internal';
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
 import { readingNulls } from './nulls.js';
 
@@ -32,7 +32,7 @@ function standardProps(
   const converter =
     (io: 'input' | 'output') =>
     (asked?: StandardJSONSchemaV1.Options): Record<string, unknown> =>
-      toPortableSchema(decoder, optionsFor(io, asked, defaults));
+      toSchemaWithComponentNames(decoder, optionsFor(io, asked, defaults));
   const prototype = Object.getPrototypeOf(decoder) as Decoder<unknown>;
   const inherited = Reflect.get(prototype, '~standard', decoder);
   return { ...inherited, jsonSchema: { input: converter('input'), output: converter('output') } };

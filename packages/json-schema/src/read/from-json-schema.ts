@@ -1,10 +1,10 @@
 import { isPlainObject, type Decoder } from '@decant/core';
 import { createDecoder, pipeRun, type NodeOf } from '@decant/core/internal';
-import type { SelfDescribed } from '../write/walk.js';
+import type { SelfDescribed } from '../write/nodes/walk.js';
 import { Builder } from './decoders/builder.js';
-import { dialectNamed } from './document/dialects.js';
+import { dialectNamed } from './document/drafts.js';
 import { Reader } from './document/reader.js';
-import { documentOfReading, type Reading } from './document/reading.js';
+import { documentOfParsed, type ParsedSchema } from './document/parsed-schema.js';
 import { Resources } from './document/resources.js';
 
 /** The options of `fromJsonSchema`. */
@@ -31,17 +31,17 @@ export interface FromJsonSchemaOptions {
 function whole(
   inner: Decoder<unknown>,
   asWritten: Decoder<unknown>,
-  reading: Reading,
+  parsed: ParsedSchema,
 ): Decoder<unknown> {
   const node: NodeOf<'meta'> & SelfDescribed = {
     kind: 'meta',
     inner,
     meta: {},
-    '~jsonSchema': (walk) => walk.adopt(documentOfReading(reading)),
+    '~jsonSchema': (walk) => walk.adopt(documentOfParsed(parsed)),
   };
   const run =
     inner.node === asWritten.node ? inner['~run'] : pipeRun(inner['~run'], asWritten['~run']);
-  return createDecoder(node, run, (mapChild) => whole(mapChild(inner), asWritten, reading));
+  return createDecoder(node, run, (mapChild) => whole(mapChild(inner), asWritten, parsed));
 }
 
 /**
@@ -49,7 +49,8 @@ function whole(
  * and returns a valid value as it is: nothing is dropped, and no default is filled in.
  *
  * It reads drafts 2020-12 (the default), 2019-09, 7, 6 and 4, and OpenAPI 3.0. For a schema that it
- * cannot read it throws a `TypeError`, which names the keyword and its place.
+ * cannot read it throws a `TypeError`, which names the keyword and its place. If the cause is a missing
+ * document, the error's property `document` is the key to add to `documents`.
  *
  * @example
  * const page = fromJsonSchema({ type: 'integer', minimum: 1 });
@@ -63,7 +64,7 @@ export function fromJsonSchema(
     throw new TypeError('The documents of fromJsonSchema() must be an object of schemas by URI');
   }
   const resources = new Resources(schema, documents, dialectNamed(dialect));
-  const reading = new Reader(resources, formats).read();
-  const decoder = new Builder(reading, formats).build();
-  return whole(decoder, decoder, reading);
+  const parsed = new Reader(resources, formats).read();
+  const decoder = new Builder(parsed, formats).build();
+  return whole(decoder, decoder, parsed);
 }

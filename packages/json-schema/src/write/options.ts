@@ -23,12 +23,12 @@ export interface Settings {
   readonly target: Target;
   readonly side: Side;
   /** Whether what cannot be expressed is an error. */
-  readonly isStrict: boolean;
+  readonly throws: boolean;
 }
 
 /** Something that a dialect cannot express. */
-export interface Gap {
-  readonly dialect: string;
+export interface Unrepresentable {
+  readonly format: string;
   readonly what: string;
   readonly path: readonly Key[];
   /** What to do instead, as a sentence. */
@@ -52,7 +52,7 @@ export function settingsOf({ target, io, unrepresentable }: JsonSchemaOptions): 
   return {
     target: choose('target', target, ['draft-2020-12', 'draft-07', 'openapi-3.0', 'strict']),
     side: choose('io', io, ['input', 'output']),
-    isStrict: choose('unrepresentable', unrepresentable, ['throw', 'any']) === 'throw',
+    throws: choose('unrepresentable', unrepresentable, ['throw', 'any']) === 'throw',
   };
 }
 
@@ -62,9 +62,12 @@ export function placeOf(path: readonly Key[]): string {
 }
 
 /** Throws that something cannot be expressed, unless the user allows for that. */
-export function refuse({ dialect, what, path, advice }: Gap, { side, isStrict }: Settings): void {
-  if (!isStrict) return;
+export function report(
+  { format, what, path, advice }: Unrepresentable,
+  { side, throws }: Settings,
+): void {
+  if (!throws) return;
   throw new TypeError(
-    `${dialect} cannot express ${what}, at ${placeOf(path)} of the ${side}. ${advice}`,
+    `${format} cannot express ${what}, at ${placeOf(path)} of the ${side}. ${advice}`,
   );
 }

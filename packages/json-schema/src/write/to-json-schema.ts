@@ -1,8 +1,8 @@
 import type { Decoder } from '@decant/core';
 import { asDecoder } from '@decant/core/internal';
 import type { JsonSchema } from '../keywords.js';
-import { documentOf } from './document.js';
-import { componentName } from './naming.js';
+import { documentOf } from './document/document.js';
+import { componentName } from './document/naming.js';
 import { settingsOf, type JsonSchemaOptions } from './options.js';
 
 /**
@@ -28,7 +28,7 @@ export function toJsonSchema(
  * Is `toJsonSchema` for a tool that is not known. It may move the definitions into an OpenAPI
  * document whichever draft it asks for, so they get names that are allowed there.
  */
-export function toPortableSchema(
+export function toSchemaWithComponentNames(
   decoder: Decoder<unknown>,
   options: JsonSchemaOptions,
 ): JsonSchema {

@@ -2,7 +2,7 @@ import { isPlainObject, type Decoder } from '@decant/core';
 import { asDecoder, assertArgument } from '@decant/core/internal';
 import { quote } from '@decant/format/internal';
 import type { JsonSchema } from '../keywords.js';
-import { componentsOf } from './document.js';
+import { componentsOf } from './document/document.js';
 import { choose, settingsOf, type JsonSchemaOptions } from './options.js';
 
 /** The options of `toJsonSchemas`. */

@@ -8,9 +8,9 @@ import type { JsonSchema } from '../../keywords.js';
 import { isAnything, isNothing } from '../../schema.js';
 import { asObject } from '../../subschemas.js';
 import type { Identify } from './identities.js';
-import { eachPart, itemsIn } from './parts.js';
-import { fits, isSame, rule, verdict } from './rules.js';
-import type { Tools } from './tools.js';
+import { eachChild, itemsIn } from './children.js';
+import { fits, isSame, rule, assertion } from './rules.js';
+import type { BuildContext } from './build-context.js';
 
 /** Makes an array or a tuple return its input, unless a reader of text has changed an item. */
 function keepingItems(list: Decoder<unknown>): Decoder<unknown> {
@@ -35,14 +35,14 @@ function isTuple(schema: JsonSchema): boolean {
 }
 
 /** Accepts arrays of the right size, and checks their items if an `array` or a `tuple` can. */
-export function arrayShape(schema: JsonSchema, tools: Tools): Decoder<unknown> {
+export function arrayDecoder(schema: JsonSchema, build: BuildContext): Decoder<unknown> {
   const { prefixItems, minItems: min } = schema;
   if (prefixItems && isTuple(schema)) {
-    return keepingItems(tuple(prefixItems.map((item) => tools.decoderOf(item))));
+    return keepingItems(tuple(prefixItems.map((item) => build.decoderOf(item))));
   }
   const max = maxItemsOf(schema);
   const size = max < Infinity ? { min: min ?? 0, max } : min === undefined ? undefined : { min };
-  const item = prefixItems ? unknown : tools.decoderOf(asObject(schema.items));
+  const item = prefixItems ? unknown : build.decoderOf(asObject(schema.items));
   if (item !== unknown) return keepingItems(array(item, size));
   return size ? sized(poja, size) : poja;
 }
@@ -52,18 +52,18 @@ export function indexesFrom(start: number): (input: unknown, context: Context) =
   return (input, context) => [...(itemsIn(input, context)?.keys() ?? [])].slice(start);
 }
 
-function positions(schema: JsonSchema, tools: Tools): Decoder<unknown>[] {
+function positions(schema: JsonSchema, build: BuildContext): Decoder<unknown>[] {
   const { prefixItems } = schema;
   if (!prefixItems || isTuple(schema)) return [];
   const rules = prefixItems.map((item, index) =>
-    eachPart(
+    eachChild(
       (input) => (Array.isArray(input) && index < input.length ? [index] : undefined),
-      tools.decoderOf(item),
+      build.decoderOf(item),
     ),
   );
   const rest = asObject(schema.items);
   if (isAnything(rest) || isNothing(rest)) return rules;
-  return [...rules, eachPart(indexesFrom(prefixItems.length), tools.decoderOf(rest))];
+  return [...rules, eachChild(indexesFrom(prefixItems.length), build.decoderOf(rest))];
 }
 
 function containing(item: Decoder<unknown>, min: number, max: number): Decoder<unknown> {
@@ -83,11 +83,11 @@ function containing(item: Decoder<unknown>, min: number, max: number): Decoder<u
     if (count < min) return fail(context, input, markOf('at least', min));
     return count > max ? fail(context, input, markOf('at most', max)) : input;
   };
-  return verdict(run, (mapChild) => containing(mapChild(item), min, max));
+  return assertion(run, (mapChild) => containing(mapChild(item), min, max));
 }
 
 function unique(identify: Identify): Decoder<unknown> {
-  return verdict((input, context) => {
+  return assertion((input, context) => {
     const items = itemsIn(input, context);
     if (!items) return context.fault ? undefined : input;
     const firsts = new Map<number | undefined, number>();
@@ -106,11 +106,11 @@ function unique(identify: Identify): Decoder<unknown> {
   });
 }
 
-/** The decoders of the keywords about arrays that `arrayShape` leaves out. Other values pass. */
-export function arrayRules(schema: JsonSchema, tools: Tools): Decoder<unknown>[] {
+/** The decoders of the keywords about arrays that `arrayDecoder` leaves out. Other values pass. */
+export function arrayRules(schema: JsonSchema, build: BuildContext): Decoder<unknown>[] {
   const { contains, minContains = 1, maxContains = Infinity, uniqueItems } = schema;
-  const rules = positions(schema, tools);
-  if (contains) rules.push(containing(tools.branchOf(contains), minContains, maxContains));
-  if (uniqueItems) rules.push(unique(tools.identify));
+  const rules = positions(schema, build);
+  if (contains) rules.push(containing(build.branchOf(contains), minContains, maxContains));
+  if (uniqueItems) rules.push(unique(build.identify));
   return rules;
 }

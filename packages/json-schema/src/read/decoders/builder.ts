@@ -3,32 +3,32 @@ import { createLazy, type Resolved } from '@decant/core/internal';
 import type { JsonSchema } from '../../keywords.js';
 import { isNothing } from '../../schema.js';
 import { subschemasOf } from '../../subschemas.js';
-import { referredBy, type Reading } from '../document/reading.js';
+import { referredBy, type ParsedSchema } from '../document/parsed-schema.js';
 import { arrayRules } from './arrays.js';
 import { choicesIn } from './choices.js';
 import { conditionsIn } from './conditions.js';
 import { identifierOf, Identities, type Identify } from './identities.js';
-import { remembering } from './memory.js';
+import { cached } from './caching.js';
 import { objectRules } from './objects.js';
-import { oncePerSchema, outlinerOf } from './outlines.js';
+import { oncePerSchema, summarizerOf } from './summaries.js';
 import { allOf } from './rules.js';
 import { noValue } from './scalars.js';
-import { shapeOf, untypedRules } from './shapes.js';
-import type { Tools } from './tools.js';
+import { typeDecoderOf, untypedRules } from './types.js';
+import type { BuildContext } from './build-context.js';
 import { unevaluatedRules } from './unevaluated.js';
 
 /** Makes the decoders of a reading, one for each schema in it. */
-export class Builder implements Tools {
-  readonly reading: Reading;
+export class Builder implements BuildContext {
+  readonly parsed: ParsedSchema;
   readonly checksFormats: boolean;
   readonly constants: Identities = new Identities();
   readonly identify: Identify = identifierOf(this.constants);
-  readonly outlineOf: Tools['outlineOf'];
+  readonly summaryOf: BuildContext['summaryOf'];
 
-  readonly decoderOf: Tools['decoderOf'] = oncePerSchema((schema) => this.#make(schema));
+  readonly decoderOf: BuildContext['decoderOf'] = oncePerSchema((schema) => this.#make(schema));
 
-  readonly branchOf: Tools['branchOf'] = oncePerSchema((schema) =>
-    this.reading.hasUnevaluated ? remembering(this.decoderOf(schema)) : this.decoderOf(schema),
+  readonly branchOf: BuildContext['branchOf'] = oncePerSchema((schema) =>
+    this.parsed.hasUnevaluated ? cached(this.decoderOf(schema)) : this.decoderOf(schema),
   );
 
   readonly #holdsReference: (schema: JsonSchema) => boolean = oncePerSchema(
@@ -36,36 +36,36 @@ export class Builder implements Tools {
   );
 
   /** What refers on may come back to itself, so it goes through the gate of recursion. */
-  readonly #referenceTo: Tools['decoderOf'] = oncePerSchema((target) => {
-    if (!this.#holdsReference(target)) return this.decoderOf(target);
-    const find = (): Resolved => ({ decoder: this.decoderOf(target), isKept: true });
-    return remembering(createLazy(find, find, undefined));
+  readonly #referenceTo: BuildContext['decoderOf'] = oncePerSchema((referent) => {
+    if (!this.#holdsReference(referent)) return this.decoderOf(referent);
+    const find = (): Resolved => ({ decoder: this.decoderOf(referent), isKept: true });
+    return cached(createLazy(find, find, undefined));
   });
 
-  constructor(reading: Reading, checksFormats: boolean) {
-    this.reading = reading;
+  constructor(parsed: ParsedSchema, checksFormats: boolean) {
+    this.parsed = parsed;
     this.checksFormats = checksFormats;
-    this.outlineOf = outlinerOf(reading);
+    this.summaryOf = summarizerOf(parsed);
   }
 
   /** The decoder of the root. All others are made now too, so that no decode numbers a constant. */
   build(): Decoder<unknown> {
-    for (const target of this.reading.targets.values()) this.decoderOf(target);
-    return this.decoderOf(this.reading.root);
+    for (const referent of this.parsed.definitions.values()) this.decoderOf(referent);
+    return this.decoderOf(this.parsed.root);
   }
 
   #make(schema: JsonSchema): Decoder<unknown> {
     if (isNothing(schema)) return noValue();
-    const shape = shapeOf(schema, this);
-    const shapes = [
-      ...(shape ? [shape] : []),
-      ...referredBy(schema, this.reading).map(this.#referenceTo),
+    const decoder = typeDecoderOf(schema, this);
+    const typed = [
+      ...(decoder ? [decoder] : []),
+      ...referredBy(schema, this.parsed).map(this.#referenceTo),
       ...(schema.allOf ?? []).map(this.decoderOf),
       ...choicesIn(schema, this),
     ];
     const others = [untypedRules, objectRules, arrayRules, conditionsIn, unevaluatedRules];
     return allOf(
-      shapes.filter((each) => each !== unknown),
+      typed.filter((each) => each !== unknown),
       others.flatMap((rulesOf) => rulesOf(schema, this)),
     );
   }

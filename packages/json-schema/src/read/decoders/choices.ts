@@ -17,16 +17,21 @@ import type { JsonSchema } from '../../keywords.js';
 import { isScalar } from '../../schema.js';
 import { subschemasOf } from '../../subschemas.js';
 import type { Discriminator } from '../document/discriminator.js';
-import { blameOf, likeliest, type Blame, type Readings } from './blame.js';
-import { mayFit, type Outline } from './outlines.js';
-import { isSame, rule, verdict } from './rules.js';
-import type { Tools } from './tools.js';
+import {
+  likelyBranchesOf,
+  likeliestFaults,
+  type Selection,
+  type Meanings,
+} from './likely-branches.js';
+import { mayFit, type Summary } from './summaries.js';
+import { isSame, rule, assertion } from './rules.js';
+import type { BuildContext } from './build-context.js';
 
 /** What a union knows of its branches from their schemas, whatever decoders stand for them. */
 interface Union {
   readonly isExclusive: boolean;
   readonly originals: readonly Decoder<unknown>[];
-  readonly outlines: () => readonly Outline[];
+  readonly summaries: () => readonly Summary[];
   readonly discriminator: Discriminator | undefined;
   readonly markOf: (faults: readonly Fault[], context: Context) => OwnMark;
 }
@@ -41,7 +46,7 @@ type Tried = (Fault | undefined)[] | undefined;
 function unionMarker(): Union['markOf'] {
   const runs = new Map<number, Run>();
   const replaying = (_: unknown, index: number): Decoder<unknown> =>
-    verdict((faults, context) => raise(context, (faults as Fault[])[index] as Fault));
+    assertion((faults, context) => raise(context, (faults as Fault[])[index] as Fault));
   return (faults, context) => {
     // Reasons add up through nested unions, whose references can double them at each level.
     const reasons = faults.reduce((sum, { marks }) => sum + reasonCountOf(marks[0]), 0);
@@ -70,37 +75,37 @@ function unionRun(branches: readonly Decoder<unknown>[], union: Union): Run {
   const runs = branches.map((branch) => branch['~run']);
   // An outline is of typed values, so it rules nothing out for a branch that reads text.
   const readsText = branches.map(({ node }, at) => node !== union.originals[at]?.node);
-  const readingsOf: Readings = (value) =>
+  const meaningsOf: Meanings = (value) =>
     typeof value === 'string' && readsText.includes(true) ? spelledAs(value) : [value];
 
-  function blame(input: unknown): Blame {
+  function select(input: unknown): Selection {
     const { key = '', branches: tagged } = union.discriminator ?? {};
     const named = isPlainObject(input) ? tagged?.get(valueAt(input, key)) : undefined;
-    return named === undefined ? blameOf(union.outlines(), input, readingsOf) : [named];
+    return named === undefined ? likelyBranchesOf(union.summaries(), input, meaningsOf) : [named];
   }
 
   function refuse(tried: Tried, input: unknown, context: Context): undefined {
-    const blamed = blame(input);
-    if ('marks' in blamed) return raise(context, blamed);
+    const selected = select(input);
+    if ('marks' in selected) return raise(context, selected);
     const faults: Fault[] = [];
-    for (const at of blamed) {
+    for (const at of selected) {
       if (!tried?.[at]) (runs[at] as Run)(input, context);
       if (isFatal(context.fault)) return undefined;
       faults.push(tried?.[at] ?? takeFault(context));
     }
-    const reported = likeliest(faults);
+    const reported = likeliestFaults(faults);
     if (reported.length === 1) return raise(context, reported[0] as Fault);
     return fail(context, input, union.markOf(reported, context));
   }
 
   return (input, context) => {
-    const outlines = union.outlines();
+    const summaries = union.summaries();
     const type = valueTypeOf(input);
     let tried: Tried;
     let match = -1;
     let output = input;
     for (let at = 0; at < runs.length; at++) {
-      if (!readsText[at] && !mayFit(outlines[at] as Outline, input, type)) continue;
+      if (!readsText[at] && !mayFit(summaries[at] as Summary, input, type)) continue;
       const value = (runs[at] as Run)(output, context);
       if (isFatal(context.fault)) return undefined;
       if (context.fault) (tried ??= [])[at] = takeFault(context);
@@ -137,18 +142,18 @@ function areScalarsApart(branches: readonly JsonSchema[]): boolean {
  * The decoders of `anyOf` and `oneOf`. Beyond what `either` does, they see the constant fields of a
  * branch that names no `type` or is a union too, and they try no branch that lacks a required key.
  */
-export function choicesIn(schema: JsonSchema, tools: Tools): Decoder<unknown>[] {
+export function choicesIn(schema: JsonSchema, build: BuildContext): Decoder<unknown>[] {
   return (['anyOf', 'oneOf'] as const).flatMap((keyword) => {
     const schemas = schema[keyword];
     if (!schemas) return [];
-    if (areScalarsApart(schemas)) return either(...schemas.map((each) => tools.decoderOf(each)));
-    const originals = schemas.map((branch) => tools.branchOf(branch));
-    let outlines: Outline[] | undefined;
+    if (areScalarsApart(schemas)) return either(...schemas.map((each) => build.decoderOf(each)));
+    const originals = schemas.map((branch) => build.branchOf(branch));
+    let summaries: Summary[] | undefined;
     return unionOf(originals, {
       isExclusive: keyword === 'oneOf',
       originals,
-      outlines: () => (outlines ??= schemas.map((branch) => tools.outlineOf(branch))),
-      discriminator: tools.reading.discriminators.get(schemas),
+      summaries: () => (summaries ??= schemas.map((branch) => build.summaryOf(branch))),
+      discriminator: build.parsed.discriminators.get(schemas),
       markOf: unionMarker(),
     });
   });

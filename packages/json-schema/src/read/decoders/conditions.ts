@@ -2,24 +2,24 @@ import { isPlainObject, unknown, type Decoder } from '@decant/core';
 import { fail, formatMark, type Run } from '@decant/core/internal';
 import { constantText, quote } from '@decant/format/internal';
 import { clip, type OwnMark } from '@decant/result/internal';
-import { keywordsOf, NOTES, typesOf, without, type JsonSchema } from '../../keywords.js';
+import { keywordsOf, ANNOTATIONS, typesOf, without, type JsonSchema } from '../../keywords.js';
 import { isPresent } from './objects.js';
-import { fits, rule, verdict } from './rules.js';
-import type { Tools } from './tools.js';
+import { fits, rule, assertion } from './rules.js';
+import type { BuildContext } from './build-context.js';
 
 /** Accepts what a decoder refuses. */
-function opposite(decoder: Decoder<unknown>, mark: OwnMark): Decoder<unknown> {
+function negated(decoder: Decoder<unknown>, mark: OwnMark): Decoder<unknown> {
   const runInner = decoder['~run'];
   const run: Run = (input, context) => {
     if (fits(runInner, input, context)) return fail(context, input, mark);
     return context.fault ? undefined : input;
   };
-  return verdict(run, (mapChild) => opposite(mapChild(decoder), mark));
+  return assertion(run, (mapChild) => negated(mapChild(decoder), mark));
 }
 
 /** Says what `not` forbids, where its schema is plain enough for that. */
 function forbidden(schema: JsonSchema): string {
-  const [keyword, other] = keywordsOf(without(schema, NOTES));
+  const [keyword, other] = keywordsOf(without(schema, ANNOTATIONS));
   const values = schema.const === undefined ? schema.enum : [schema.const];
   if (!other && keyword === 'type') return `be ${typesOf(schema)?.join(' or ')}`;
   if (!other && schema.required?.length) return `have ${schema.required.map(quote).join(' and ')}`;
@@ -28,8 +28,8 @@ function forbidden(schema: JsonSchema): string {
 }
 
 /** Keeps readers of text out of a decoder that only asks about a value. */
-function question(decoder: Decoder<unknown>): Decoder<unknown> {
-  return verdict(decoder['~run'], (mapChild) => question(mapChild(decoder)));
+function asCondition(decoder: Decoder<unknown>): Decoder<unknown> {
+  return assertion(decoder['~run'], (mapChild) => asCondition(mapChild(decoder)));
 }
 
 function conditional(
@@ -53,19 +53,21 @@ function dependent(key: string, consequence: Decoder<unknown>): Decoder<unknown>
 }
 
 /** The decoders of `if`, `dependentSchemas` and `not`. */
-export function conditionsIn(schema: JsonSchema, tools: Tools): Decoder<unknown>[] {
+export function conditionsIn(schema: JsonSchema, build: BuildContext): Decoder<unknown>[] {
   const { if: test, then, else: otherwise, dependentSchemas = {}, not } = schema;
   const rules = Object.entries(dependentSchemas).map(([key, consequence]) =>
-    dependent(key, tools.decoderOf(consequence)),
+    dependent(key, build.decoderOf(consequence)),
   );
   if (test) {
     const outcomeOf = (outcome?: JsonSchema): Decoder<unknown> =>
-      outcome ? tools.decoderOf(outcome) : unknown;
-    rules.push(conditional(question(tools.branchOf(test)), outcomeOf(then), outcomeOf(otherwise)));
+      outcome ? build.decoderOf(outcome) : unknown;
+    rules.push(
+      conditional(asCondition(build.branchOf(test)), outcomeOf(then), outcomeOf(otherwise)),
+    );
   }
   if (not) {
     const mark = formatMark('not', clip(`Must not ${forbidden(not)}`, 200));
-    rules.push(opposite(tools.decoderOf(not), mark));
+    rules.push(negated(build.decoderOf(not), mark));
   }
   return rules;
 }

@@ -1,4 +1,5 @@
 import { guid, ipv4, ipv6, isoDay, type Decoder } from '@decant/core';
+import { constrain, formatMark } from '@decant/core/internal';
 import { asUri, isUri, isUriReference, isUriTemplate } from './uris.js';
 
 /** A `format` that can be checked. */
@@ -119,4 +120,13 @@ export function stringFormatOf(format: string | undefined): StringFormat | undef
     default:
       return undefined;
   }
+}
+
+/** Adds the check of a format to a decoder of strings. */
+export function withFormat<Input, TwoWay extends boolean>(
+  inner: Decoder<string, Input, TwoWay>,
+  { name, description, test }: StringFormat,
+): Decoder<string, Input, TwoWay> {
+  const mark = formatMark(name, `Must be ${description}`);
+  return constrain(inner, { type: 'format', format: 'stringFormat' }, test, () => mark);
 }

@@ -1,7 +1,7 @@
 import { isPlainObject } from '@decant/core';
 import { raise, tooDeep, type Context } from '@decant/core/internal';
 import { isDenseList } from '../document/keyword-values.js';
-import { perDecode } from './memory.js';
+import { perDecode } from './caching.js';
 
 /** An array or object whose parts are being numbered. */
 interface Opened {

@@ -19,9 +19,9 @@ import { hasAny, type JsonSchema } from '../../keywords.js';
 import { isAnything, isNothing } from '../../schema.js';
 import { asObject } from '../../subschemas.js';
 import { presentKeys } from './identities.js';
-import { eachPart, refuseKeys, withChanges } from './parts.js';
-import { isSame, rule, verdict } from './rules.js';
-import type { Tools } from './tools.js';
+import { eachChild, failAtKeys, withChanges } from './children.js';
+import { isSame, rule, assertion } from './rules.js';
+import type { BuildContext } from './build-context.js';
 
 type Entries = Record<string, unknown>;
 
@@ -83,14 +83,14 @@ function isExact(schema: JsonSchema): boolean {
 }
 
 /** Accepts objects that fit the `properties` of a schema. */
-export function objectShape(schema: JsonSchema, tools: Tools): Decoder<unknown> {
+export function objectDecoder(schema: JsonSchema, build: BuildContext): Decoder<unknown> {
   const required = new Set(schema.required);
   const fields = Object.entries(schema.properties ?? {})
     .filter(([key]) => isField(schema, key))
     .map(([key, property]): FieldNode => ({
       name: key,
       key,
-      decoder: tools.decoderOf(property),
+      decoder: build.decoderOf(property),
       presence: required.has(key) ? 'required' : 'optional',
     }));
   const node: NodeOf<'object'> = {
@@ -111,9 +111,12 @@ function keysWhere(test: (key: string) => boolean): (input: unknown) => string[]
 }
 
 /** The test for the keys that the `properties` and `patternProperties` of a schema are about. */
-export function declaredKeyTest(schema: JsonSchema, { reading }: Tools): (key: string) => boolean {
+export function declaredKeyTest(
+  schema: JsonSchema,
+  { parsed }: BuildContext,
+): (key: string) => boolean {
   const { properties = {}, patternProperties = {} } = schema;
-  const matchers = Object.keys(patternProperties).map((each) => reading.patterns.matcherOf(each));
+  const matchers = Object.keys(patternProperties).map((each) => parsed.patterns.matcherOf(each));
   return (key) => Object.hasOwn(properties, key) || matchers.some((matches) => matches(key));
 }
 
@@ -122,45 +125,45 @@ export function leftOverKeys(
   select: (input: unknown, context: Context) => readonly string[],
   rest: JsonSchema,
   known: readonly string[],
-  tools: Tools,
+  build: BuildContext,
 ): Decoder<unknown> {
-  if (!isNothing(rest)) return eachPart(select, tools.decoderOf(rest));
-  return verdict((input, context) => {
+  if (!isNothing(rest)) return eachChild(select, build.decoderOf(rest));
+  return assertion((input, context) => {
     const keys = select(input, context);
     if (context.fault) return undefined;
-    return refuseKeys(input, keys, (key) => unknownKey(key, known), context);
+    return failAtKeys(input, keys, (key) => unknownKey(key, known), context);
   });
 }
 
-function otherProperties(schema: JsonSchema, tools: Tools): Decoder<unknown>[] {
+function otherProperties(schema: JsonSchema, build: BuildContext): Decoder<unknown>[] {
   const { properties = {}, patternProperties = {} } = schema;
   const rules = Object.entries(patternProperties).map(([pattern, each]) =>
-    eachPart(keysWhere(tools.reading.patterns.matcherOf(pattern)), tools.decoderOf(each)),
+    eachChild(keysWhere(build.parsed.patterns.matcherOf(pattern)), build.decoderOf(each)),
   );
   const unsafe = valueAt(properties, '__proto__') as JsonSchema | undefined;
   const unsafeKeys = keysWhere((key) => key === '__proto__');
-  if (unsafe) rules.push(eachPart(unsafeKeys, tools.decoderOf(unsafe)));
+  if (unsafe) rules.push(eachChild(unsafeKeys, build.decoderOf(unsafe)));
   const rest = asObject(schema.additionalProperties);
   if (isAnything(rest) || isExact(schema)) return rules;
-  const isDeclared = declaredKeyTest(schema, tools);
+  const isDeclared = declaredKeyTest(schema, build);
   const additional = keysWhere((key) => !isDeclared(key));
-  return [...rules, leftOverKeys(additional, rest, Object.keys(properties), tools)];
+  return [...rules, leftOverKeys(additional, rest, Object.keys(properties), build)];
 }
 
 /** Requires keys of every object, or of those that have the key `cause`. */
 function requiring(keys: readonly string[], schema: JsonSchema, cause?: string): Decoder<unknown> {
-  return verdict((input, context) => {
+  return assertion((input, context) => {
     if (!isPlainObject(input) || (cause !== undefined && !isPresent(input, cause))) return input;
     const missing = keys.filter((key) => !isPresent(input, key));
     if (missing.length === 0) return input;
     const known = [...Object.keys(schema.properties ?? {}), ...keys];
-    return refuseKeys(input, missing, (key) => missingKey(key, known), context);
+    return failAtKeys(input, missing, (key) => missingKey(key, known), context);
   });
 }
 
 function keyCount({ minProperties: min, maxProperties: max }: JsonSchema): Decoder<unknown> {
   const bounds = { min, max };
-  return verdict((input, context) => {
+  return assertion((input, context) => {
     if (!isPlainObject(input)) return input;
     const count = presentKeys(input).length;
     if (isWithin(count, bounds)) return input;
@@ -179,13 +182,13 @@ function keyNames(keys: Decoder<unknown>): Decoder<unknown> {
     const marks = context.fault ? takeFault(context).marks.filter((mark) => !mark.fault) : [];
     return marks.length > 0 ? raise(context, { input, marks, count: marks.length }) : input;
   };
-  return verdict(run, (mapChild) => keyNames(mapChild(keys)));
+  return assertion(run, (mapChild) => keyNames(mapChild(keys)));
 }
 
-/** The decoders of the keywords about objects that `objectShape` leaves out. Other values pass. */
-export function objectRules(schema: JsonSchema, tools: Tools): Decoder<unknown>[] {
+/** The decoders of the keywords about objects that `objectDecoder` leaves out. Other values pass. */
+export function objectRules(schema: JsonSchema, build: BuildContext): Decoder<unknown>[] {
   const { required = [], dependentRequired = {}, propertyNames } = schema;
-  const rules = otherProperties(schema, tools);
+  const rules = otherProperties(schema, build);
   const undeclared = required.filter((key) => !isField(schema, key));
   if (undeclared.length > 0) rules.push(requiring(undeclared, schema));
   for (const [cause, keys] of Object.entries(dependentRequired)) {
@@ -193,7 +196,7 @@ export function objectRules(schema: JsonSchema, tools: Tools): Decoder<unknown>[
   }
   if (hasAny(schema, ['minProperties', 'maxProperties'])) rules.push(keyCount(schema));
   if (propertyNames) {
-    rules.push(keyNames(record(tools.decoderOf(propertyNames) as Decoder<string>, unknown)));
+    rules.push(keyNames(record(build.decoderOf(propertyNames) as Decoder<string>, unknown)));
   }
   return rules;
 }

@@ -34,7 +34,7 @@ export function rule(
 }
 
 /** Makes a decoder that only gives a verdict. Readers of text leave it and its children alone. */
-export function verdict(run: Run, remake?: Rebuild): Decoder<unknown> {
+export function assertion(run: Run, remake?: Rebuild): Decoder<unknown> {
   return createDecoder({ kind: 'custom', encoder: (value) => value }, run, remake);
 }
 
@@ -66,22 +66,22 @@ function isOfWrongType({ marks: [mark] }: Fault): boolean {
 }
 
 /**
- * Accepts what all accept. The `shapes` say what a value is like, and come first, so that the
+ * Accepts what all accept. The `typed` say what a value is like, and come first, so that the
  * `others` get it converted.
  */
 export function allOf(
-  shapes: readonly Decoder<unknown>[],
+  typed: readonly Decoder<unknown>[],
   others: readonly Decoder<unknown>[] = [],
 ): Decoder<unknown> {
-  const members = [...shapes, ...others];
+  const members = [...typed, ...others];
   if (members.length <= 1) return members[0] ?? unknown;
   const runs = members.map((member) => member['~run']);
   return rule(
-    shapes,
+    typed,
     (input, context) => runAll(runs, input, context),
     (mapChild) =>
       allOf(
-        shapes.map((shape) => mapChild(shape)),
+        typed.map((decoder) => mapChild(decoder)),
         others.map((other) => mapChild(other)),
       ),
   );

@@ -24,13 +24,12 @@ import { printable } from '@decant/format/internal';
 import { clip, type Choice, type OwnMark } from '@decant/result/internal';
 import { oneOf } from '@decant/unions';
 import { hasAny, type JsonSchema } from '../../keywords.js';
-
-import { stringFormatOf } from './formats.js';
-import { verdict } from './rules.js';
-import type { Tools } from './tools.js';
+import { stringFormatOf, withFormat } from './formats.js';
+import { assertion } from './rules.js';
+import type { BuildContext } from './build-context.js';
 
 /** Accepts the finite numbers that fit a schema. */
-export function numberShape(schema: JsonSchema, isWhole: boolean): Decoder<unknown> {
+export function numberDecoder(schema: JsonSchema, isWhole: boolean): Decoder<unknown> {
   const { minimum, maximum, exclusiveMinimum, exclusiveMaximum, multipleOf: factor } = schema;
   let decoder: Decoder<number> = isWhole ? integer : number;
   if (minimum !== undefined && maximum !== undefined) decoder = between(minimum, maximum, decoder);
@@ -68,21 +67,18 @@ function ofLength(inner: Decoder<string>, { minLength, maxLength }: JsonSchema):
 }
 
 /** Accepts the strings that fit a schema. */
-export function stringShape(schema: JsonSchema, tools: Tools): Decoder<unknown> {
+export function stringDecoder(schema: JsonSchema, build: BuildContext): Decoder<unknown> {
   const { pattern } = schema;
   let decoder: Decoder<string> = string;
   if (hasAny(schema, ['minLength', 'maxLength'])) decoder = ofLength(decoder, schema);
-  const format = tools.checksFormats ? stringFormatOf(schema.format) : undefined;
-  if (format) {
-    const mark = formatMark(format.name, `Must be ${format.description}`);
-    decoder = constrain(decoder, { type: 'format', format: format.name }, format.test, () => mark);
-  }
+  const format = build.checksFormats ? stringFormatOf(schema.format) : undefined;
+  if (format) decoder = withFormat(decoder, format);
   if (pattern === undefined) return decoder;
   // Not `regex`, whose message `localize` takes for the user's own.
   return constrain(
     decoder,
     { type: 'format', format: 'pattern' },
-    tools.reading.patterns.matcherOf(pattern),
+    build.parsed.patterns.matcherOf(pattern),
     () =>
       formatMark('pattern', `Must match /${printable(clip(pattern, 80))}/`, { expected: pattern }),
   );
@@ -95,15 +91,18 @@ export function noValue(): Decoder<unknown> {
 }
 
 /** Accepts what equals one of some JSON values. */
-export function constantsShape(values: readonly unknown[], tools: Tools): Decoder<unknown> {
+export function constantsDecoder(
+  values: readonly unknown[],
+  build: BuildContext,
+): Decoder<unknown> {
   if (values.length === 0) return noValue();
   if (values.every((value) => Object(value) !== value)) {
     return values.length > 1 ? oneOf(values as Scalar[]) : constant(values[0] as Scalar);
   }
-  const accepted = new Set(values.map((value) => tools.constants.of(value)));
+  const accepted = new Set(values.map((value) => build.constants.of(value)));
   let mark: OwnMark | undefined;
-  return verdict((input, context) => {
-    const identity = tools.identify(input, context);
+  return assertion((input, context) => {
+    const identity = build.identify(input, context);
     if (context.fault) return undefined;
     return accepted.has(identity) ? input : fail(context, input, (mark ??= constantsMark(values)));
   });

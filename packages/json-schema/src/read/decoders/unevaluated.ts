@@ -3,30 +3,40 @@ import { valueTypeOf, type Context } from '@decant/core/internal';
 import type { JsonSchema, Keyword } from '../../keywords.js';
 import { isAnything, isNothing } from '../../schema.js';
 import { asObject } from '../../subschemas.js';
-import { referredBy } from '../document/reading.js';
+import { referredBy } from '../document/parsed-schema.js';
 import { indexesFrom } from './arrays.js';
 import { presentKeys } from './identities.js';
 import { declaredKeyTest, isPresent, leftOverKeys } from './objects.js';
-import { mayFit, oncePerSchema } from './outlines.js';
-import { eachPart, type Select } from './parts.js';
+import { mayFit, oncePerSchema } from './summaries.js';
+import { eachChild, type Select } from './children.js';
 import { fits } from './rules.js';
-import type { Tools } from './tools.js';
+import type { BuildContext } from './build-context.js';
 
 // These ask the decoders as they were built, not the ones that a walk has put in their place: the
 // value is typed by now, and nothing in a schema waits.
 
 /** Tells whether a value fits a schema. It leaves a fault in the context only if that is fatal. */
-function fitsSchema(schema: JsonSchema, input: unknown, context: Context, tools: Tools): boolean {
-  if (context.fault || !mayFit(tools.outlineOf(schema), input, valueTypeOf(input))) return false;
-  return fits(tools.branchOf(schema)['~run'], input, context);
+function fitsSchema(
+  schema: JsonSchema,
+  input: unknown,
+  context: Context,
+  build: BuildContext,
+): boolean {
+  if (context.fault || !mayFit(build.summaryOf(schema), input, valueTypeOf(input))) return false;
+  return fits(build.branchOf(schema)['~run'], input, context);
 }
 
 /**
  * A schema, and all that evaluate the same value with it. One that fails the whole is among them,
  * so that its keys are not reported a second time.
  */
-function appliedTo(root: JsonSchema, input: object, context: Context, tools: Tools): JsonSchema[] {
-  const isFit = (schema: JsonSchema): boolean => fitsSchema(schema, input, context, tools);
+function appliedTo(
+  root: JsonSchema,
+  input: object,
+  context: Context,
+  build: BuildContext,
+): JsonSchema[] {
+  const isFit = (schema: JsonSchema): boolean => fitsSchema(schema, input, context, build);
   const fitting = (branches: JsonSchema[] = []): JsonSchema[] => {
     const found = branches.filter(isFit);
     return found.length > 0 ? found : branches;
@@ -36,7 +46,7 @@ function appliedTo(root: JsonSchema, input: object, context: Context, tools: Too
     const { if: test, allOf = [], dependentSchemas = {} } = schema;
     const dependents = Object.entries(Array.isArray(input) ? {} : dependentSchemas);
     const peers = [
-      referredBy(schema, tools.reading),
+      referredBy(schema, build.parsed),
       allOf,
       fitting(schema.anyOf),
       fitting(schema.oneOf),
@@ -53,11 +63,11 @@ function leavesNothing(applied: JsonSchema[], rest: Keyword, unevaluated: Keywor
   return applied.some((schema, at) => rest in schema || (at > 0 && unevaluated in schema));
 }
 
-function unevaluatedProperties(root: JsonSchema, tools: Tools): Decoder<unknown> {
-  const testOf = oncePerSchema((schema) => declaredKeyTest(schema, tools));
+function unevaluatedProperties(root: JsonSchema, build: BuildContext): Decoder<unknown> {
+  const testOf = oncePerSchema((schema) => declaredKeyTest(schema, build));
   const select = (input: unknown, context: Context): string[] => {
     if (!isPlainObject(input)) return [];
-    const applied = appliedTo(root, input, context, tools);
+    const applied = appliedTo(root, input, context, build);
     if (context.fault || leavesNothing(applied, 'additionalProperties', 'unevaluatedProperties')) {
       return [];
     }
@@ -65,29 +75,29 @@ function unevaluatedProperties(root: JsonSchema, tools: Tools): Decoder<unknown>
     return presentKeys(input).filter((key) => !tests.some((isDeclared) => isDeclared(key)));
   };
   const known = Object.keys(root.properties ?? {});
-  return leftOverKeys(select, asObject(root.unevaluatedProperties), known, tools);
+  return leftOverKeys(select, asObject(root.unevaluatedProperties), known, build);
 }
 
-function unevaluatedItems(root: JsonSchema, tools: Tools): Decoder<unknown> {
+function unevaluatedItems(root: JsonSchema, build: BuildContext): Decoder<unknown> {
   const select: Select = (input, context) => {
     if (!Array.isArray(input)) return [];
-    const applied = appliedTo(root, input, context, tools);
+    const applied = appliedTo(root, input, context, build);
     if (context.fault || leavesNothing(applied, 'items', 'unevaluatedItems')) return [];
     const start = applied.reduce((most, each) => Math.max(most, each.prefixItems?.length ?? 0), 0);
     const contained = applied.flatMap(({ contains }) => contains ?? []);
     const left = indexesFrom(start)(input, context).filter(
-      (index) => !contained.some((schema) => fitsSchema(schema, input[index], context, tools)),
+      (index) => !contained.some((schema) => fitsSchema(schema, input[index], context, build)),
     );
     return context.fault ? [] : left;
   };
-  return eachPart(select, tools.decoderOf(asObject(root.unevaluatedItems)));
+  return eachChild(select, build.decoderOf(asObject(root.unevaluatedItems)));
 }
 
 /** The decoders of `unevaluatedProperties` and `unevaluatedItems`. */
-export function unevaluatedRules(schema: JsonSchema, tools: Tools): Decoder<unknown>[] {
+export function unevaluatedRules(schema: JsonSchema, build: BuildContext): Decoder<unknown>[] {
   const asks = (rest: JsonSchema | boolean | undefined): boolean => !isAnything(asObject(rest));
   return [
-    ...(asks(schema.unevaluatedProperties) ? [unevaluatedProperties(schema, tools)] : []),
-    ...(asks(schema.unevaluatedItems) ? [unevaluatedItems(schema, tools)] : []),
+    ...(asks(schema.unevaluatedProperties) ? [unevaluatedProperties(schema, build)] : []),
+    ...(asks(schema.unevaluatedItems) ? [unevaluatedItems(schema, build)] : []),
   ];
 }

@@ -1,5 +1,5 @@
 import type { JsonSchema } from '../../keywords.js';
-import { placeBelow } from '../refusal.js';
+import { pointerBelow } from '../errors.js';
 import { setKeyword } from './assertions.js';
 import { isDenseList, type Keywords } from './keyword-values.js';
 
@@ -55,11 +55,11 @@ export class Applicators {
   }
 
   #at(keyword: string, key: string | number, raw: unknown): JsonSchema {
-    return this.#read(raw, placeBelow(this.#keywords.placeOf(keyword), key));
+    return this.#read(raw, pointerBelow(this.#keywords.placeOf(keyword), key));
   }
 
   #list(keyword: string): JsonSchema[] | undefined {
-    const list = this.#keywords.checked<unknown[]>(keyword, 'a list of schemas', isDenseList);
+    const list = this.#keywords.validated<unknown[]>(keyword, 'a list of schemas', isDenseList);
     return list?.map((raw, index) => this.#at(keyword, index, raw));
   }
 

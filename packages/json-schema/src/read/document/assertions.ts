@@ -1,5 +1,5 @@
 import type { JsonSchema } from '../../keywords.js';
-import { MAX_SCHEMA_DEPTH } from '../refusal.js';
+import { MAX_SCHEMA_DEPTH } from '../errors.js';
 import { isDenseList, type Copier, type Keywords } from './keyword-values.js';
 
 const TYPES: readonly unknown[] = [
@@ -21,7 +21,7 @@ const COUNTS = [
   'maxProperties',
 ] as const;
 
-const NOTE_TYPES: readonly (readonly [keyword: string, type: string])[] = [
+const ANNOTATION_TYPES: readonly (readonly [keyword: string, type: string])[] = [
   ['title', 'string'],
   ['description', 'string'],
   ['$comment', 'string'],
@@ -67,7 +67,7 @@ function readBound(
 }
 
 function readConstants(keywords: Keywords, schema: JsonSchema, copier: Copier): void {
-  keywords.checked('enum', 'a list', Array.isArray);
+  keywords.validated('enum', 'a list', Array.isArray);
   for (const keyword of ['const', 'enum']) {
     const value = keywords.get(keyword);
     if (value === undefined) continue;
@@ -78,8 +78,8 @@ function readConstants(keywords: Keywords, schema: JsonSchema, copier: Copier): 
 }
 
 /** A note changes no verdict, so one of the wrong form is left out rather than refused. */
-export function readNotes(keywords: Keywords, schema: JsonSchema, copier: Copier): void {
-  for (const [keyword, type] of NOTE_TYPES) {
+export function readAnnotations(keywords: Keywords, schema: JsonSchema, copier: Copier): void {
+  for (const [keyword, type] of ANNOTATION_TYPES) {
     const note = keywords.get(keyword);
     if (typeof note === type) setKeyword(schema, keyword, note);
   }

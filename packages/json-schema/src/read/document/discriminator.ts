@@ -7,7 +7,7 @@ export interface Discriminator {
   readonly branches: ReadonlyMap<unknown, number>;
 }
 
-function lastStepOf(reference: string): string {
+function lastSegmentOf(reference: string): string {
   return reference.slice(reference.lastIndexOf('/') + 1);
 }
 
@@ -21,7 +21,7 @@ export function readDiscriminator(given: unknown, branches: unknown): Discrimina
   branches.forEach((branch: unknown, index) => {
     const reference = isPlainObject(branch) ? branch['$ref'] : undefined;
     if (typeof reference === 'string')
-      named.set(reference, index).set(lastStepOf(reference), index);
+      named.set(reference, index).set(lastSegmentOf(reference), index);
   });
   const tagged = new Map(named);
   for (const [tag, name] of Object.entries(isPlainObject(mapping) ? mapping : {})) {

@@ -1,6 +1,6 @@
 import { isPlainObject } from '@decant/core';
-import { MAX_SCHEMA_DEPTH, refuseAt } from '../refusal.js';
-import type { Draft } from './dialects.js';
+import { MAX_SCHEMA_DEPTH, throwAt } from '../errors.js';
+import type { Draft } from './drafts.js';
 import type { RawSchema } from './resources.js';
 
 /** The keywords of one schema that its version knows. Each reading checks the value's form. */
@@ -27,35 +27,35 @@ export class Keywords {
 
   /** Refuses the schema, because the value of a keyword is not what it must be. */
   expect(keyword: string, what: string): never {
-    refuseAt(this.placeOf(keyword), `${keyword} must be ${what}`);
+    throwAt(this.placeOf(keyword), `${keyword} must be ${what}`);
   }
 
   /** The value of a keyword, which must pass a test if it is there. */
-  checked<T>(keyword: string, what: string, test: (value: unknown) => boolean): T | undefined {
+  validated<T>(keyword: string, what: string, test: (value: unknown) => boolean): T | undefined {
     const value = this.get(keyword);
     return value === undefined || test(value) ? (value as T) : this.expect(keyword, what);
   }
 
   text(keyword: string): string | undefined {
-    return this.checked(keyword, 'a string', (value) => typeof value === 'string');
+    return this.validated(keyword, 'a string', (value) => typeof value === 'string');
   }
 
   flag(keyword: string): boolean | undefined {
-    return this.checked(keyword, 'true or false', (value) => typeof value === 'boolean');
+    return this.validated(keyword, 'true or false', (value) => typeof value === 'boolean');
   }
 
   number(keyword: string): number | undefined {
-    return this.checked(keyword, 'a number', Number.isFinite);
+    return this.validated(keyword, 'a number', Number.isFinite);
   }
 
   count(keyword: string): number | undefined {
     const isCount = (value: unknown): boolean => Number.isInteger(value) && (value as number) >= 0;
-    return this.checked(keyword, 'a whole number from 0 up', isCount);
+    return this.validated(keyword, 'a whole number from 0 up', isCount);
   }
 
   /** The entries of a keyword that is an object. One whose value is `undefined` is absent. */
   entries(keyword: string): [key: string, value: unknown][] | undefined {
-    const table = this.checked<RawSchema>(keyword, 'an object', isPlainObject);
+    const table = this.validated<RawSchema>(keyword, 'an object', isPlainObject);
     return table && Object.entries(table).filter(([, value]) => value !== undefined);
   }
 

@@ -40,8 +40,12 @@ describe('dialects', () => {
     ['draft 7 ignores later keywords', { $schema: D7, prefixItems: [false], unevaluatedProperties: false, contains: NULL, minContains: 0 }, [[null], { a: 1 }], [[]]],
     ['an $id of draft 7 may be an anchor', { $schema: D7, items: { $ref: 'b.json#a' }, definitions: { b: { $id: 'b.json', not: { $id: '#a', ...NULL } } } }, [[null]], [[1]]],
     ['an $id beside $ref moves no base', { $schema: D7, items: { $id: 'x/', $ref: 'a' }, definitions: { a: { $id: 'a', ...NULL }, b: { $id: 'x/a' } } }, [[null]], [[1]]],
-    ['draft 6 has no if', { $schema: D6, if: true, then: false, const: 1 }, [1], [2]],
-    ['draft 4 has id, flags and no const', { $schema: D4, const: 0, allOf: [{ $ref: '#a' }], definitions: { a: { id: '#a', minimum: 1, exclusiveMinimum: true } } }, [2], [1]],
+    ...[D4, D6].flatMap(($schema): Case[] => [
+      ['const counts in old drafts', { $schema, oneOf: [{ const: 1 }, { const: 2 }] }, [1, 2], [3]],
+      ['so does if', { $schema, if: NULL, then: { not: {} }, else: { type: 'number' } }, [1], [null, '']],
+      ['so do contains and propertyNames', { $schema, contains: NULL, propertyNames: { maxLength: 1 } }, [[null], { a: 1 }], [[1], { ab: 1 }]],
+    ]),
+    ['draft 4 has id and flags', { $schema: D4, allOf: [{ $ref: '#a' }], definitions: { a: { id: '#a', minimum: 1, exclusiveMinimum: true } } }, [2], [1]],
     ['2019-09 refers to the outermost anchor', { $schema: D2019, $recursiveAnchor: true, $ref: 'tree', maxItems: 1, $defs: { tree } }, [[[1]]], [[[1, 2]]]],
     ['2019-09 without an outer anchor', { $schema: D2019, $ref: 'tree', maxItems: 1, $defs: { tree } }, [[[1, 2]]], [[1, 2]]],
     ['contains evaluates nothing in 2019-09', { $schema: D2019, ...counted }, [1], [[null], []]],
@@ -68,6 +72,25 @@ describe('dialects', () => {
 });
 
 describe('references', () => {
+  test('a JSON Pointer looks at no other part of its document', () => {
+    const schemas = {
+      A: NULL,
+      get B(): never {
+        throw new Error('Was read');
+      },
+    };
+    const documents = { api: { openapi: '3.1.0', components: { schemas } } };
+    check('', { $ref: 'api#/components/schemas/A' }, [null], [1], { documents });
+  });
+
+  test.each([
+    [{ $ref: 'parts/a.json#/b' }, 'parts/a.json'],
+    [{ $id: 'file:///api/root.json', items: { $ref: '../a.json' } }, 'file:///a.json'],
+    [{ $schema: 'https://example.com/meta#' }, 'https://example.com/meta'],
+  ])('the error for %j names the missing document', (schema, document) => {
+    expect(() => fromJsonSchema(schema)).toThrow(expect.objectContaining({ document }) as Error);
+  });
+
   const list = {
     $id: 'list',
     items: { $dynamicRef: '#item' },

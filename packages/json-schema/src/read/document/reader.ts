@@ -5,13 +5,13 @@ import { only, type JsonSchema } from '../../keywords.js';
 import { asObject } from '../../subschemas.js';
 import { UNCHECKABLE_FORMATS } from '../decoders/formats.js';
 import { Patterns } from '../patterns/patterns.js';
-import { MAX_SCHEMA_DEPTH, placeBelow, refuseAt } from '../refusal.js';
+import { MAX_SCHEMA_DEPTH, pointerBelow, throwAt } from '../errors.js';
 import { Applicators } from './applicators.js';
-import { readAssertions, readNotes } from './assertions.js';
+import { readAssertions, readAnnotations } from './assertions.js';
 import { checkCycles } from './cycles.js';
 import { readDiscriminator, type Discriminator } from './discriminator.js';
 import { Copier, Keywords } from './keyword-values.js';
-import { TARGET_PREFIX, type Reading } from './reading.js';
+import { DEFINITION_PREFIX, type ParsedSchema } from './parsed-schema.js';
 import type { Location, RawSchema, Resources } from './resources.js';
 import { Scope } from './scope.js';
 
@@ -49,41 +49,44 @@ export class Reader {
   readonly #patterns = new Patterns();
   readonly #places = new Map<JsonSchema, string>();
   readonly #labels = new Map<JsonSchema, string>();
-  readonly #targets = new Map<string, JsonSchema>();
+  readonly #definitions = new Map<string, JsonSchema>();
   readonly #discriminators = new Map<readonly JsonSchema[], Discriminator>();
   readonly #withOlderContains: JsonSchema[] = [];
   /** Targets wait here rather than on the stack, since a chain of references may be of any length. */
   readonly #waiting: (() => void)[] = [];
   readonly #seen = new Set<object>();
   #reread = 0;
+  /** True if the scopes so far were made without the dynamic anchors that a reference needs. */
+  #mustRestart = false;
 
   constructor(resources: Resources, checksFormats: boolean) {
     this.#resources = resources;
     this.#checksFormats = checksFormats;
   }
 
-  read(): Reading {
+  read(): ParsedSchema {
     const root = this.#subschema(this.#resources.root, new Scope(), 0);
     for (const job of this.#waiting) job();
+    if (this.#mustRestart) return new Reader(this.#resources, this.#checksFormats).read();
     const schemas = [...this.#places.keys()];
     const hasUnevaluatedItems = schemas.some((schema) => 'unevaluatedItems' in schema);
     if (hasUnevaluatedItems) this.#withOlderContains.forEach(hideContains);
-    const reading: Reading = {
+    const parsed: ParsedSchema = {
       root,
-      targets: this.#targets,
+      definitions: this.#definitions,
       discriminators: this.#discriminators,
       patterns: this.#patterns,
       hasUnevaluated:
         hasUnevaluatedItems || schemas.some((schema) => 'unevaluatedProperties' in schema),
     };
-    checkCycles(reading, this.#places);
-    return reading;
+    checkCycles(parsed, this.#places);
+    return parsed;
   }
 
   #charge(work: number, place: string): void {
     this.#reread += work;
     if (this.#reread <= MAX_REREAD) return;
-    refuseAt(place, '$dynamicAnchor and $id give the same schemas too many different meanings');
+    throwAt(place, '$dynamicAnchor and $id give the same schemas too many different meanings');
   }
 
   /** The schema for a location, and the job that fills it in if it is new. */
@@ -115,10 +118,10 @@ export class Reader {
     if (label === undefined) {
       const place = this.#places.get(schema) as string;
       const name = place.slice(place.lastIndexOf('/') + 1).replace(/#$/, '');
-      label = TARGET_PREFIX + (name.replace(/[^\w.$-]/g, '_') || 'root');
-      while (this.#targets.has(label)) label += `_${this.#targets.size}`;
+      label = DEFINITION_PREFIX + (name.replace(/[^\w.$-]/g, '_') || 'root');
+      while (this.#definitions.has(label)) label += `_${this.#definitions.size}`;
       this.#labels.set(schema, label);
-      this.#targets.set(label, schema);
+      this.#definitions.set(label, schema);
     }
     return label;
   }
@@ -130,8 +133,8 @@ export class Reader {
       return;
     }
     const keywords = this.#keywordsAt(location, depth);
-    const isHidden = keywords.draft.hidesSiblings && keywords.get('$ref') !== undefined;
-    readNotes(keywords, schema, this.#copier);
+    const isHidden = keywords.draft.ignoresRefSiblings && keywords.get('$ref') !== undefined;
+    readAnnotations(keywords, schema, this.#copier);
     if (isHidden) delete schema.format;
     else {
       readAssertions(keywords, schema, this.#copier);
@@ -149,21 +152,21 @@ export class Reader {
       else schema.allOf = [...(schema.allOf ?? []), { $ref }];
     }
     if (schema.$ref === undefined && typeof keywords.get('openapi') === 'string') {
-      refuseAt(place, 'this is a whole OpenAPI document. Refer to one of its schemas with $ref');
+      throwAt(place, 'this is a whole OpenAPI document. Refer to one of its schemas with $ref');
     }
   }
 
   #keywordsAt({ raw, resource: { draft, place: top }, place }: Location, depth: number): Keywords {
-    if (typeof draft === 'string') refuseAt(`${top}/$schema`, draft);
+    if ('reason' in draft) throwAt(`${top}/$schema`, draft.reason, draft.document);
     if (draft.needsFormats && !this.#checksFormats) {
-      refuseAt(`${top}/$schema`, '$schema demands that format is checked. Pass formats: true');
+      throwAt(`${top}/$schema`, '$schema demands that format is checked. Pass formats: true');
     }
     if (!isPlainObject(raw) || isDecoder(raw)) {
       const given = isDecoder(raw) ? 'decoder' : valueTypeOf(raw);
-      refuseAt(place, `a schema must be an object, true or false, not ${given}`);
+      throwAt(place, `a schema must be an object, true or false, not ${given}`);
     }
     if (depth > MAX_SCHEMA_DEPTH) {
-      refuseAt(place, `schemas are nested too deeply, more than ${MAX_SCHEMA_DEPTH} levels`);
+      throwAt(place, `schemas are nested too deeply, more than ${MAX_SCHEMA_DEPTH} levels`);
     }
     if (this.#seen.has(raw)) this.#charge(weightOf(raw), place);
     this.#seen.add(raw);
@@ -179,10 +182,10 @@ export class Reader {
     const { pattern, patternProperties = {}, format = '' } = schema;
     if (pattern !== undefined) this.#patterns.add(pattern, keywords.placeOf('pattern'));
     for (const key of Object.keys(patternProperties)) {
-      this.#patterns.add(key, placeBelow(keywords.placeOf('patternProperties'), key));
+      this.#patterns.add(key, pointerBelow(keywords.placeOf('patternProperties'), key));
     }
     if (this.#checksFormats && UNCHECKABLE_FORMATS.includes(format)) {
-      refuseAt(keywords.placeOf('format'), `the format ${quote(format)} cannot be checked`);
+      throwAt(keywords.placeOf('format'), `the format ${quote(format)} cannot be checked`);
     }
     if (schema.contains && !keywords.draft.containsEvaluates) this.#withOlderContains.push(schema);
     const union = schema.oneOf ? 'oneOf' : 'anyOf';
@@ -192,13 +195,15 @@ export class Reader {
 
   /** The label of what a reference leads to. */
   #refer(reference: string, keyword: string, from: Location, scope: Scope): string {
+    if (keyword !== '$ref' && this.#resources.indexEagerly()) this.#mustRestart = true;
+    if (this.#mustRestart) return reference;
     const place = `${from.place}/${keyword}`;
     const [named, fragment] = this.#resources.resolve(reference, from.resource, place);
     const isAnchorOfItsKind = (keyword === '$recursiveRef') === (fragment === '');
     const isDynamic =
       keyword !== '$ref' && isAnchorOfItsKind && named.resource.dynamicAnchors.has(fragment);
-    const target = (isDynamic ? scope.anchors.get(fragment) : undefined) ?? named;
-    const [schema, fill] = this.#schemaAt(target, scope);
+    const referent = (isDynamic ? scope.anchors.get(fragment) : undefined) ?? named;
+    const [schema, fill] = this.#schemaAt(referent, scope);
     if (fill) this.#waiting.push(() => fill(0));
     return this.#labelOf(schema);
   }

@@ -1,8 +1,14 @@
 import { isPlainObject } from '@decant/core';
 import { hasKey, valueAt } from '@decant/core/internal';
-import { clip } from '@decant/result/internal';
-import { MAX_SCHEMA_DEPTH, placeBelow, refuseAt } from '../refusal.js';
-import { officialDraft, openApiDraft, withVocabularies, type Draft } from './dialects.js';
+import { MAX_SCHEMA_DEPTH, pointerBelow, throwAt } from '../errors.js';
+import {
+  officialDraft,
+  openApiDraft,
+  withVocabularies,
+  type Draft,
+  type UnknownDraft,
+} from './drafts.js';
+import { documentKeyOf, NO_BASE, quoteUri, split, unescaped } from './references.js';
 
 /** A schema as it was given. */
 export type RawSchema = Readonly<Record<string, unknown>>;
@@ -13,7 +19,7 @@ export interface Resource {
   readonly raw: unknown;
   readonly place: string;
   /** Its version, or why it cannot be read, which is no error until a reference leads into it. */
-  readonly draft: Draft | string;
+  readonly draft: Draft | UnknownDraft;
   readonly anchors: Names<Location>;
   /** Those of `$dynamicAnchor`. That of `$recursiveAnchor` has the empty name. */
   readonly dynamicAnchors: Map<string, Location>;
@@ -30,9 +36,6 @@ export interface Location {
 /** What each name stands for: `null` if two schemas claim it. */
 type Names<T> = Map<string, T | null>;
 
-/** What relative URIs start from where no `$id` says otherwise. No such host can exist. */
-const NO_BASE = 'https://schema.invalid/';
-
 const HOLDS_TABLE =
   /^(?:\$defs|definitions|properties|patternProperties|dependentSchemas|dependencies)$/;
 const HOLDS_SCHEMAS =
@@ -44,36 +47,14 @@ function claim<T extends { readonly raw: unknown }>(names: Names<T>, name: strin
   else if (known?.raw !== by.raw) names.set(name, null);
 }
 
-/** Splits a reference into its absolute URI and its fragment. */
-function split(reference: string, base: string): [uri: string, fragment: string] {
-  const end = reference.includes('#') ? reference.indexOf('#') : reference.length;
-  const fragment = reference.slice(end + 1);
-  try {
-    return [end === 0 ? base : new URL(reference.slice(0, end), base).href, fragment];
-  } catch {
-    // `URL` resolves nothing against a URN. The text itself can still name a schema.
-    return [reference.slice(0, end), fragment];
-  }
-}
-
-/** A URI as a message names it. `quote` would cut off the end, which is what tells most apart. */
-function quoteUri(uri: string): string {
-  return `'${clip(uri.replace(NO_BASE, ''), 300)}'`;
-}
-
-function unescaped(fragment: string): string {
-  try {
-    return decodeURIComponent(fragment);
-  } catch {
-    // Many schemas leave the `%` of a name as it is.
-    return fragment;
-  }
-}
-
-function textAt(raw: RawSchema, keyword: string, draft: Draft | string): string | undefined {
+function textAt(raw: RawSchema, keyword: string, draft: Draft | UnknownDraft): string | undefined {
   const value = valueAt(raw, keyword);
-  const isIgnored = typeof draft !== 'string' && draft.ignored.has(keyword);
+  const isIgnored = !('reason' in draft) && draft.ignored.has(keyword);
   return typeof value === 'string' && !isIgnored ? value : undefined;
+}
+
+function mayHaveId(raw: unknown): boolean {
+  return isPlainObject(raw) && (typeof raw['$id'] === 'string' || typeof raw['id'] === 'string');
 }
 
 /** What may be schemas directly inside a schema, with their places. */
@@ -81,7 +62,7 @@ function partsOf(raw: RawSchema, place: string): [part: unknown, place: string][
   const within = (parts: unknown, at: string): [unknown, string][] =>
     Object.entries(Object(parts) === parts ? (parts as object) : {}).map(([key, part]) => [
       part,
-      placeBelow(at, key),
+      pointerBelow(at, key),
     ]);
   return Object.entries(raw).flatMap(([keyword, value]): [unknown, string][] => {
     if (typeof value !== 'object' || value === null) return [];
@@ -101,46 +82,71 @@ export class Resources {
   readonly #byUri: Names<Resource> = new Map();
   readonly #byRaw = new Map<unknown, Resource>();
   /** The version of a document that names none: that of the root, once it is known. */
-  #usual: Draft;
+  #defaultDraft: Draft;
+  /** The schemas that have not been searched for identifiers yet. */
+  readonly #unindexed: Location[] = [];
+  #isEager = false;
 
-  constructor(schema: unknown, documents: RawSchema, usual: Draft) {
+  constructor(schema: unknown, documents: RawSchema, defaultDraft: Draft) {
     for (const [key, raw] of Object.entries(documents)) {
       const [uri] = split(key, NO_BASE);
       this.#documents.set(uri, { raw, key });
     }
     this.#unopened = new Set(this.#documents.keys());
-    this.#usual = usual;
+    this.#defaultDraft = defaultDraft;
     const own = [...this.#documents].find(([, { raw }]) => raw === schema);
     this.root = this.#open(schema, own?.[0] ?? NO_BASE, '#');
     const { draft } = this.root.resource;
-    if (typeof draft !== 'string') this.#usual = draft;
+    if (!('reason' in draft)) this.#defaultDraft = draft;
   }
 
   /** The location of a schema inside another, which starts a new resource if it has an `$id`. */
   locate(raw: unknown, around: Resource, place: string): Location {
+    if (mayHaveId(raw)) this.#indexPending();
+    return this.#locateIndexed(raw, around, place);
+  }
+
+  /**
+   * Searches every document for identifiers now, and each later one when it is opened. Returns false
+   * if that was so already.
+   */
+  indexEagerly(): boolean {
+    if (this.#isEager) return false;
+    this.#isEager = true;
+    this.#indexPending();
+    return true;
+  }
+
+  #locateIndexed(raw: unknown, around: Resource, place: string): Location {
     const resource = isPlainObject(raw) ? this.#byRaw.get(raw) : undefined;
     return { raw, resource: resource ?? around, place };
   }
 
   /** What a reference leads to, and the fragment that it goes by. `place` is that of its keyword. */
-  resolve(reference: string, from: Resource, place: string): [target: Location, fragment: string] {
+  resolve(
+    reference: string,
+    from: Resource,
+    place: string,
+  ): [referent: Location, fragment: string] {
     const [uri, escaped] = split(reference, from.uri);
     const resource = uri === from.uri ? from : this.#find(uri);
     if (resource === undefined) {
-      const name = quoteUri(uri);
-      refuseAt(place, `there is no document ${name}. Nothing is fetched, so pass it in documents`);
+      const reason = `there is no document ${quoteUri(uri)}. Nothing is fetched, so pass it in documents`;
+      throwAt(place, reason, documentKeyOf(uri));
     }
     const fragment = unescaped(escaped);
     const isPointer = fragment === '' || fragment.startsWith('/');
-    const target =
+    if (!isPointer) this.#indexPending();
+    const referent =
       resource && (isPointer ? this.#follow(fragment, resource) : resource.anchors.get(fragment));
-    if (target === null) refuseAt(place, `${quoteUri(reference)} names two different schemas`);
-    return [target ?? refuseAt(place, `${quoteUri(reference)} leads to nothing`), fragment];
+    if (referent === null) throwAt(place, `${quoteUri(reference)} names two different schemas`);
+    return [referent ?? throwAt(place, `${quoteUri(reference)} leads to nothing`), fragment];
   }
 
   #find(uri: string): Resource | null | undefined {
     // A document may have another `$id` than its key, and others inside it.
     for (const candidates of [[uri], this.#unopened]) {
+      if (!this.#byUri.has(uri)) this.#indexPending();
       if (this.#byUri.has(uri)) break;
       for (const each of candidates) {
         const document = this.#unopened.delete(each) && this.#documents.get(each);
@@ -148,30 +154,31 @@ export class Resources {
         this.#open(document.raw, each, `${document.key.replace(/#$/, '')}#`);
       }
     }
+    if (!this.#byUri.has(uri)) this.#indexPending();
     return this.#byUri.get(uri);
   }
 
   #follow(pointer: string, start: Resource): Location | undefined {
     let location: Location = { raw: start.raw, resource: start, place: start.place };
-    for (const step of pointer.split('/').slice(1)) {
-      const key = step.replaceAll('~1', '/').replaceAll('~0', '~');
+    for (const segment of pointer.split('/').slice(1)) {
+      const key = segment.replaceAll('~1', '/').replaceAll('~0', '~');
       const { raw, resource, place } = location;
       if (Object(raw) !== raw || !Object.hasOwn(raw as object, key)) return undefined;
-      location = this.locate((raw as RawSchema)[key], resource, `${place}/${step}`);
+      location = this.locate((raw as RawSchema)[key], resource, `${place}/${segment}`);
     }
     // A pointer can make a schema of what no keyword holds.
-    return this.#index(location);
+    return this.#enqueue(location);
   }
 
   #open(raw: unknown, address: string, place: string): Location {
     const schema = isPlainObject(raw) ? raw : {};
-    const draft = this.#draftOf(schema, openApiDraft(schema) ?? this.#usual);
+    const draft = this.#draftOf(schema, openApiDraft(schema) ?? this.#defaultDraft);
     // Even beside a `$ref`: the references of such a document have nothing else to go by.
     const id = textAt(schema, '$id', draft) ?? textAt(schema, 'id', draft) ?? '';
     const [uri] = split(id, address);
     const resource = this.#byRaw.get(schema) ?? this.#add({ uri, raw, place, draft });
     claim(this.#byUri, address, resource);
-    return this.#index({ raw, resource, place });
+    return this.#enqueue({ raw, resource, place });
   }
 
   #add(identity: Pick<Resource, 'uri' | 'raw' | 'place' | 'draft'>): Resource {
@@ -186,47 +193,60 @@ export class Resources {
     return resource;
   }
 
-  #draftOf(raw: RawSchema, usual: Draft | string, seen: readonly string[] = []): Draft | string {
+  #draftOf(
+    raw: RawSchema,
+    defaultDraft: Draft | UnknownDraft,
+    seen: readonly string[] = [],
+  ): Draft | UnknownDraft {
     const name = valueAt(raw, '$schema');
-    if (name === undefined) return usual;
-    if (typeof name !== 'string') return '$schema must be a string';
-    const official = officialDraft(name, this.#usual);
+    if (name === undefined) return defaultDraft;
+    if (typeof name !== 'string') return { reason: '$schema must be a string' };
+    const official = officialDraft(name, this.#defaultDraft);
     if (official) return official;
-    const meta = this.#documents.get(split(name, NO_BASE)[0])?.raw;
+    const [uri] = split(name, NO_BASE);
+    const meta = this.#documents.get(uri)?.raw;
     if (!isPlainObject(meta) || seen.includes(name) || seen.length > MAX_SCHEMA_DEPTH) {
-      return `$schema is ${quoteUri(name)}, which is none of the drafts 2020-12, 2019-09, 7, 6 and 4, nor a meta-schema in documents that builds on one`;
+      const reason = `$schema is ${quoteUri(name)}, which is none of the drafts 2020-12, 2019-09, 7, 6 and 4, nor a meta-schema in documents that builds on one`;
+      return { reason, document: meta === undefined ? documentKeyOf(uri) : undefined };
     }
-    const draft = this.#draftOf(meta, usual, [...seen, name]);
+    const draft = this.#draftOf(meta, defaultDraft, [...seen, name]);
     const listed = valueAt(meta, '$vocabulary');
-    return typeof draft !== 'string' && isPlainObject(listed)
-      ? withVocabularies(draft, listed)
-      : draft;
+    return !('reason' in draft) && isPlainObject(listed) ? withVocabularies(draft, listed) : draft;
   }
 
-  /** Notes the identifiers in a schema and in all below it, and gives its own location. */
-  #index(start: Location): Location {
-    const first = this.#identify(start);
-    const queue = [first];
+  /**
+   * Records the identifiers of a schema, and leaves those below it for later. Most references are
+   * JSON Pointers, which need no index. So one component of a large document is quick to read.
+   */
+  #enqueue(start: Location): Location {
+    const location = this.#identify(start);
+    this.#unindexed.push(location);
+    if (this.#isEager) this.#indexPending();
+    return location;
+  }
+
+  /** Records every `$id` and anchor inside the schemas that were left for later. */
+  #indexPending(): void {
+    const queue = this.#unindexed.splice(0);
     for (const { raw, resource, place } of queue) {
       if (!isPlainObject(raw) || resource.indexed.has(raw)) continue;
       resource.indexed.add(raw);
       for (const [part, at] of partsOf(raw, place)) {
-        queue.push(this.#identify(this.locate(part, resource, at)));
+        queue.push(this.#identify(this.#locateIndexed(part, resource, at)));
       }
     }
-    return first;
   }
 
   #identify(location: Location): Location {
     const { raw, place, resource: around } = location;
-    if (!isPlainObject(raw) || typeof around.draft === 'string') return location;
+    if (!isPlainObject(raw) || 'reason' in around.draft) return location;
     const isRoot = raw === around.raw;
-    if (!isRoot && around.draft.hidesSiblings && hasKey(raw, '$ref')) return location;
+    if (!isRoot && around.draft.ignoresRefSiblings && hasKey(raw, '$ref')) return location;
 
     // Only a part with a URI of its own can be of another version.
     const mayDiffer = !isRoot && ('$id' in raw || 'id' in raw);
     const draft = mayDiffer ? this.#draftOf(raw, around.draft) : around.draft;
-    const idIn = (each: Draft | string): string | undefined =>
+    const idIn = (each: Draft | UnknownDraft): string | undefined =>
       textAt(raw, '$id', each) ?? textAt(raw, 'id', each);
     const [uri, fragment] = split(idIn(around.draft) ?? idIn(draft) ?? '', around.uri);
     const resource = isRoot || uri === around.uri ? around : this.#add({ uri, raw, place, draft });
@@ -238,7 +258,7 @@ export class Resources {
 
 function nameAnchors(raw: RawSchema, location: Location, idFragment: string): void {
   const { draft, anchors, dynamicAnchors, raw: root } = location.resource;
-  if (typeof draft === 'string') return;
+  if ('reason' in draft) return;
   const dynamic = textAt(raw, '$dynamicAnchor', draft);
   for (const name of [textAt(raw, '$anchor', draft), dynamic, draft.hasIdAnchors && idFragment]) {
     if (name) claim(anchors, name, location);

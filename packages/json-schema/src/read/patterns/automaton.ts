@@ -1,16 +1,16 @@
-import { graphOf, type Graph, type PatternStep } from './steps.js';
+import { graphOf, type Graph, type Vertex } from './graph.js';
 import type { Term } from './syntax.js';
 
-/** The steps that the ways through a graph have come to, and where they lead under each condition. */
+/** The vertices that the ways through a graph have come to, and where they lead under each condition. */
 interface State {
-  readonly steps: readonly PatternStep[];
+  readonly vertices: readonly Vertex[];
   readonly closures: Map<number, Closure>;
 }
 
 /** What a state comes to without taking a character, and the state after each character. */
 interface Closure {
   readonly isMatch: boolean;
-  readonly takers: readonly PatternStep[];
+  readonly consumers: readonly Vertex[];
   readonly next: Map<number, State>;
 }
 
@@ -20,7 +20,7 @@ type Holds = (at: number) => boolean;
 /** The states are forgotten once they hold about this many references. */
 const MAX_REMEMBERED = 100_000;
 
-/** A large count, as in `a{1,20000}b`, has that many ways open at once. A text may take this many steps. */
+/** A large count, as in `a{1,20000}b`, has that many ways open at once. A text may take this many vertices. */
 const MAX_WORK = 1_000_000;
 const MAX_WORK_PER_CHAR = 100;
 
@@ -95,15 +95,16 @@ export class Automaton {
 
   #close(state: State, holding: number): Closure {
     // A match may start anywhere.
-    const reached = new Set([this.#graph.start, ...state.steps]);
-    const takers: PatternStep[] = [];
-    for (const step of reached) {
-      if (step.char) takers.push(step);
-      else if (!step.needs || step.needs & holding) for (const next of step.next) reached.add(next);
+    const reached = new Set([this.#graph.start, ...state.vertices]);
+    const consumers: Vertex[] = [];
+    for (const vertex of reached) {
+      if (vertex.char) consumers.push(vertex);
+      else if (!vertex.needs || vertex.needs & holding)
+        for (const next of vertex.next) reached.add(next);
     }
-    const closure: Closure = { isMatch: reached.has(this.#graph.end), takers, next: new Map() };
+    const closure: Closure = { isMatch: reached.has(this.#graph.end), consumers, next: new Map() };
     state.closures.set(holding, closure);
-    this.#remembered += takers.length + 1;
+    this.#remembered += consumers.length + 1;
     this.#spend(reached.size);
     return closure;
   }
@@ -113,10 +114,14 @@ export class Automaton {
       this.#states.clear();
       this.#remembered = 0;
     }
-    this.#spend(closure.takers.length);
+    this.#spend(closure.consumers.length);
     const char = String.fromCodePoint(code);
-    const steps = closure.takers.flatMap((step) => (step.char?.test(char) ? step.next : []));
-    const state = this.#stateOf([...new Set(steps)].sort((first, second) => first.id - second.id));
+    const vertices = closure.consumers.flatMap((vertex) =>
+      vertex.char?.test(char) ? vertex.next : [],
+    );
+    const state = this.#stateOf(
+      [...new Set(vertices)].sort((first, second) => first.id - second.id),
+    );
     closure.next.set(code, state);
     return state;
   }
@@ -126,9 +131,9 @@ export class Automaton {
     if (this.#workLeft < 0) throw new RangeError('Too complex: a pattern would take too long');
   }
 
-  #stateOf(steps: readonly PatternStep[]): State {
-    const key = steps.map(({ id }) => id).join();
-    const state = this.#states.get(key) ?? { steps, closures: new Map<number, Closure>() };
+  #stateOf(vertices: readonly Vertex[]): State {
+    const key = vertices.map(({ id }) => id).join();
+    const state = this.#states.get(key) ?? { vertices, closures: new Map<number, Closure>() };
     this.#states.set(key, state);
     return state;
   }

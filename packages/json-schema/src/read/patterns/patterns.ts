@@ -1,15 +1,15 @@
 import { quote } from '@decant/format/internal';
-import { refuseAt } from '../refusal.js';
+import { throwAt } from '../errors.js';
 import { Automaton } from './automaton.js';
-import { sizeOfTerm } from './steps.js';
+import { sizeOfTerm } from './graph.js';
 import { parsePattern, termsOf, type Term } from './syntax.js';
 
 /** Tells whether a pattern matches anywhere in a text. */
 export type Matcher = (text: string) => boolean;
 
-/** The most steps that one pattern may have, and all those of a schema. */
-const MAX_STEPS = 100_000;
-const MAX_ALL_STEPS = 2_000_000;
+/** The most vertices that one pattern may have, and all those of a schema. */
+const MAX_VERTICES = 100_000;
+const MAX_ALL_VERTICES = 2_000_000;
 
 /** Conditions are the bits of an integer, and four are taken by `^`, `$`, `\b` and `\B`. */
 const MAX_LOOKS = 26;
@@ -36,7 +36,7 @@ function compiled(source: string): RegExp | undefined {
 }
 
 /** Tells whether a pattern has one place to start at, and at most one thing to try again. */
-function cannotRunAway(root: Term, terms: readonly Term[]): boolean {
+function isSafeForRegExp(root: Term, terms: readonly Term[]): boolean {
   const [first] = root.kind === 'sequence' ? root.terms : [];
   const repeats = terms.filter((term) => term.kind === 'repeat');
   return (
@@ -49,44 +49,45 @@ function cannotRunAway(root: Term, terms: readonly Term[]): boolean {
 }
 
 /** Says what keeps an automaton from matching a pattern, if anything does. */
-function obstacleIn(terms: readonly Term[], steps: number): string | undefined {
+function obstacleIn(terms: readonly Term[], vertices: number): string | undefined {
   if (terms.some(({ kind }) => kind === 'backreference')) {
     return 'has a backreference, with which matching could take any time';
   }
   const looks = terms.filter(({ kind }) => kind === 'look').length;
   if (looks > MAX_LOOKS) return `has more than ${MAX_LOOKS} lookarounds`;
-  return steps > MAX_STEPS ? 'repeats too much' : undefined;
+  return vertices > MAX_VERTICES ? 'repeats too much' : undefined;
 }
 
 /** The patterns of a schema. However they are written, none backtracks without bounds. */
 export class Patterns {
   readonly #matchers = new Map<string, Matcher>();
-  #steps = 0;
+  #vertices = 0;
 
   /** Takes in the pattern at `place`, or refuses the schema. */
   add(source: string, place: string): void {
     if (this.#matchers.has(source)) return;
-    const refuse = (reason: string): never =>
-      refuseAt(place, `the pattern ${quote(source)} ${reason}`);
-    const native = compiled(source) ?? refuse('is no ECMAScript regular expression');
-    const root = parsePattern(source, native.unicode, refuse);
+    const throwBecause = (reason: string): never =>
+      throwAt(place, `the pattern ${quote(source)} ${reason}`);
+    const native = compiled(source) ?? throwBecause('is no ECMAScript regular expression');
+    const root = parsePattern(source, native.unicode, throwBecause);
     const terms = termsOf(root);
-    const steps = sizeOfTerm(root);
-    const obstacle = obstacleIn(terms, steps);
+    const vertices = sizeOfTerm(root);
+    const obstacle = obstacleIn(terms, vertices);
     let automaton: Automaton | undefined;
     const inOnePass: Matcher = (text) =>
       (automaton ??= new Automaton(root, native.flags)).test(text);
 
-    if (source.length <= MAX_NATIVE_LENGTH && cannotRunAway(root, terms)) {
+    if (source.length <= MAX_NATIVE_LENGTH && isSafeForRegExp(root, terms)) {
       const longest = obstacle ? Infinity : MAX_NATIVE_TEXT;
       this.#matchers.set(source, (text) =>
         text.length > longest ? inOnePass(text) : native.test(text),
       );
       return;
     }
-    if (obstacle) refuse(obstacle);
-    this.#steps += steps;
-    if (this.#steps > MAX_ALL_STEPS) refuse('repeats too much, with the patterns before it');
+    if (obstacle) throwBecause(obstacle);
+    this.#vertices += vertices;
+    if (this.#vertices > MAX_ALL_VERTICES)
+      throwBecause('repeats too much, with the patterns before it');
     this.#matchers.set(source, inOnePass);
   }
 

@@ -21,11 +21,11 @@ const CLASS = /\[(?:\\.|[^\\\]])*\]/sy;
 const UNICODE_CHAR = /\\(?:[Ppu]\{[^}]+\}|u[Dd][89ABab]..\\u[Dd][C-Fc-f]..|u....|x..|c.|.)|./suy;
 const PLAIN_CHAR = /\\(?:u[\dA-Fa-f]{4}|x[\dA-Fa-f]{2}|c[A-Za-z]|0[0-7]{0,2}|[^c])|./sy;
 
-/** Parses a pattern that `RegExp` has accepted. It calls `refuse` for one that it cannot hold. */
+/** Parses a pattern that `RegExp` has accepted. It calls `throwBecause` for one that it cannot hold. */
 export function parsePattern(
   source: string,
   isUnicode: boolean,
-  refuse: (reason: string) => never,
+  throwBecause: (reason: string) => never,
 ): Term {
   let at = 0;
 
@@ -37,8 +37,8 @@ export function parsePattern(
   }
 
   function group(opening: string, depth: number): Term {
-    if (depth > MAX_GROUP_DEPTH) refuse(`has groups more than ${MAX_GROUP_DEPTH} deep`);
-    if (/^\(\?.+:$/.test(opening)) refuse('has flags, which JSON Schema does not know');
+    if (depth > MAX_GROUP_DEPTH) throwBecause(`has groups more than ${MAX_GROUP_DEPTH} deep`);
+    if (/^\(\?.+:$/.test(opening)) throwBecause('has flags, which JSON Schema does not know');
     const term = choice(depth);
     at++;
     if (!/[!=]$/.test(opening)) return term;

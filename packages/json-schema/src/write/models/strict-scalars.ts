@@ -1,0 +1,82 @@
+import { hasAny, keywordsOf, only, type JsonSchema } from '../../keywords.js';
+import { isAnything, isScalar, nothing } from '../../schema.js';
+import { valuesOf } from '../algebra/merge.js';
+import { patternOfOthers, plainPattern } from '../algebra/patterns.js';
+
+const FORMATS: readonly string[] = [
+  'date-time',
+  'time',
+  'date',
+  'duration',
+  'email',
+  'hostname',
+  'ipv4',
+  'ipv6',
+  'uuid',
+];
+
+const KEPT: readonly string[] = [
+  'type',
+  'const',
+  'enum',
+  'minimum',
+  'maximum',
+  'exclusiveMinimum',
+  'exclusiveMaximum',
+  'multipleOf',
+  'minLength',
+  'maxLength',
+];
+
+/** The keywords of the subset that a schema has. */
+function keptOf(schema: JsonSchema): JsonSchema {
+  const pattern = schema.pattern && plainPattern(schema.pattern);
+  const { format = '' } = schema;
+  return {
+    ...only(schema, KEPT),
+    ...(FORMATS.includes(format) && { format }),
+    ...(pattern && { pattern }),
+  };
+}
+
+/** The values of a type but for some, without `not`. */
+function othersThan(values: readonly unknown[], { type }: JsonSchema): JsonSchema | undefined {
+  if (type === 'string') {
+    return { pattern: patternOfOthers(values.filter((value) => typeof value === 'string')) };
+  }
+  if (type !== 'number' && type !== 'integer') return undefined;
+  const points = values.filter((value) => typeof value === 'number').sort((a, b) => a - b);
+  const ranges = [undefined, ...points].map((above, at) => ({
+    type,
+    ...(above !== undefined && { exclusiveMinimum: above }),
+    ...(at < points.length && { exclusiveMaximum: points[at] as number }),
+  }));
+  return { anyOf: ranges };
+}
+
+/** A schema of strings, numbers, booleans or `null` in the strict subset, if it can be said there. */
+export function strictScalar(schema: JsonSchema): JsonSchema | undefined {
+  const { type, not, allOf = [] } = schema;
+  const isPlain = (part: JsonSchema): boolean =>
+    keywordsOf(part).every((keyword) => ['pattern', 'format', 'multipleOf'].includes(keyword));
+  if (!type || !isScalar(schema) || hasAny(schema, ['if', '$dynamicRef']) || !allOf.every(isPlain))
+    return undefined;
+  const parts = [schema, ...allOf].map(keptOf);
+
+  if (not) {
+    const isList = keywordsOf(not).length === 1;
+    const excluded = isList ? valuesOf(not) : undefined;
+    const values = valuesOf(schema)?.filter((value) => !excluded?.includes(value));
+    if (excluded && values?.length === 0) return nothing();
+    const others = excluded && (values ? { enum: values } : othersThan(excluded, schema));
+    if (!others) return undefined;
+    parts.push(others);
+  }
+  // What does not fit into one schema goes into a choice of one, which is `allOf` by another name.
+  return parts
+    .filter((part) => !isAnything(part))
+    .reduceRight((inner, part) => {
+      const clashes = keywordsOf(inner).some((keyword) => keyword in part);
+      return clashes ? { ...part, anyOf: [{ type, ...inner }] } : { ...part, ...inner };
+    });
+}

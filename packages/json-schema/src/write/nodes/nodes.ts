@@ -1,0 +1,178 @@
+import { isoDateString, urlString, type Decoder, type DecoderNode } from '@decant/core';
+import { sameInputChildrenOf, traitsOf, unwrappedNodeOf } from '@decant/core/internal';
+import type { NodeOf, TypeName } from '@decant/core/internal';
+import { primitiveText } from '@decant/format/internal';
+import type { JsonSchema } from '../../keywords.js';
+import { anyOf, constants, nothing } from '../../schema.js';
+import { asJson } from '../../values.js';
+import { constraintSchema, sizeSchema } from './constraints.js';
+import { intersectionSchema } from './intersection.js';
+import { merged } from '../algebra/merge.js';
+import { metaSchema } from './meta.js';
+import { objectSchema, recordSchema } from './objects.js';
+import { optionalSchema } from './optional.js';
+import { taggedSchema } from './tagged.js';
+import type { Walk } from './walk.js';
+
+/** Every number of this many digits is a safe integer. */
+const SAFE_DIGITS = 15;
+
+/** `undefined` is left out: in JSON it is an absent key, which `required` deals with. */
+function constantsSchema(values: readonly unknown[], walk: Walk): JsonSchema {
+  const defined = values.filter((value) => value !== undefined);
+  const odd = defined.find((value) => asJson(value) === undefined);
+  if (odd === undefined) return constants(defined.map(asJson));
+  return walk.unrepresentable(
+    Object(odd) === odd ? 'a value that is not JSON' : `the constant ${primitiveText(odd)}`,
+  );
+}
+
+function typeSchema(type: TypeName, walk: Walk): JsonSchema {
+  if (type === 'bigint' || type === 'symbol' || type === 'function') {
+    return walk.unrepresentable(`a ${type}`);
+  }
+  if (walk.side === 'input') return type === 'undefined' ? nothing() : { type };
+  const hasValue = type !== 'undefined';
+  return {
+    type: 'object',
+    properties: { type: constants([type]), ...(hasValue && { value: { type } }) },
+    required: hasValue ? ['type', 'value'] : ['type'],
+    additionalProperties: false,
+  };
+}
+
+function tupleSchema(node: NodeOf<'tuple' | 'tupleWithRest'>, walk: Walk): JsonSchema {
+  const { items } = node;
+  const prefixItems = items.map((item, index) => walk.schemaOf(item, index));
+  const size = items.length;
+  const end = 'rest' in node ? { items: walk.schemaOf(node.rest, '*') } : { maxItems: size };
+  return { type: 'array', ...(size > 0 && { prefixItems, minItems: size }), ...end };
+}
+
+/** The far end of a pipe says something about this side only if the near end changes nothing. */
+function pipeSchema(node: NodeOf<'pipe'>, walk: Walk): JsonSchema {
+  const { inner, next } = node;
+  const [near, far] = walk.side === 'input' ? [inner, next] : [next, inner];
+  const schema = walk.schemaOf(near);
+  if (traitsOf(near, walk.side).keeps !== 'value') return schema;
+  // The schema of `fromText` is of what the text stands for.
+  const isOfText = schema.type === 'string' && unwrappedNodeOf(far).kind === 'fromText';
+  if (isOfText) return schema;
+  // Whatever fits a strict schema must decode, so the end that does the work may have no gap.
+  const mustBeWhole = walk.target === 'strict' && sameInputChildrenOf({ node }).includes(next);
+  return merged(schema, mustBeWhole ? walk.schemaOf(far) : walk.lenientSchemaOf(far));
+}
+
+function convertSchema({ inner, to }: NodeOf<'convert'>, walk: Walk): JsonSchema {
+  if (walk.side === 'output') {
+    if (to !== 'number') return walk.unrepresentable(`a ${to}`);
+    return { type: 'integer', minimum: 0, maximum: Number.MAX_SAFE_INTEGER };
+  }
+  const schema = walk.schemaOf(inner);
+  const mustBeSafe = to === 'number' && walk.target === 'strict';
+  return mustBeSafe ? merged(schema, { maxLength: SAFE_DIGITS }) : schema;
+}
+
+function jsonTextSchema({ inner }: NodeOf<'jsonText'>, walk: Walk): JsonSchema {
+  if (walk.side === 'output') return walk.schemaOf(inner);
+  // The subset has no keyword for what is inside a string, and a model reads descriptions.
+  if (walk.target === 'strict') return { type: 'string', description: 'JSON text' };
+  const contentSchema = walk.lenientSchemaOf(inner);
+  return { type: 'string', contentMediaType: 'application/json', contentSchema };
+}
+
+/** The schema of a decoder's own node, in draft 2020-12. */
+export function nodeSchema(decoder: Decoder<unknown>, walk: Walk): JsonSchema {
+  const { node } = decoder;
+  const isInput = walk.side === 'input';
+  switch (node.kind) {
+    case 'unknown':
+    case 'ignored':
+    case 'json':
+      return {};
+    case 'never':
+      return nothing();
+    case 'string':
+    case 'number':
+    case 'boolean':
+      return { type: node.kind };
+    case 'pojo':
+      return { type: 'object' };
+    case 'poja':
+      return { type: 'array' };
+    case 'truthy':
+      return isInput ? {} : { type: 'boolean' };
+    case 'bigint':
+      return walk.unrepresentable('a bigint');
+    case 'date':
+      return walk.unrepresentable('a Date');
+    case 'flexDate':
+      return isInput ? walk.schemaOf(isoDateString) : walk.unrepresentable('a Date');
+    case 'url':
+      return isInput ? walk.schemaOf(urlString) : walk.unrepresentable('a URL');
+    case 'instanceOf':
+      return walk.unrepresentable(`an instance of ${node.class.name || 'a class'}`);
+    case 'custom':
+      return walk.unrepresentable('a custom decoder');
+    case 'literal':
+      return constantsSchema(node.values, walk);
+    case 'tag':
+      return constantsSchema([isInput ? node.wire : node.value], walk);
+    case 'always':
+      return isInput ? {} : constantsSchema([node.value], walk);
+    case 'multi':
+      return anyOf(node.types.map((type) => typeSchema(type, walk)));
+    case 'optional':
+      return optionalSchema(decoder, node, walk);
+    case 'constraint':
+      return constraintSchema(node, walk);
+    case 'secret':
+      return { ...walk.schemaOf(node.inner), ...(isInput && { writeOnly: true }) };
+    case 'refine':
+    case 'describe':
+    case 'messages':
+    case 'clean':
+    case 'fromText':
+    case 'nullsAsAbsent':
+    case 'prefault':
+    case 'separated':
+      return walk.schemaOf(node.inner);
+    case 'meta':
+      return metaSchema(node, walk);
+    case 'transform':
+      return isInput ? walk.schemaOf(node.inner) : walk.unrepresentable('the output of a function');
+    case 'prep':
+      return isInput ? walk.unrepresentable('the input of prep()') : walk.schemaOf(node.inner);
+    case 'convert':
+      return convertSchema(node, walk);
+    case 'jsonText':
+      return jsonTextSchema(node, walk);
+    case 'intersection':
+      return intersectionSchema(node, walk);
+    case 'pipe':
+      return pipeSchema(node, walk);
+    case 'lazy':
+      return walk.schemaOf(node['~resolve']().decoder);
+    case 'object':
+    case 'objectWithRest':
+      return objectSchema(node, walk);
+    case 'record':
+      return recordSchema(node, walk);
+    case 'array':
+      return merged(
+        { type: 'array', items: walk.schemaOf(node.item, '*') },
+        sizeSchema('Items', node),
+      );
+    case 'tuple':
+    case 'tupleWithRest':
+      return tupleSchema(node, walk);
+    case 'either':
+      return anyOf(node.branches.map((branch) => walk.schemaOf(branch)));
+    case 'taggedUnion':
+      return taggedSchema(node, walk);
+    default:
+      return walk.unrepresentable(
+        `a decoder of kind ${(node satisfies never as DecoderNode).kind}`,
+      );
+  }
+}

@@ -1,0 +1,80 @@
+import { allows, traitsOf } from '@decant/core/internal';
+import type { FieldNode, NodeOf, ObjectNode } from '@decant/core/internal';
+import type { JsonSchema } from '../../keywords.js';
+import { anyOf, constants, isAnything, nothing } from '../../schema.js';
+import { asObject } from '../../subschemas.js';
+import { schemaOfPresent } from './optional.js';
+import { tryDecode } from './try-decode.js';
+import type { Walk } from './walk.js';
+
+/** Tells whether the key of a field is sure to be there. `schema` is that of its value. */
+function isRequired({ presence, decoder }: FieldNode, schema: JsonSchema, walk: Walk): boolean {
+  if (presence === 'optional') return false;
+  const traits = traitsOf(decoder, walk.side);
+  if (!allows(traits, undefined)) return true;
+  if (walk.side === 'output') return false;
+  if (presence === 'required') return true;
+  if (traits.types || isAnything(schema)) return false;
+  // Only running it tells whether an adapted schema or a custom decoder takes an absent value.
+  const result = tryDecode(decoder, undefined);
+  return result ? !result.ok : walk.target === 'strict';
+}
+
+/** The schema of `object`, `exact`, `inexact` and `fields`. */
+export function objectSchema(node: ObjectNode, walk: Walk): JsonSchema {
+  const { fields } = node;
+  const extraKeys = 'others' in node ? 'keep' : node.extraKeys;
+  const isInput = walk.side === 'input';
+  const properties = new Map<string, JsonSchema>();
+  const required: string[] = [];
+  for (const field of fields) {
+    const isIgnored = field.decoder.node.kind === 'ignored';
+    if (isIgnored && (!isInput || properties.has(field.key))) continue;
+    const key = isInput ? field.key : field.name;
+    const schema =
+      isInput && field.presence !== 'implicit'
+        ? schemaOfPresent(field.decoder, walk, key)
+        : walk.schemaOf(field.decoder, key);
+    properties.set(key, schema);
+    if (isRequired(field, schema, walk)) required.push(key);
+  }
+  if (extraKeys === 'keep') {
+    // `inexact` refuses a key that would take the place of a renamed field.
+    for (const { name } of isInput ? fields : [])
+      if (!properties.has(name)) properties.set(name, nothing());
+  }
+  const isClosed = isInput ? extraKeys === 'reject' : extraKeys !== 'keep';
+  return {
+    type: 'object',
+    properties: Object.fromEntries(properties),
+    ...(required.length > 0 && { required }),
+    ...(isClosed && { additionalProperties: false }),
+    ...('others' in node && restSchema(walk.inlined(node.others), [...properties.keys()])),
+  };
+}
+
+/** The keywords for an object's other keys, from the schema of their record. */
+function restSchema(
+  { propertyNames, additionalProperties }: JsonSchema,
+  keys: string[],
+): JsonSchema {
+  const names = propertyNames && anyOf([constants(keys), asObject(propertyNames)]);
+  return {
+    ...(names && { propertyNames: names }),
+    additionalProperties: additionalProperties ?? {},
+  };
+}
+
+/** The schema of `record`. */
+export function recordSchema({ key, value }: NodeOf<'record'>, walk: Walk): JsonSchema {
+  const names = key ? walk.lenientSchemaOf(key) : {};
+  // What a key's decoder returns becomes a string, of which its schema then tells nothing.
+  const isText = key && traitsOf(key, walk.side).types?.every((type) => type === 'string');
+  const isNarrowed =
+    (isText || names.type === 'string') && Object.keys(names).some((keyword) => keyword !== 'type');
+  return {
+    type: 'object',
+    ...(isNarrowed && { propertyNames: names }),
+    additionalProperties: walk.schemaOf(value, '*'),
+  };
+}

@@ -1,0 +1,67 @@
+import type { Decoder } from '@decant/core';
+import { leavesOf, type NodeOf } from '@decant/core/internal';
+import type { Key } from '@decant/result/internal';
+import { without, type JsonSchema } from '../../keywords.js';
+import { anyOf, constants, typeOf } from '../../schema.js';
+import { asJson, isSameJson } from '../../values.js';
+import { tryDecode } from './try-decode.js';
+import type { Walk } from './walk.js';
+
+/** A default is an output. It is also the input that stands for it only if it decodes to itself. */
+function decodesToItself(decoder: Decoder<unknown>, json: unknown): boolean {
+  return json !== undefined && isSameJson(json, asJson(tryDecode(decoder, json)?.value));
+}
+
+function withoutDefault(schema: JsonSchema): JsonSchema {
+  const rest = without(schema, ['default']);
+  return rest.anyOf ? { ...rest, anyOf: rest.anyOf.map(withoutDefault) } : rest;
+}
+
+function hasDefault(schema: JsonSchema): boolean {
+  return schema.default !== undefined || !!schema.anyOf?.some(hasDefault);
+}
+
+/** The input schema of a decoder that never gets an absent value, so that its default is not used. */
+export function schemaOfPresent(decoder: Decoder<unknown>, walk: Walk, key?: Key): JsonSchema {
+  const isOptional = leavesOf(decoder).some(
+    (leaf) => leaf.kind === 'literal' && leaf.values.includes(undefined),
+  );
+  const schema = walk.schemaOf(decoder, key);
+  if (!isOptional) return schema;
+  const inlined = schema.$ref === undefined ? schema : walk.inlined(decoder, key);
+  return hasDefault(inlined) ? withoutDefault(inlined) : schema;
+}
+
+function inputSchema(decoder: Decoder<unknown>, node: NodeOf<'optional'>, walk: Walk): JsonSchema {
+  const takesAbsent = node.accepts.includes(undefined);
+  const inner = takesAbsent ? schemaOfPresent(node.inner, walk) : walk.schemaOf(node.inner);
+  const schema = node.accepts.includes(null) ? anyOf([inner, { type: 'null' }]) : inner;
+  if (node.fallback.length === 0 || !takesAbsent) return schema;
+  const rest = without(schema, ['default']);
+  const json = asJson(node.fallback[0]);
+  return decodesToItself(decoder, json) ? { ...rest, default: json } : rest;
+}
+
+function outputSchema({ inner, accepts, fallback }: NodeOf<'optional'>, walk: Walk): JsonSchema {
+  const schema = walk.schemaOf(inner);
+  if (fallback.length === 0) {
+    return accepts.includes(null) ? anyOf([schema, { type: 'null' }]) : schema;
+  }
+  // A default need not be of the inner decoder's type, and only a call tells a function's.
+  const [given] = fallback;
+  const isMade = typeof given === 'function';
+  const sample = isMade ? (given as () => unknown)() : given;
+  const json = asJson(sample);
+  if (sample === undefined || decodesToItself(inner, json)) return schema;
+  if (json === undefined) return walk.unrepresentable('a default that is not JSON');
+  return anyOf([schema, isMade ? { type: typeOf(json) } : constants([json])]);
+}
+
+/** The schema of `optional`, `nullable` and `nullish`. JSON has no `undefined` to add. */
+export function optionalSchema(
+  decoder: Decoder<unknown>,
+  node: NodeOf<'optional'>,
+  walk: Walk,
+): JsonSchema {
+  return walk.side === 'input' ? inputSchema(decoder, node, walk) : outputSchema(node, walk);
+}

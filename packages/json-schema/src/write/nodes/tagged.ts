@@ -1,0 +1,116 @@
+import type { Decoder, Scalar } from '@decant/core';
+import { sameInputChildrenOf, spelledAs, traitsOf, type NodeOf } from '@decant/core/internal';
+import type { JsonSchema } from '../../keywords.js';
+import { anyOf, constants, oneOf, typeOf } from '../../schema.js';
+import { asJson } from '../../values.js';
+import { merged } from '../algebra/merge.js';
+import type { Walk } from './walk.js';
+
+/** A variant's schema, and the tags that its values have, if that is sure. */
+interface Branch {
+  readonly schema: JsonSchema;
+  readonly tags: readonly unknown[] | undefined;
+}
+
+function isJson(value: unknown): boolean {
+  return asJson(value) !== undefined;
+}
+
+/** The JSON values that select the variant of a tag. */
+function selectorsOf(tag: Scalar, { byText }: NodeOf<'taggedUnion'>): unknown[] {
+  return (byText ? spelledAs(tag as string) : [tag]).filter(isJson);
+}
+
+/** The field that a variant reads from `key`, if it is sure to be there with one of some constants. */
+function tagOf(
+  variant: Decoder<unknown>,
+  key: string,
+  { side }: Walk,
+): { name: string; values: readonly Scalar[] } | undefined {
+  const { types, fields } = traitsOf(variant, side);
+  const field = fields?.find((each) => each.key === key);
+  if (!field || field.presence === 'optional' || types?.length !== 1) return undefined;
+  const { values } = traitsOf(field.decoder, side);
+  return values?.every(isJson) ? { name: field.name, values } : undefined;
+}
+
+function withTag(schema: JsonSchema, key: string, tag: JsonSchema): JsonSchema {
+  return merged(schema, { type: 'object', properties: { [key]: tag }, required: [key] });
+}
+
+function inputBranches(node: NodeOf<'taggedUnion'>, walk: Walk): Branch[] {
+  const { key } = node;
+  const selected = new Map<Decoder<unknown>, Scalar[]>();
+  for (const [tag, variant] of node.variants) {
+    selected.set(variant, [...(selected.get(variant) ?? []), tag]);
+  }
+  return [...selected].map(([variant, tags]): Branch => {
+    const selectors = tags.flatMap((tag) => selectorsOf(tag, node));
+    const own = tagOf(variant, key, walk)?.values;
+    if (own?.every((value) => selectors.includes(value))) {
+      return { schema: walk.schemaOf(variant), tags: own };
+    }
+    const schema = walk.inlined(variant);
+    if (!tags.includes(node.byText ? 'undefined' : undefined)) {
+      return { schema: withTag(schema, key, constants(selectors)), tags: selectors };
+    }
+    // The variant of the tag `undefined` gets an object without a tag.
+    const properties = { [key]: constants(selectors) };
+    return { schema: merged(schema, { type: 'object', properties }), tags: undefined };
+  });
+}
+
+/** `otherwise` gets an object whose tag is a scalar that selects no variant. */
+function otherBranch(otherwise: Decoder<unknown>, node: NodeOf<'taggedUnion'>, walk: Walk): Branch {
+  const known = [...node.variants.keys()].flatMap((tag) => selectorsOf(tag, node));
+  const others = (['string', 'number', 'boolean', 'null'] as const).map((type) => {
+    const taken = known.filter((tag) => typeOf(tag) === type);
+    if (type === 'null') return constants(taken.length > 0 ? [] : [null]);
+    if (type === 'boolean') return constants([true, false].filter((tag) => !taken.includes(tag)));
+    return { type, ...(taken.length > 0 && { not: { enum: taken } }) };
+  });
+  return { schema: withTag(walk.inlined(otherwise), node.key, anyOf(others)), tags: undefined };
+}
+
+/** OpenAPI's pointer to the tag, which must be a string that tells every branch from the others. */
+function discriminatorOf(propertyName: string, branches: readonly Branch[]): JsonSchema {
+  if (!branches.every(({ tags }) => tags?.every((tag) => typeof tag === 'string'))) return {};
+  const entries = branches.flatMap(({ schema: { $ref }, tags = [] }) =>
+    $ref === undefined ? [] : tags.map((tag) => [tag as string, $ref] as const),
+  );
+  const mapping = entries.length > 0 && { mapping: Object.fromEntries(entries) };
+  return { discriminator: { propertyName, ...mapping } };
+}
+
+/** The choice between branches of which no two fit one value. */
+function exclusive(key: string, branches: readonly Branch[], { target }: Walk): JsonSchema {
+  const schemas = branches.map(({ schema }) => schema);
+  if (target === 'strict') return anyOf(schemas);
+  const union = oneOf(schemas);
+  const hasDiscriminator = target === 'openapi-3.0' && union.oneOf;
+  return hasDiscriminator ? { ...union, ...discriminatorOf(key, branches) } : union;
+}
+
+function outputSchema(node: NodeOf<'taggedUnion'>, walk: Walk): JsonSchema {
+  const variants = [...new Set(sameInputChildrenOf({ node }))];
+  const fields = variants.map((variant) => tagOf(variant, node.key, walk));
+  const branches = variants.map((variant, at) => ({
+    schema: walk.schemaOf(variant),
+    tags: fields[at]?.values,
+  }));
+  // Outputs are sure to differ only if all have the same field, each with tags of its own.
+  const name = fields[0]?.name;
+  const tags = fields.flatMap((field) => field?.values ?? []);
+  const differ =
+    fields.every((field) => field?.name === name) && new Set(tags).size === tags.length;
+  if (name !== undefined && differ) return exclusive(name, branches, walk);
+  return anyOf(branches.map(({ schema }) => schema));
+}
+
+/** The schema of `taggedUnion`. */
+export function taggedSchema(node: NodeOf<'taggedUnion'>, walk: Walk): JsonSchema {
+  if (walk.side === 'output') return outputSchema(node, walk);
+  const branches = inputBranches(node, walk);
+  if (node.otherwise) branches.push(otherBranch(node.otherwise, node, walk));
+  return exclusive(node.key, branches, walk);
+}

@@ -46,3 +46,8 @@ export function distinct<T>(values: readonly T[]): T[] {
     return true;
   });
 }
+
+/** True if a number is within inclusive bounds. An absent bound is no limit. */
+export function isWithin(value: number, min: number = -Infinity, max: number = Infinity): boolean {
+  return value >= min && value <= max;
+}

@@ -1,5 +1,5 @@
 import { isPlainObject, type Decoder } from '@decant/core';
-import { createDecoder, pipeRun, type NodeOf } from '@decant/core/internal';
+import { createDecoder, type NodeOf } from '@decant/core/internal';
 import type { SelfDescribed } from '../write/nodes/walk.js';
 import { Builder } from './decoders/builder.js';
 import { dialectNamed } from './document/drafts.js';
@@ -39,8 +39,7 @@ function whole(
     meta: {},
     '~jsonSchema': (walk) => walk.adopt(documentOfParsed(parsed)),
   };
-  const run =
-    inner.node === asWritten.node ? inner['~run'] : pipeRun(inner['~run'], asWritten['~run']);
+  const run = (inner.node === asWritten.node ? inner : inner.pipe(asWritten))['~run'];
   return createDecoder(node, run, (mapChild) => whole(mapChild(inner), asWritten, parsed));
 }
 

@@ -1,5 +1,5 @@
-import { unknown, type Decoder } from '@decant/core';
-import { createLazy, type Resolved } from '@decant/core/internal';
+import { lazy, unknown, type Decoder } from '@decant/core';
+import { memoize } from '@decant/core/internal';
 import type { JsonSchema } from '../../keywords.js';
 import { isNothing } from '../../schema.js';
 import { subschemasOf } from '../../subschemas.js';
@@ -10,7 +10,7 @@ import { conditionsIn } from './conditions.js';
 import { identifierOf, Identities, type Identify } from './identities.js';
 import { cached } from './caching.js';
 import { objectRules } from './objects.js';
-import { oncePerSchema, summarizerOf } from './summaries.js';
+import { summarizerOf } from './summaries.js';
 import { allOf } from './rules.js';
 import { noValue } from './scalars.js';
 import { typeDecoderOf, untypedRules } from './types.js';
@@ -25,21 +25,20 @@ export class Builder implements BuildContext {
   readonly identify: Identify = identifierOf(this.constants);
   readonly summaryOf: BuildContext['summaryOf'];
 
-  readonly decoderOf: BuildContext['decoderOf'] = oncePerSchema((schema) => this.#make(schema));
+  readonly decoderOf: BuildContext['decoderOf'] = memoize((schema) => this.#make(schema));
 
-  readonly branchOf: BuildContext['branchOf'] = oncePerSchema((schema) =>
+  readonly branchOf: BuildContext['branchOf'] = memoize((schema) =>
     this.parsed.hasUnevaluated ? cached(this.decoderOf(schema)) : this.decoderOf(schema),
   );
 
-  readonly #holdsReference: (schema: JsonSchema) => boolean = oncePerSchema(
+  readonly #holdsReference: (schema: JsonSchema) => boolean = memoize(
     (schema) => schema.$ref !== undefined || subschemasOf(schema).some(this.#holdsReference),
   );
 
   /** What refers on may come back to itself, so it goes through the gate of recursion. */
-  readonly #referenceTo: BuildContext['decoderOf'] = oncePerSchema((referent) => {
+  readonly #referenceTo: BuildContext['decoderOf'] = memoize((referent) => {
     if (!this.#holdsReference(referent)) return this.decoderOf(referent);
-    const find = (): Resolved => ({ decoder: this.decoderOf(referent), isKept: true });
-    return cached(createLazy(find, find, undefined));
+    return cached(lazy(() => this.decoderOf(referent)));
   });
 
   constructor(parsed: ParsedSchema, checksFormats: boolean) {

@@ -2,7 +2,6 @@ import { isPlainObject, type Decoder } from '@decant/core';
 import {
   createDecoder,
   fail,
-  formatMark,
   isFatal,
   raise,
   spelledAs,
@@ -11,20 +10,16 @@ import {
   valueTypeOf,
 } from '@decant/core/internal';
 import type { Context, Rebuild, Run } from '@decant/core/internal';
-import { MAX_ISSUES, type Fault, type Mark, type OwnMark } from '@decant/result/internal';
+import type { Fault } from '@decant/result/internal';
 import { either } from '@decant/unions';
 import type { JsonSchema } from '../../keywords.js';
 import { isScalar } from '../../schema.js';
 import { subschemasOf } from '../../subschemas.js';
 import type { Discriminator } from '../document/discriminator.js';
-import {
-  likelyBranchesOf,
-  likeliestFaults,
-  type Selection,
-  type Meanings,
-} from './likely-branches.js';
+import { likelyBranchesOf, type Selection, type Meanings } from './likely-branches.js';
 import { mayFit, type Summary } from './summaries.js';
-import { isSame, rule, assertion } from './rules.js';
+import { isSame, rule } from './rules.js';
+import { ambiguousMark, unionFault } from './union-faults.js';
 import type { BuildContext } from './build-context.js';
 
 /** What a union knows of its branches from their schemas, whatever decoders stand for them. */
@@ -33,43 +28,10 @@ interface Union {
   readonly originals: readonly Decoder<unknown>[];
   readonly summaries: () => readonly Summary[];
   readonly discriminator: Discriminator | undefined;
-  readonly markOf: (faults: readonly Fault[], context: Context) => OwnMark;
 }
 
 /** The faults of the branches that were tried, by their index. */
 type Tried = (Fault | undefined)[] | undefined;
-
-/**
- * Gives the function that makes the mark of `either` from faults that are known. To run the branches
- * again would double the time with each union around them. So these branches get the faults as input.
- */
-function unionMarker(): Union['markOf'] {
-  const runs = new Map<number, Run>();
-  const replaying = (_: unknown, index: number): Decoder<unknown> =>
-    assertion((faults, context) => raise(context, (faults as Fault[])[index] as Fault));
-  return (faults, context) => {
-    // Reasons add up through nested unions, whose references can double them at each level.
-    const reasons = faults.reduce((sum, { marks }) => sum + reasonCountOf(marks[0]), 0);
-    if (reasons > MAX_ISSUES) {
-      return { problem: { code: 'union', message: 'Must fit one of the choices', reasons: [] } };
-    }
-    const run = runs.get(faults.length) ?? either(...faults.map(replaying))['~run'];
-    runs.set(faults.length, run);
-    run(faults, context);
-    return takeFault(context).marks[0] as OwnMark;
-  };
-}
-
-function reasonCountOf(mark: Mark | undefined): number {
-  return (mark as OwnMark | undefined)?.branches?.length ?? 1;
-}
-
-function ambiguousMark(first: number, second: number): OwnMark {
-  return formatMark(
-    'oneOf',
-    `Must fit exactly one choice, but fits ${first + 1} and ${second + 1}`,
-  );
-}
 
 function unionRun(branches: readonly Decoder<unknown>[], union: Union): Run {
   const runs = branches.map((branch) => branch['~run']);
@@ -84,7 +46,7 @@ function unionRun(branches: readonly Decoder<unknown>[], union: Union): Run {
     return named === undefined ? likelyBranchesOf(union.summaries(), input, meaningsOf) : [named];
   }
 
-  function refuse(tried: Tried, input: unknown, context: Context): undefined {
+  function failAll(tried: Tried, input: unknown, context: Context): undefined {
     const selected = select(input);
     if ('marks' in selected) return raise(context, selected);
     const faults: Fault[] = [];
@@ -93,9 +55,7 @@ function unionRun(branches: readonly Decoder<unknown>[], union: Union): Run {
       if (isFatal(context.fault)) return undefined;
       faults.push(tried?.[at] ?? takeFault(context));
     }
-    const reported = likeliestFaults(faults);
-    if (reported.length === 1) return raise(context, reported[0] as Fault);
-    return fail(context, input, union.markOf(reported, context));
+    return raise(context, unionFault(faults, input, context));
   }
 
   return (input, context) => {
@@ -112,9 +72,10 @@ function unionRun(branches: readonly Decoder<unknown>[], union: Union): Run {
       else if (!union.isExclusive) return value;
       else if (match < 0) [match, output] = [at, value];
       // A branch that has to convert the value does not accept the value.
-      else if (isSame(value, output)) return fail(context, input, ambiguousMark(match, at));
+      else if (isSame(value, output))
+        return fail(context, input, ambiguousMark(summaries, match, at, input));
     }
-    return match < 0 ? refuse(tried, input, context) : output;
+    return match < 0 ? failAll(tried, input, context) : output;
   };
 }
 
@@ -125,8 +86,8 @@ function unionOf(branches: readonly Decoder<unknown>[], union: Union): Decoder<u
       union,
     );
   const anyRun = unionRun(branches, { ...union, isExclusive: false });
-  const like = createDecoder({ kind: 'either', branches }, anyRun, remake);
-  return rule([like], union.isExclusive ? unionRun(branches, union) : anyRun, remake);
+  const described = createDecoder({ kind: 'either', branches }, anyRun, remake);
+  return rule([described], union.isExclusive ? unionRun(branches, union) : anyRun, remake);
 }
 
 /** Tells whether branches are plain scalars, each of its own type, so that none can overlap. */
@@ -154,7 +115,6 @@ export function choicesIn(schema: JsonSchema, build: BuildContext): Decoder<unkn
       originals,
       summaries: () => (summaries ??= schemas.map((branch) => build.summaryOf(branch))),
       discriminator: build.parsed.discriminators.get(schemas),
-      markOf: unionMarker(),
     });
   });
 }

@@ -3,9 +3,15 @@ import { fail, formatMark, type Run } from '@decant/core/internal';
 import { constantText, quote } from '@decant/format/internal';
 import { clip, type OwnMark } from '@decant/result/internal';
 import { keywordsOf, ANNOTATIONS, typesOf, without, type JsonSchema } from '../../keywords.js';
+import { isAnything } from '../../schema.js';
+import { referredBy, type ParsedSchema } from '../document/parsed-schema.js';
 import { isPresent } from './objects.js';
 import { fits, rule, assertion } from './rules.js';
 import type { BuildContext } from './build-context.js';
+
+/** The message of `not` looks through this many references and unions, of this many branches. */
+const MAX_DESCRIBED_DEPTH = 2;
+const MAX_DESCRIBED_BRANCHES = 8;
 
 /** Accepts what a decoder refuses. */
 function negated(decoder: Decoder<unknown>, mark: OwnMark): Decoder<unknown> {
@@ -17,14 +23,33 @@ function negated(decoder: Decoder<unknown>, mark: OwnMark): Decoder<unknown> {
   return assertion(run, (mapChild) => negated(mapChild(decoder), mark));
 }
 
-/** Says what `not` forbids, where its schema is plain enough for that. */
-function forbidden(schema: JsonSchema): string {
-  const [keyword, other] = keywordsOf(without(schema, ANNOTATIONS));
+/** Names the keys that a schema requires, and says whether it also restricts their values. */
+function requiredKeysText({ required = [], properties = {}, ...rest }: JsonSchema): string {
+  const keys = required.map(quote).join(' and ');
+  const isAboutPresence =
+    isAnything(without(rest, ['type'])) &&
+    Object.values(properties).every((property) => isAnything(without(property, ANNOTATIONS)));
+  return isAboutPresence ? `have ${keys}` : `have ${keys} with such values`;
+}
+
+/** Says what the schema of `not` forbids, or returns `undefined` if it is too complex for words. */
+function forbidden(
+  annotated: JsonSchema,
+  parsed: ParsedSchema,
+  depth: number = 0,
+): string | undefined {
+  const schema = without(annotated, ANNOTATIONS);
+  if (schema.required?.length) return requiredKeysText(schema);
+  const [keyword, other] = keywordsOf(schema);
+  if (other || depth > MAX_DESCRIBED_DEPTH) return undefined;
+  if (keyword === 'type') return `be ${typesOf(schema)?.join(' or ')}`;
   const values = schema.const === undefined ? schema.enum : [schema.const];
-  if (!other && keyword === 'type') return `be ${typesOf(schema)?.join(' or ')}`;
-  if (!other && schema.required?.length) return `have ${schema.required.map(quote).join(' and ')}`;
-  const isListed = !other && values?.every((value) => Object(value) !== value);
-  return isListed ? `be ${values?.map(constantText).join(' or ')}` : "fit the schema of 'not'";
+  if (values?.every((value) => Object(value) !== value))
+    return `be ${values.map(constantText).join(' or ')}`;
+  const branches = schema.anyOf ?? referredBy(schema, parsed);
+  if (branches.length > MAX_DESCRIBED_BRANCHES) return undefined;
+  const texts = branches.map((branch) => forbidden(branch, parsed, depth + 1));
+  return texts.length > 0 && !texts.includes(undefined) ? texts.join(', or ') : undefined;
 }
 
 /** Keeps readers of text out of a decoder that only asks about a value. */
@@ -66,7 +91,8 @@ export function conditionsIn(schema: JsonSchema, build: BuildContext): Decoder<u
     );
   }
   if (not) {
-    const mark = formatMark('not', clip(`Must not ${forbidden(not)}`, 200));
+    const text = forbidden(not, build.parsed) ?? "fit the schema of 'not'";
+    const mark = formatMark('not', clip(`Must not ${text}`, 200));
     rules.push(negated(build.decoderOf(not), mark));
   }
   return rules;

@@ -1,7 +1,6 @@
 import { isPlainObject } from '@decant/core';
-import { raise, tooDeep, type Context } from '@decant/core/internal';
+import { memoize, raise, tooDeep, type Context } from '@decant/core/internal';
 import { isDenseList } from '../document/keyword-values.js';
-import { perDecode } from './caching.js';
 
 /** An array or object whose parts are being numbered. */
 interface Opened {
@@ -91,7 +90,7 @@ export type Identify = (value: unknown, context: Context) => number | undefined;
 
 /** Numbers the values of each decode, going on from the numbers of a schema's `constants`. */
 export function identifierOf(constants: Identities): Identify {
-  const identitiesIn = perDecode(() => new Identities(constants));
+  const identitiesIn = memoize((_decode: Context) => new Identities(constants));
   return (value, context) =>
     identitiesIn(context).of(value) ?? raise(context, tooDeep(value, 'Must not contain itself'));
 }

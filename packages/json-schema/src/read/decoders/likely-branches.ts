@@ -95,14 +95,3 @@ export function likelyBranchesOf(
   const mayBeTagged = typed.length > 1 && isPlainObject(input);
   return mayBeTagged ? selectByTags(typed, summaries, input, meaningsOf) : typed;
 }
-
-function hasUnknownKey({ marks }: Fault): boolean {
-  return marks.some((mark) => mark.key !== undefined && mark.problem?.code === 'unknown_key');
-}
-
-/** Leaves out the branches that refuse a key of an object, if another knows all and has fewer issues. */
-export function likeliestFaults(faults: readonly Fault[]): Fault[] {
-  const knowing = faults.filter((fault) => !hasUnknownKey(fault));
-  const fewest = knowing.reduce((least, { count }) => Math.min(least, count), Infinity);
-  return faults.filter((fault) => fault.count <= fewest || !hasUnknownKey(fault));
-}

@@ -2,8 +2,6 @@ import { record } from '@decant/collections';
 import { isPlainObject, unknown, type Decoder } from '@decant/core';
 import {
   fail,
-  finishOf,
-  isWithin,
   mergeFaults,
   missingKey,
   createObject,
@@ -13,11 +11,12 @@ import {
   unknownKey,
   valueAt,
 } from '@decant/core/internal';
-import type { Context, FieldNode, Finish, NodeOf, Run } from '@decant/core/internal';
+import type { Context, FieldNode, NodeOf, Run } from '@decant/core/internal';
 import type { Key } from '@decant/result/internal';
 import { hasAny, type JsonSchema } from '../../keywords.js';
 import { isAnything, isNothing } from '../../schema.js';
 import { asObject } from '../../subschemas.js';
+import { isWithin } from '../../values.js';
 import { presentKeys } from './identities.js';
 import { eachChild, failAtKeys, withChanges } from './children.js';
 import { isSame, rule, assertion } from './rules.js';
@@ -50,24 +49,45 @@ function withFields(input: Entries, output: Entries, keys: readonly string[]): u
   return changes ? withChanges(input, changes) : input;
 }
 
-/** Makes an object decoder keep the keys that it would drop, or `finish` refuse them. */
+/** The keys of an object that are not among `keys`, or `undefined` if there are none. */
+function undeclaredKeysOf(
+  input: Entries,
+  keys: readonly string[],
+  declared: ReadonlySet<string>,
+): string[] | undefined {
+  let extra: string[] | undefined;
+  // Keys mostly come in the declared order, and a comparison is quicker than a lookup.
+  let next = 0;
+  for (const key in input) {
+    if (key === keys[next]) next++;
+    else if (!declared.has(key) && Object.hasOwn(input, key)) (extra ??= []).push(key);
+  }
+  return extra;
+}
+
+/** Makes an object decoder keep its undeclared keys, or reject them if the schema is closed. */
 function keepingKeys(
   object: Decoder<unknown>,
   keys: readonly string[],
-  finish: Finish | undefined,
+  isClosed: boolean,
 ): Decoder<unknown> {
   const runFields = object['~run'];
+  const declared = new Set(keys);
   const run: Run = (input, context) => {
     const isObject = isPlainObject(input);
     const given = isObject ? withoutAbsent(input) : (input as Entries);
     const output = runFields(given, context) as Entries;
     // A form's reader also takes a list, for an object whose keys are `0`, `1` and so on.
     if (!isObject) return context.fault ? undefined : withFields({ ...given }, output, keys);
-    const extra = finish?.(given, {}, undefined, context);
-    if (extra) context.fault = mergeFaults(context.fault, extra);
+    const extra = isClosed && undeclaredKeysOf(given, keys, declared);
+    if (extra) {
+      const { fault } = context;
+      failAtKeys(given, extra, (key) => unknownKey(key, keys), context);
+      context.fault = mergeFaults(fault, takeFault(context));
+    }
     return context.fault ? undefined : withFields(input, output, keys);
   };
-  return rule([object], run, (mapChild) => keepingKeys(mapChild(object), keys, finish));
+  return rule([object], run, (mapChild) => keepingKeys(mapChild(object), keys, isClosed));
 }
 
 /** Tells whether a key can be a field of an object decoder, which assigns to its output. */
@@ -99,10 +119,10 @@ export function objectDecoder(schema: JsonSchema, build: BuildContext): Decoder<
     extraKeys: 'drop',
     presence: 'required',
   };
-  // Not in the node: an `intersection` would open it to the keys of its other members.
-  const finish = isExact(schema) ? finishOf({ ...node, extraKeys: 'reject' }) : undefined;
   const keys = fields.map(({ key }) => key);
-  return keepingKeys(createObject(node), keys, finish);
+  // The node does not reject extra keys, because an `intersection` would then allow those of its
+  // other members.
+  return keepingKeys(createObject(node), keys, isExact(schema));
 }
 
 /** Selects the keys of an object that pass a test. */
@@ -166,7 +186,7 @@ function keyCount({ minProperties: min, maxProperties: max }: JsonSchema): Decod
   return assertion((input, context) => {
     if (!isPlainObject(input)) return input;
     const count = presentKeys(input).length;
-    if (isWithin(count, bounds)) return input;
+    if (isWithin(count, min, max)) return input;
     const { problem } = sizeMark(count, bounds);
     const message = problem.message.replace('item', 'key');
     return fail(context, input, { problem: { ...problem, message } });

@@ -20,15 +20,16 @@ export function isSame(output: unknown, input: unknown): boolean {
 }
 
 /**
- * Makes a decoder whose children may convert text. To other walks it is the intersection of its
- * run and of `likes`: decoders that accept all that it does, and so tell what that is like.
+ * Makes a decoder whose children may convert text. The `supersets` accept every value that `run`
+ * accepts, and tell other walks which types and fields to expect. The node is their intersection, with
+ * `run` as a check on the first. So a walk that uses only the node gives the same verdicts.
  */
 export function rule(
-  likes: readonly Decoder<unknown>[],
+  supersets: readonly Decoder<unknown>[],
   run: Run,
   remake: Rebuild,
 ): Decoder<unknown> {
-  const [first = unknown, ...others] = likes;
+  const [first = unknown, ...others] = supersets;
   const exact = withStep(first, 'refine', (_value, context, input) => run(input, context));
   return createDecoder({ kind: 'intersection', members: [exact, ...others] }, run, remake);
 }

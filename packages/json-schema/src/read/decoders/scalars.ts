@@ -16,22 +16,34 @@ import {
   createDecoder,
   fail,
   formatMark,
-  isWithin,
+  rebuild,
   sizeMark,
   typeMark,
+  withRun,
 } from '@decant/core/internal';
+import type { Run } from '@decant/core/internal';
 import { printable } from '@decant/format/internal';
 import { clip, type Choice, type OwnMark } from '@decant/result/internal';
 import { oneOf } from '@decant/unions';
 import { hasAny, type JsonSchema } from '../../keywords.js';
+import { isWithin } from '../../values.js';
 import { stringFormatOf, withFormat } from './formats.js';
 import { assertion } from './rules.js';
 import type { BuildContext } from './build-context.js';
 
+/** Is `integer`, but names that type to a value that is not a number. */
+function integerType(): Decoder<number> {
+  const runNumber = number['~run'];
+  const mark = typeMark('integer');
+  const run: Run = (input, context) =>
+    typeof input === 'number' ? runNumber(input, context) : fail(context, input, mark);
+  return rebuild(integer, () => withRun(number, run)) as Decoder<number>;
+}
+
 /** Accepts the finite numbers that fit a schema. */
 export function numberDecoder(schema: JsonSchema, isWhole: boolean): Decoder<unknown> {
   const { minimum, maximum, exclusiveMinimum, exclusiveMaximum, multipleOf: factor } = schema;
-  let decoder: Decoder<number> = isWhole ? integer : number;
+  let decoder: Decoder<number> = isWhole ? integerType() : number;
   if (minimum !== undefined && maximum !== undefined) decoder = between(minimum, maximum, decoder);
   else if (minimum !== undefined) decoder = min(minimum, decoder);
   else if (maximum !== undefined) decoder = max(maximum, decoder);
@@ -53,11 +65,11 @@ function ofLength(inner: Decoder<string>, { minLength, maxLength }: JsonSchema):
   const bounds = { min: minLength, max: maxLength };
   // A text has between half its length and its length in code points.
   const isSurelyWithin = ({ length }: string): boolean =>
-    isWithin(length, bounds) && isWithin(Math.ceil(length / 2), bounds);
+    isWithin(length, 0, maxLength) && isWithin(Math.ceil(length / 2), minLength);
   return constrain(
     inner,
     { type: 'format', format: 'codePoints' },
-    (text) => isSurelyWithin(text) || isWithin(countCodePoints(text), bounds),
+    (text) => isSurelyWithin(text) || isWithin(countCodePoints(text), minLength, maxLength),
     (text) => {
       const count = countCodePoints(text);
       const lead = count < (minLength ?? 0) ? 'Too short, must be' : 'Too long, must be';

@@ -1,3 +1,4 @@
+import { memoize } from '@decant/core/internal';
 import { typesOf, type JsonSchema } from '../../keywords.js';
 import { isNothing, typeOf } from '../../schema.js';
 import { referredBy, type ParsedSchema } from '../document/parsed-schema.js';
@@ -65,25 +66,16 @@ function summaryOfBoth(first: Summary, second: Summary): Summary {
   };
 }
 
-/** Makes a function work out its answer for each schema once. */
-export function oncePerSchema<T>(make: (schema: JsonSchema) => T): (schema: JsonSchema) => T {
-  const made = new Map<JsonSchema, T>();
-  return (schema) => {
-    if (!made.has(schema)) made.set(schema, make(schema));
-    return made.get(schema) as T;
-  };
-}
-
 /** Gives the function that outlines the schemas of a reading. */
 export function summarizerOf(parsed: ParsedSchema): (schema: JsonSchema) => Summary {
   const partsOf = (schema: JsonSchema): JsonSchema[] =>
     referredBy(schema, parsed).concat(schema.allOf ?? []);
 
-  const valuesOf: (schema: JsonSchema) => ReadonlySet<unknown> | undefined = oncePerSchema(
+  const valuesOf: (schema: JsonSchema) => ReadonlySet<unknown> | undefined = memoize(
     (schema) => ownValuesOf(schema) ?? partsOf(schema).map(valuesOf).find(Boolean),
   );
 
-  const summaryOf: (schema: JsonSchema) => Summary = oncePerSchema((schema) => {
+  const summaryOf: (schema: JsonSchema) => Summary = memoize((schema) => {
     const own: Summary = {
       types: ownTypesOf(schema),
       values: valuesOf(schema),

@@ -1,5 +1,5 @@
 import { isPlainObject, type Decoder } from '@decant/core';
-import { valueTypeOf, type Context } from '@decant/core/internal';
+import { memoize, valueTypeOf, type Context } from '@decant/core/internal';
 import type { JsonSchema, Keyword } from '../../keywords.js';
 import { isAnything, isNothing } from '../../schema.js';
 import { asObject } from '../../subschemas.js';
@@ -7,7 +7,7 @@ import { referredBy } from '../document/parsed-schema.js';
 import { indexesFrom } from './arrays.js';
 import { presentKeys } from './identities.js';
 import { declaredKeyTest, isPresent, leftOverKeys } from './objects.js';
-import { mayFit, oncePerSchema } from './summaries.js';
+import { mayFit } from './summaries.js';
 import { eachChild, type Select } from './children.js';
 import { fits } from './rules.js';
 import type { BuildContext } from './build-context.js';
@@ -64,7 +64,7 @@ function leavesNothing(applied: JsonSchema[], rest: Keyword, unevaluated: Keywor
 }
 
 function unevaluatedProperties(root: JsonSchema, build: BuildContext): Decoder<unknown> {
-  const testOf = oncePerSchema((schema) => declaredKeyTest(schema, build));
+  const testOf = memoize((schema: JsonSchema) => declaredKeyTest(schema, build));
   const select = (input: unknown, context: Context): string[] => {
     if (!isPlainObject(input)) return [];
     const applied = appliedTo(root, input, context, build);

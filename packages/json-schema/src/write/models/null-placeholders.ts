@@ -1,6 +1,7 @@
 import { isPlainObject, type Decoder } from '@decant/core';
 import type { JsonSchema } from '../../keywords.js';
 import { asObject } from '../../subschemas.js';
+import { isWithin } from '../../values.js';
 import type { Definitions } from '../document/definitions.js';
 import { labelledSchemaOf } from '../document/document.js';
 import { isOfType, valuesOf } from '../algebra/merge.js';
@@ -24,10 +25,6 @@ interface Pass {
 /** A value of the wrong kind rules its own branch out, but is one fault of what holds it. */
 function weightOf({ mismatches }: Match): number {
   return mismatches === Infinity ? 1 : mismatches;
-}
-
-function isWithin(size: number, min: number = -Infinity, max: number = Infinity): boolean {
-  return size >= min && size <= max;
 }
 
 /** Tells whether a value fits what a schema says of it, leaving aside what is inside it. */

@@ -1,7 +1,7 @@
 export { asDecoder, assertArgument } from './engine/arguments.js';
 export { callUser, runChosen } from './engine/callbacks.js';
 export { withExtrasOf, withRun } from './engine/copies.js';
-export type { Accept, DecoderOf } from './engine/decoder-type.js';
+export type { Accept, DecoderOf, Defaulted } from './engine/decoder-type.js';
 export type { Rebuild } from './engine/decoder.js';
 export { compose, createDecoder, withStep, wrap } from './engine/decoder.js';
 export { annotationOf, errorIn, exceptionOf } from './engine/errors.js';
@@ -56,6 +56,7 @@ export {
 export type { Finish } from './objects/object-run.js';
 export { fieldMark } from './objects/object-run.js';
 export type { ObjectKind, OneWay, Rest } from './objects/object-types.js';
+export type { TaggedUnionDecoder } from './objects/operation-types.js';
 export { shapeKeysOf } from './objects/objects.js';
 export { createTaggedUnion, spelledAs } from './objects/tagged-union.js';
 export { createConstant, valueMark } from './scalars/literal.js';

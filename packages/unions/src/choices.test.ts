@@ -42,3 +42,12 @@ it.each([
   expect(multi([type]).verify(value)).toEqual({ type, value });
   expect(multi(['object', 'string']).decode(value).ok).toBe(type === 'object' || type === 'string');
 });
+
+it('lists its values, which cannot be changed', () => {
+  const given = ['open', 'closed'];
+  const status = oneOf(given);
+  given.pop();
+  expect(status.values).toEqual(['open', 'closed']);
+  expect(Object.isFrozen(status.values)).toBe(true);
+  expect(enum_({ Low: 1, 1: 'Low', High: 'high' }).values).toEqual([1, 'high']);
+});

@@ -17,7 +17,7 @@ import {
   valueAt,
   valueTypeOf,
 } from '@decant/core/internal';
-import type { Context, Run } from '@decant/core/internal';
+import type { Context, Defaulted, Run } from '@decant/core/internal';
 import type { Fault } from '@decant/result/internal';
 import { branchesFor, intendedBranchOf, mismatchOf, planOf } from './branches.js';
 import type { Branch, Plan } from './branches.js';
@@ -94,6 +94,10 @@ function eitherRun(decoders: readonly Decoder<unknown>[]): Run {
   };
 }
 
+type KeysOfAny<D> = D extends unknown ? keyof D : never;
+
+type DefaultedIfAny<Branch> = keyof Defaulted extends KeysOfAny<Branch> ? Defaulted : unknown;
+
 /**
  * Accepts what any of the decoders accepts, and returns the output of the first that does.
  *
@@ -105,7 +109,9 @@ function eitherRun(decoders: readonly Decoder<unknown>[]): Run {
  */
 export function either<Ds extends readonly Decoder<unknown>[]>(
   ...branches: Ds
-): Decoder<Ds[number]['~output'], Ds[number]['~input'], Ds[number]['~twoWay']> {
+): Decoder<Ds[number]['~output'], Ds[number]['~input'], Ds[number]['~twoWay']> &
+  DefaultedIfAny<Ds[number]>;
+export function either(...branches: readonly Decoder<unknown>[]): Decoder<unknown> {
   if (branches.length === 0) throw new Error('Pass at least one decoder to either()');
   branches.forEach((branch, index) => asDecoder(branch, `Branch ${index} of either()`));
   return createDecoder({ kind: 'either', branches }, eitherRun(branches), (mapChild) =>

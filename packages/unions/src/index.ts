@@ -1,6 +1,6 @@
 export { enum_, oneOf, primitiveUnion } from './choices.js';
 export { either } from './either.js';
-export { intersection } from './intersection.js';
+export { intersection } from './intersection/intersection.js';
 export { multi } from './multi.js';
 export { select } from './select.js';
 export type { Tag } from './tag.js';

@@ -1,5 +1,5 @@
 import type { Decoder, ObjectDecoder, Shape } from '@decant/core';
-import { assertArgument, createTaggedUnion } from '@decant/core/internal';
+import { assertArgument, createTaggedUnion, type TaggedUnionDecoder } from '@decant/core/internal';
 import type { Tag } from './tag.js';
 import { listedVariants, namedVariants } from './variants.js';
 
@@ -47,8 +47,6 @@ interface ShapeOptions {
   readonly allowExtraFields?: boolean | undefined;
 }
 
-type UnionOf<D extends Decoder<unknown>> = Decoder<D['~output'], D['~input'], D['~twoWay']>;
-
 /**
  * Accepts objects of several shapes, which the `tag` in the field `name` tells apart. Each shape is
  * read as by `fields`. Finding the variant takes constant time, and only its issues are reported.
@@ -67,7 +65,7 @@ export function taggedUnion<
   name: Name & OneKey<Shapes[number], Name>,
   shapes: Shapes,
   options?: ShapeOptions & Fallback<Otherwise>,
-): UnionOf<VariantDecoder<Shapes[number]> | NoInfer<Otherwise>>;
+): TaggedUnionDecoder<VariantDecoder<Shapes[number]> | NoInfer<Otherwise>, Name>;
 /**
  * Accepts what any of these object decoders accepts, which the `constant`, `oneOf` or `tag` in their
  * field `name` tells apart.
@@ -85,7 +83,7 @@ export function taggedUnion<
   name: Name & ByLength[Ds['length']],
   decoders: Ds,
   options?: Fallback<Otherwise>,
-): UnionOf<Ds[number] | NoInfer<Otherwise>>;
+): TaggedUnionDecoder<Ds[number] | NoInfer<Otherwise>, Name>;
 /**
  * Decodes an object with the decoder that is named by the primitive at `key`.
  *
@@ -98,11 +96,12 @@ export function taggedUnion<
 export function taggedUnion<
   Ds extends Record<string, Decoder<unknown>>,
   Otherwise extends Decoder<unknown> = never,
+  const Key extends string = string,
 >(
-  key: string,
+  key: Key,
   decoders: Ds,
   options?: Fallback<Otherwise>,
-): UnionOf<Ds[keyof Ds] | NoInfer<Otherwise>>;
+): TaggedUnionDecoder<Ds[keyof Ds] | NoInfer<Otherwise>, Key>;
 /**
  * Takes a list of both shapes and object decoders. Of four overloads, the compiler reports only the
  * last, so this one also says what is wrong with a variant.
@@ -121,7 +120,10 @@ export function taggedUnion<
         : 'A named variant must be a decoder; wrap its fields in object()';
   },
   options?: ShapeOptions & Fallback<Otherwise>,
-): UnionOf<AsDecoder<Vs extends readonly (infer V)[] ? V : Vs[keyof Vs]> | NoInfer<Otherwise>>;
+): TaggedUnionDecoder<
+  AsDecoder<Vs extends readonly (infer V)[] ? V : Vs[keyof Vs]> | NoInfer<Otherwise>,
+  Name
+>;
 export function taggedUnion(
   key: string,
   given: readonly (Shape | Decoder<unknown>)[] | Record<string, Decoder<unknown>>,

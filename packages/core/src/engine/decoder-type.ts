@@ -132,6 +132,15 @@ export interface DecoderOf<out Output, out Input = unknown, out TwoWay extends b
   '~types'(): Types<Output, Input, TwoWay>;
 }
 
+/**
+ * Marks the type of a decoder that has a default. An input type says this with `| undefined`, but
+ * `unknown | undefined` is only `unknown`.
+ */
+export type Defaulted = { readonly '~defaulted'?: true };
+
+/** `Defaulted`, where the input type cannot say it. */
+export type DefaultedFor<Input> = unknown extends Input ? Defaulted : unknown;
+
 /** A decoder that can also encode its output back to an `Input`. */
 export type Codec<Output, Input = unknown> = Decoder<Output, Input, true>;
 

@@ -1,4 +1,4 @@
-import type { Decoder } from '../engine/decoder-type.js';
+import type { Decoder, Defaulted } from '../engine/decoder-type.js';
 
 /** How a field's key differs from the usual. */
 export interface FieldOptions {
@@ -36,14 +36,14 @@ export type Shape = Readonly<Record<string, Decoder<unknown> | Field>>;
 export type ObjectKind = 'object' | 'exact' | 'inexact' | 'fields';
 
 /** The part of an object's `Kind` that holds the types of its rest. */
-export interface Rest<out Output, out Input, out TwoWay extends boolean> {
+export type Rest<Output, Input, TwoWay extends boolean> = {
   readonly '~rest': readonly [output: Output, input: Input, twoWay: TwoWay];
-}
+};
 
 /** The part of an object's `Kind` that says that it has an async check, and so cannot encode. */
-export interface OneWay {
+export type OneWay = {
   readonly '~oneWay': true;
-}
+};
 
 type TwoWayOfKind<Kind> = Kind extends OneWay
   ? false
@@ -125,7 +125,7 @@ type DefinedKeys<S extends Shape> = {
   [K in keyof S]: undefined extends S[K]['~orAbsent'] ? never : K;
 }[keyof S];
 
-/** Those of them whose input cannot be `undefined`. If it is `unknown`, the output decides. */
+/** Those of them whose input cannot be `undefined`. If it is `unknown`, the output or `Defaulted` decides. */
 type NeededKeys<S extends Shape> = { [K in keyof S]: K & IfNeeded<S[K]> }[keyof S];
 
 type IfNeeded<Entry extends Shape[string]> =
@@ -133,7 +133,9 @@ type IfNeeded<Entry extends Shape[string]> =
     ? never
     : undefined extends Entry[unknown extends Entry['~input'] ? '~output' : '~input']
       ? never
-      : unknown;
+      : keyof Defaulted extends keyof Entry
+        ? never
+        : unknown;
 
 type IsOptional<Entry> = Entry extends { optional: infer Optional }
   ? true extends Optional

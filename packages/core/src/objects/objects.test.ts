@@ -160,3 +160,17 @@ it('tells absent from undefined in fields', () => {
 it('accepts any plain object as a pojo', () => {
   expectSorted(pojo, [{}, bare({ a: 1 })], [[], null, new Map()]);
 });
+
+it('reads every field of a proxy that has only a get trap', () => {
+  const query = new Proxy({}, { get: (_, key) => ({ q: 'a', page: '2' })[key as 'q'] });
+  for (const decoder of [
+    object({ q: string, page: optional(string), other: optional(string) }),
+    fields({
+      q: string,
+      page: field(string, { optional: true }),
+      other: field(string, { optional: true }),
+    }),
+  ]) {
+    expect(decoder.verify(query)).toStrictEqual({ q: 'a', page: '2' });
+  }
+});

@@ -1,4 +1,4 @@
-import type { Codec, Decoder } from '../engine/decoder-type.js';
+import type { Codec, Decoder, Defaulted } from '../engine/decoder-type.js';
 import { createDecoder } from '../engine/decoder.js';
 import { messageMark, typeMark } from '../engine/marks.js';
 import type { Scalar } from '../engine/node.js';
@@ -33,9 +33,9 @@ export const truthy: Codec<boolean> = /* @__PURE__ */ createDecoder(
  * @example
  * object({ version: always(2) }).verify({}); // { version: 2 }
  */
-export function always<Value extends Scalar>(value: Value): Codec<Value>;
+export function always<Value extends Scalar>(value: Value): Codec<Value> & Defaulted;
 /** Accepts anything, and returns what a function makes, or a fresh copy of any other value. */
-export function always<T>(value: (() => T) | T): Decoder<T, unknown, false>;
+export function always<T>(value: (() => T) | T): Decoder<T, unknown, false> & Defaulted;
 export function always(value: unknown): Decoder<unknown> {
   return createDecoder({ kind: 'always', value }, (_, context) => defaultValueOf(value, context));
 }

@@ -1,5 +1,5 @@
-import type { Decoder, DecoderOf } from '../engine/decoder-type.js';
 import { asDecoder } from '../engine/arguments.js';
+import type { Decoder, DecoderOf, DefaultedFor } from '../engine/decoder-type.js';
 import type { Scalar } from '../engine/node.js';
 import { orAbsent } from './absence.js';
 
@@ -29,7 +29,7 @@ export function optional<T, Input = unknown, TwoWay extends boolean = boolean>(
 export function optional<T, Input = unknown, TwoWay extends boolean = boolean>(
   decoder: DecoderOf<T, Input, TwoWay>,
   fallback: NoInfer<Fitting<Exclude<T, undefined>>>,
-): Decoder<Exclude<T, undefined>, Input | undefined, TwoWay>;
+): Decoder<Exclude<T, undefined>, Input | undefined, TwoWay> & DefaultedFor<Input>;
 /** Returns a default that is a constant of another type. */
 export function optional<
   T,
@@ -39,12 +39,12 @@ export function optional<
 >(
   decoder: DecoderOf<T, Input, TwoWay>,
   fallback: (() => Default) | Default,
-): Decoder<Exclude<T, undefined> | Default, Input | undefined, TwoWay>;
+): Decoder<Exclude<T, undefined> | Default, Input | undefined, TwoWay> & DefaultedFor<Input>;
 /** Returns a default of any other type. */
 export function optional<T, Default, Input = unknown, TwoWay extends boolean = boolean>(
   decoder: DecoderOf<T, Input, TwoWay>,
   fallback: (() => Default) | Default,
-): Decoder<Or<Exclude<T, undefined>, Default>, Input | undefined, TwoWay>;
+): Decoder<Or<Exclude<T, undefined>, Default>, Input | undefined, TwoWay> & DefaultedFor<Input>;
 export function optional(decoder: DecoderOf<unknown>, ...fallback: [unknown?]): Decoder<unknown> {
   return orAbsent(asDecoder(decoder), [undefined], fallback);
 }
@@ -102,7 +102,7 @@ export function nullish<T, Input = unknown, TwoWay extends boolean = boolean>(
 export function nullish<T, Input = unknown, TwoWay extends boolean = boolean>(
   decoder: DecoderOf<T, Input, TwoWay>,
   fallback: NoInfer<Fitting<NonNullable<T>>>,
-): Decoder<NonNullable<T>, Input | null | undefined, TwoWay>;
+): Decoder<NonNullable<T>, Input | null | undefined, TwoWay> & DefaultedFor<Input>;
 /** Returns a default that is a constant of another type. */
 export function nullish<
   T,
@@ -112,12 +112,12 @@ export function nullish<
 >(
   decoder: DecoderOf<T, Input, TwoWay>,
   fallback: (() => Default) | Default,
-): Decoder<NonNullable<T> | Default, Input | null | undefined, TwoWay>;
+): Decoder<NonNullable<T> | Default, Input | null | undefined, TwoWay> & DefaultedFor<Input>;
 /** Returns a default of any other type. */
 export function nullish<T, Default, Input = unknown, TwoWay extends boolean = boolean>(
   decoder: DecoderOf<T, Input, TwoWay>,
   fallback: (() => Default) | Default,
-): Decoder<Or<NonNullable<T>, Default>, Input | null | undefined, TwoWay>;
+): Decoder<Or<NonNullable<T>, Default>, Input | null | undefined, TwoWay> & DefaultedFor<Input>;
 export function nullish(decoder: DecoderOf<unknown>, ...fallback: [unknown?]): Decoder<unknown> {
   return orAbsent(asDecoder(decoder), [null, undefined], fallback);
 }

@@ -1,5 +1,5 @@
 import { asDecoder } from '../engine/arguments.js';
-import type { Decoder, DecoderOf } from '../engine/decoder-type.js';
+import type { Decoder, DecoderOf, DefaultedFor } from '../engine/decoder-type.js';
 import { wrap } from '../engine/decoder.js';
 import { defaultValueOf } from './default-value.js';
 
@@ -15,7 +15,7 @@ import { defaultValueOf } from './default-value.js';
 export function prefault<T, Input = unknown, TwoWay extends boolean = boolean>(
   decoder: DecoderOf<T, Input, TwoWay>,
   input: NoInfer<Input | (() => Input)>,
-): Decoder<T, Input | undefined, TwoWay> {
+): Decoder<T, Input | undefined, TwoWay> & DefaultedFor<Input> {
   const inner = asDecoder(decoder, 'The first argument of prefault()');
   if (input === undefined) throw new TypeError('The input of prefault() must not be undefined');
   return wrap(
@@ -23,5 +23,5 @@ export function prefault<T, Input = unknown, TwoWay extends boolean = boolean>(
     ({ '~run': run }) =>
       (given, context) =>
         run(given === undefined ? defaultValueOf(input, context) : given, context),
-  );
+  ) as never;
 }

@@ -1,11 +1,12 @@
 import { encode } from '@decant/codec';
-import { array, record } from '@decant/collections';
+import { array, jsonObject, record } from '@decant/collections';
 import * as d from '@decant/core';
 import { constant, exact, field, inexact, number, numeric, object, string } from '@decant/core';
 import { formatInline } from '@decant/format';
+import { fromText } from '@decant/io';
 import { either, intersection, taggedUnion } from '@decant/unions';
 import { expect, it } from 'vitest';
-import { expectSorted, faults } from '../../../scripts/testing/decoders.js';
+import { expectSorted, faults } from '../../../../scripts/testing/decoders.js';
 
 it('accepts what all members accept', () => {
   expectSorted(intersection(d.startsWith('a'), d.endsWith('z'), string), ['az'], ['a', 'z', 1]);
@@ -97,4 +98,89 @@ it('joins a record with the fields that it must have', () => {
 it('throws for a bad definition', () => {
   expect(() => (intersection as () => unknown)()).toThrow('at least one');
   expect(() => intersection(string, {} as never)).toThrow('Member 1 of intersection()');
+});
+
+const [text, at] = ['1970-01-01T00:00:00.000Z', new Date(0)];
+
+it.each([record(d.unknown), d.pojo, d.unknown, d.optional(jsonObject), inexact({})])(
+  'lets a decoded value win over one that was only passed on: %#',
+  (passing) => {
+    const dated = object({ at: d.isoDate });
+    for (const both of [intersection(dated, passing), intersection(passing, dated)]) {
+      expect(both.verify({ at: text, z: 1 })).toEqual({ at, z: 1 });
+    }
+  },
+);
+
+it('joins two inexact objects under one key, and encodes them', () => {
+  const both = intersection(
+    object({ p: inexact({ a: d.isoDate }) }),
+    object({ p: inexact({ b: numeric }) }),
+  );
+  expect(both.verify({ p: { a: text, b: '1', c: 2 } })).toEqual({ p: { a: at, b: 1, c: 2 } });
+  expect(encode(both, { p: { a: at, b: 1, c: 2 } })).toEqual({ p: { a: text, b: '1', c: 2 } });
+});
+
+it('still refuses two decoded values that differ, beside one that was passed on', () => {
+  const three = intersection(d.pojo, object({ a: numeric }), object({ a: string }));
+  expect(faults(three, { a: '1' })[0]).toMatch(/different outputs/);
+  const keys = intersection(
+    object({ a: string }),
+    object({ a: field(string, { renameFrom: 'b' }) }),
+  );
+  expect(faults(keys, { a: '1', b: '2' })[0]).toMatch(/different outputs/);
+});
+
+it('takes a declared key for no invalid key of a record', () => {
+  const both = intersection(
+    object({ id: number, 'x-a': d.unknown }),
+    record(d.startsWith('x-'), string),
+  );
+  const input = { id: 1, 'x-a': 'a', 'x-team': 'b' };
+  expect(both.verify(input)).toEqual(input);
+  expect(encode(both, input as never)).toEqual(input);
+  expect(faults(both, { ...input, 'x-a': 1, team: 'b' })).toEqual([
+    'type at x-a: Must be string',
+    expect.stringMatching(/^invalid_key at team/),
+  ]);
+});
+
+it('lets exact objects know each other through fromText', () => {
+  const both = intersection(fromText(exact({ a: number })), fromText(exact({ b: number })));
+  expect(both.verify({ a: '1', b: '2' })).toEqual({ a: 1, b: 2 });
+  expect(both.decode({ a: '1', b: '2', c: '3' }).ok).toBe(false);
+});
+
+it('decodes a field that the members share once', () => {
+  class Money {}
+  let count = 0;
+  const base = object({
+    price: number.transform(() => new Money()),
+    id: d.optional(number, () => ++count),
+  });
+  const [a, b] = [d.extend(base, { a: string }), d.extend(base, { b: string })];
+  const input = { price: 1, a: '', b: '' };
+  expect(intersection(a, b).verify(input)).toEqual({ ...input, price: new Money(), id: 1 });
+  expect(
+    intersection(
+      a,
+      b.refine(({ id }) => id === 2, 'No'),
+    ).verify(input).id,
+  ).toBe(2);
+  expect(count).toBe(2);
+  expect(
+    intersection(
+      d.check(a, () => {}),
+      either(b, string),
+    ).verify(input).price,
+  ).toBeInstanceOf(Money);
+});
+
+it('decodes a long chain whose members share the recursive field', () => {
+  const base = object({ next: d.optional(d.lazy((): d.Decoder<unknown> => node)) });
+  const node = intersection(d.extend(base, { a: number }), d.extend(base, { b: number }));
+  let chain: object = { a: 1, b: 2 };
+  for (let length = 1; length < 200; length++) chain = { next: chain, a: 1, b: 2 };
+  expect(node.verify(chain)).toEqual(chain);
+  expect(encode(node as d.Codec<unknown>, chain)).toEqual(chain);
 });

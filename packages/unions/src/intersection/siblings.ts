@@ -47,12 +47,34 @@ function withIgnored(fields: readonly FieldNode[], siblings: readonly Sibling[])
   return all;
 }
 
-/** The function that makes a leaf leave the keys of siblings alone, unless it does so already. */
-function adapterOf({
-  node,
-}: Decoder<unknown>): ((siblings: Sibling[]) => Decoder<unknown>) | undefined {
-  if (node.kind !== 'object' || node.extraKeys === 'drop') return undefined;
-  return (siblings) => createObject({ ...node, fields: withIgnored(node.fields, siblings) });
+/** True if a record's key decoder refuses a key. One that cannot answer at once does not. */
+function refuses(keyDecoder: Decoder<string>, key: string): boolean {
+  try {
+    return !keyDecoder.decode(key).ok;
+  } catch {
+    // The decoder is async or has a bug. A decode will meet that again, and deal with it.
+    return false;
+  }
+}
+
+type Adapter = (siblings: Sibling[]) => Decoder<unknown>;
+
+/** The function that makes a leaf leave the keys of siblings alone, if the leaf needs that. */
+function adapterOf(leaf: Decoder<unknown>): Adapter | undefined {
+  const { node } = leaf;
+  if (node.kind === 'object' && node.extraKeys !== 'drop') {
+    return (siblings) => createObject({ ...node, fields: withIgnored(node.fields, siblings) });
+  }
+  const keyDecoder = node.kind === 'record' && node.key;
+  if (!keyDecoder) return undefined;
+  return (siblings) => {
+    const fields = withIgnored(
+      [],
+      siblings.filter(({ key }) => refuses(keyDecoder, key)),
+    );
+    if (fields.length === 0) return leaf;
+    return createObject({ kind: 'objectWithRest', fields, others: leaf, presence: 'implicit' });
+  };
 }
 
 /** Makes a member of an intersection leave alone the keys that the other members declare. */
@@ -60,18 +82,21 @@ export function withSiblings(
   member: Decoder<unknown>,
   others: readonly Decoder<unknown>[],
 ): Decoder<unknown> {
-  // A `lazy` may refer to a decoder that does not exist yet, so its fields are listed on first use.
-  const mustWait = others.some(startsWithLazy);
   const adapt = (decoder: Decoder<unknown>): Decoder<unknown> => {
-    if (decoder.node.kind === 'lazy') return rebuild(decoder, adapt);
+    const { node } = decoder;
+    if (node.kind === 'lazy') return rebuild(decoder, adapt);
     const adapter = adapterOf(decoder);
     if (adapter) {
       const make = (): Decoder<unknown> => adapter(others.flatMap(siblingsIn));
-      return mustWait ? lazy(make) : make();
+      // A `lazy` may refer to a decoder that does not exist yet, so its fields are listed on first use.
+      return others.some(startsWithLazy) ? lazy(make) : make();
     }
     const peers = peersOf(decoder);
     if (peers.length === 0) return decoder;
-    return redefine(decoder, (child) => (peers.includes(child) ? adapt(child) : child));
+    // Only one of the two parts of a pipe reads the object.
+    return redefine(decoder, (child) =>
+      node.kind === 'pipe' && child !== peers[0] ? child : adapt(child),
+    );
   };
   return adapt(member);
 }

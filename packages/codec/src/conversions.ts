@@ -1,7 +1,8 @@
-import { date, instanceOf, natural, urlString, type Decoder } from '@decant/core';
+import { date, instanceOf, natural, type Decoder } from '@decant/core';
 import { addMark, allows, raise, traitsOf, withStep } from '@decant/core/internal';
 import type { Context, NodeOf } from '@decant/core/internal';
 import { primitiveText } from '@decant/format/internal';
+import { acceptedBy } from './checks.js';
 import { isoText } from './iso-text.js';
 import { unpacking } from './parts.js';
 
@@ -37,6 +38,17 @@ export function unconvert({ to, inner }: NodeOf<'convert'>): Decoder<unknown> {
 }
 
 /** The inverse of `url`. */
-export function urlInverse(): Decoder<unknown> {
-  return withStep(instanceOf(URL), 'transform', (value) => value.href).pipe(urlString);
+export function urlInverse(decoder: Decoder<unknown>): Decoder<unknown> {
+  return withStep(instanceOf(URL), 'transform', (value) => value.href).pipe(acceptedBy(decoder));
+}
+
+/** The inverse of a decoder that accepts a `Date` or its ISO text. */
+export function dateInverse(decoder: Decoder<unknown>): Decoder<unknown> {
+  return withStep(date, 'transform', (value, context) => {
+    const text = isoText(value);
+    // A year before 0 or after 9999 has a sign, which `decoder` reports.
+    return text.length === '2026-01-01T00:00:00.000Z'.length
+      ? text
+      : decoder['~run'](text, context);
+  });
 }

@@ -1,4 +1,4 @@
-import { boolean, isoDate, type Decoder, type DecoderNode, type Scalar } from '@decant/core';
+import { boolean, type Decoder, type DecoderNode, type Scalar } from '@decant/core';
 import {
   createConstant,
   createObject,
@@ -12,7 +12,7 @@ import type { NodeOf, ObjectNode } from '@decant/core/internal';
 import { isPlainObject } from '@decant/result/internal';
 import { acceptedBy, outputKeysOf, readBack, thenChecked } from './checks.js';
 import { choice } from './choice.js';
-import { unconvert, urlInverse } from './conversions.js';
+import { dateInverse, unconvert, urlInverse } from './conversions.js';
 import { optionalInverse } from './defaults.js';
 import { oneWay, opaque, through } from './parts.js';
 import { taggedInverse } from './variants.js';
@@ -89,9 +89,10 @@ function invert(decoder: Decoder<unknown>): Decoder<unknown> {
     case 'truthy':
       return boolean;
     case 'flexDate':
-      return inverseOf(isoDate);
+    case 'utcDate':
+      return dateInverse(decoder);
     case 'url':
-      return urlInverse();
+      return urlInverse(decoder);
     case 'tag':
       return createConstant(node.wire, node.value, 'tag');
     case 'always':

@@ -26,6 +26,7 @@ function isPureNode(node: DecoderNode): boolean {
     case 'bigint':
     case 'date':
     case 'flexDate':
+    case 'utcDate':
     case 'url':
     case 'pojo':
     case 'poja':

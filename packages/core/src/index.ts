@@ -28,6 +28,8 @@ export { exact, field, fields, inexact, object, pojo } from './objects/objects.j
 export { email, hostname, ipv4, ipv6 } from './scalars/addresses.js';
 export { always, anything, boolean, never, truthy, unknown } from './scalars/basics.js';
 export { date, flexDate, isDate, isoDate, isoDateString, isoDay } from './scalars/dates.js';
+export { file } from './scalars/file.js';
+export { cuid2, guid, ulid, uuid, uuidv1, uuidv4, uuidv7 } from './scalars/ids.js';
 export { instanceOf } from './scalars/instance-of.js';
 export { constant, null_, undefined_ } from './scalars/literal.js';
 export {
@@ -55,9 +57,9 @@ export {
   startsWith,
   string,
 } from './scalars/strings.js';
-export { isoLocalDateTime, isoTime, timestamp, unixSeconds } from './scalars/times.js';
+export { isoLocalDateTime, isoTime, timestamp, utcDate } from './scalars/times.js';
+export { unixMillis, unixSeconds } from './scalars/unix-times.js';
 export { httpsUrl, url, urlString } from './scalars/urls.js';
-export { guid, uuid, uuidv1, uuidv4, uuidv7 } from './scalars/uuids.js';
 export { secret } from './secrets/secret.js';
 export { lowercased, trimmed, uppercased } from './wrappers/clean.js';
 export { define, prep } from './wrappers/custom.js';

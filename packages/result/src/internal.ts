@@ -11,5 +11,5 @@ export {
   placeMarks,
   quotingMark,
 } from './fault.js';
-export type { Choice, Key, Problem } from './issue.js';
+export type { BoundType, Choice, Key, Problem } from './issue.js';
 export { clip, isPlainObject, tagOf } from './values.js';

@@ -4,6 +4,9 @@ export type Key = string | number;
 /** A constant as JSON can hold it. Any other constant is given as its text: `'1n'`, `'NaN'`. */
 export type Choice = string | number | boolean | null;
 
+/** The type of a bound that is not a plain number. `bytes` is the size of a file. */
+export type BoundType = 'bigint' | 'Date' | 'isoDay' | 'isoTime' | 'isoLocalDateTime' | 'bytes';
+
 /** What is wrong, without where. */
 export type Problem = { readonly message: string } & (
   | {
@@ -30,6 +33,9 @@ export type Problem = { readonly message: string } & (
       readonly code: 'too_small' | 'too_big';
       readonly min?: number;
       readonly max?: number;
+      /** In place of `min` and `max`, a bound of another type: its digits, or its ISO form. */
+      readonly bound?: string;
+      readonly boundType?: BoundType;
       /** Set by `above` and `below`, which refuse the bound itself. */
       readonly exclusive?: true;
       /** What was counted. Absent when the bounds are those of a number. */

@@ -136,7 +136,7 @@ export function wrap<Output, Input, TwoWay extends boolean>(
 /** Makes a decoder that passes the output of `inner` through a step. */
 export function withStep<T, Output, Input, TwoWay extends boolean>(
   inner: Pick<Decoder<T>, '~run'>,
-  kind: 'refine' | 'transform' | 'convert',
+  kind: 'constraint' | 'refine' | 'transform' | 'convert',
   step: Step<T>,
   details?: object,
 ): Decoder<Output, Input, TwoWay> {

@@ -1,4 +1,4 @@
-import type { OwnMark } from '@decant/result/internal';
+import type { BoundType, OwnMark } from '@decant/result/internal';
 import type { Finish } from '../objects/object-run.js';
 import type { Traits } from '../traits/algebra.js';
 import type { Decoder } from './decoder-type.js';
@@ -31,6 +31,25 @@ export type Constraint =
       readonly max?: number | undefined;
     }
   | { readonly type: 'above' | 'below'; readonly bound: number }
+  | {
+      /** A bound on a bigint, a `Date` or ISO text. `between` makes two of these. */
+      readonly type: 'bound';
+      readonly relation: 'min' | 'max' | 'above' | 'below';
+      /** The bound as digits, or in ISO form. */
+      readonly bound: string;
+      readonly boundType: BoundType;
+    }
+  | {
+      /** No item of an array repeats. */
+      readonly type: 'unique';
+    }
+  | {
+      readonly type: 'file';
+      /** In bytes. */
+      readonly maxSize: number | undefined;
+      /** Media types in lower case, such as `'image/*'`. */
+      readonly types: readonly string[] | undefined;
+    }
   | { readonly type: 'startsWith' | 'endsWith'; readonly text: string }
   | {
       readonly type: 'format';
@@ -132,6 +151,11 @@ export type DecoderNode =
   | {
       /** Accepts anything, and returns `undefined`: a field that an `intersection` decodes elsewhere. */
       readonly kind: 'ignored';
+    }
+  | {
+      readonly kind: 'utcDate';
+      /** Accepts the same strings, and returns them as they are. */
+      readonly '~text': Decoder<string>;
     }
   | { readonly kind: 'number'; readonly finite: boolean }
   | {

@@ -1,7 +1,7 @@
-import type { Codec } from '../engine/decoder-type.js';
+import type { Codec, Decoder } from '../engine/decoder-type.js';
 import { createDecoder, withStep } from '../engine/decoder.js';
 import { typeMark } from '../engine/marks.js';
-import { fail } from '../engine/run.js';
+import { fail, type Run } from '../engine/run.js';
 import { calendar, dayAnd } from './calendar.js';
 
 /** Tells whether a value is a `Date` that holds a time. An invalid date is not one. */
@@ -88,13 +88,19 @@ export const date: Codec<Date, Date> = /* @__PURE__ */ createDecoder(
     isDate(input) ? input : fail(context, input, typeMark('Date', 'Must be a Date')),
 );
 
-/** Accepts what `date` or `isoDate` accepts, and returns a `Date`. It encodes to a string. */
-export const flexDate: Codec<Date, Date | string> = /* @__PURE__ */ createDecoder(
-  { kind: 'flexDate' },
-  (input, context) => {
-    if (typeof input === 'string') return isoDate['~run'](input, context);
+/** Makes a run that returns a `Date` as it is, and decodes a string with `fromString`. */
+export function dateOrTextRun(fromString: Decoder<unknown>): Run {
+  const run = fromString['~run'];
+  return (input, context) => {
+    if (typeof input === 'string') return run(input, context);
     return isDate(input)
       ? input
       : fail(context, input, typeMark('Date | string', 'Must be a Date or date string'));
-  },
+  };
+}
+
+/** Accepts what `date` or `isoDate` accepts, and returns a `Date`. It encodes to a string. */
+export const flexDate: Codec<Date, Date | string> = /* @__PURE__ */ createDecoder(
+  { kind: 'flexDate' },
+  /* @__PURE__ */ dateOrTextRun(isoDate),
 );

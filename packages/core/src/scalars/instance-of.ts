@@ -1,3 +1,4 @@
+import type { OwnMark } from '@decant/result/internal';
 import type { Codec } from '../engine/decoder-type.js';
 import { createDecoder } from '../engine/decoder.js';
 import { assertArgument } from '../engine/arguments.js';
@@ -14,7 +15,14 @@ export function instanceOf<Class extends abstract new (...args: never) => unknow
   type: Class,
 ): Codec<Instance<Class>, Instance<Class>> {
   assertArgument(type, 'function', 'The class of instanceOf()');
-  const mark = typeMark(type.name, `Must be ${type.name} instance`);
+  return createInstanceOf(type, typeMark(type.name, `Must be ${type.name} instance`));
+}
+
+/** Makes a decoder of a class's instances, which fails with `mark`. */
+export function createInstanceOf<T>(
+  type: abstract new (...args: never) => unknown,
+  mark: OwnMark,
+): Codec<T, T> {
   return createDecoder({ kind: 'instanceOf', class: type }, (input, context) =>
     input instanceof type ? input : fail(context, input, mark),
   );

@@ -1,8 +1,11 @@
 import type { OwnMark } from '@decant/result/internal';
-import type { Decoder, DecoderOf } from '../engine/decoder-type.js';
 import { asDecoder } from '../engine/arguments.js';
+import type { Decoder, DecoderOf } from '../engine/decoder-type.js';
 import { constrain, isWithin, type Bounds } from '../wrappers/constraint.js';
-import { number } from './numbers.js';
+import { boundTypeOf, isReversed, withBound, type Bound, type Relation } from './bounds.js';
+import { date, isDate } from './dates.js';
+import { bigint, number } from './numbers.js';
+import type { OneBound, TwoBounds } from './range-types.js';
 
 function rangeMark(value: number, { min, max }: Bounds): OwnMark {
   const isLow = value < (min ?? -Infinity);
@@ -22,89 +25,94 @@ function rangeMark(value: number, { min, max }: Bounds): OwnMark {
   };
 }
 
-/** A comparison with anything else than a number is false, which would accept every value. */
-function checkBound(bound: number): number {
-  if (typeof bound === 'number' && !Number.isNaN(bound)) return bound;
-  throw new TypeError(
-    `A bound must be a number, not ${Number.isNaN(bound) ? 'NaN' : typeof bound}`,
-  );
-}
-
-function inRange<Input, TwoWay extends boolean>(
-  bounds: Bounds,
-  decoder: DecoderOf<number, Input, TwoWay> = number as never,
-): Decoder<number, Input, TwoWay> {
+function inRange(decoder: Decoder<number>, bounds: Bounds): Decoder<number> {
   return constrain(
-    asDecoder(decoder),
+    decoder,
     { type: 'range', ...bounds },
     (value) => isWithin(value, bounds),
     (value) => rangeMark(value, bounds),
   );
 }
 
+function withNumericBound(
+  decoder: Decoder<number>,
+  relation: Relation,
+  bound: number,
+): Decoder<number> {
+  if (relation === 'min') return inRange(decoder, { min: bound, max: undefined });
+  if (relation === 'max') return inRange(decoder, { min: undefined, max: bound });
+  const isLower = relation === 'above';
+  const message = `Too ${isLower ? 'low' : 'high'}, must be ${relation} ${bound}`;
+  return constrain(
+    decoder,
+    { type: relation, bound },
+    isLower ? (value) => value > bound : (value) => value < bound,
+    () => ({
+      problem: isLower
+        ? { code: 'too_small', message, min: bound, exclusive: true }
+        : { code: 'too_big', message, max: bound, exclusive: true },
+    }),
+  );
+}
+
+/** The given decoder, or else the plain decoder for the bound's type. */
+function decoderFor(bound: unknown, given: DecoderOf<unknown> | undefined): Decoder<never> {
+  const plain = typeof bound === 'bigint' ? bigint : isDate(bound) ? date : number;
+  return asDecoder(given === undefined ? plain : given) as Decoder<never>;
+}
+
+function oneBound(relation: Relation): OneBound {
+  return ((bound: number | Bound, given?: DecoderOf<unknown>): Decoder<unknown> => {
+    const decoder = decoderFor(bound, given);
+    const type = boundTypeOf(bound, decoder);
+    return type === 'number'
+      ? withNumericBound(decoder, relation, bound as number)
+      : withBound(decoder, relation, bound as Bound, type);
+  }) as OneBound;
+}
+
 /**
- * Accepts numbers from `bound` up. `decoder` is `number` by default.
+ * Accepts values from `bound` up: numbers, bigints, `Date`s, or the text of `isoDay`, `isoTime` and
+ * `isoLocalDateTime`. The last argument is the decoder to build on.
  *
  * @example
  * min(1, integer).verify(1); // 1
+ * min('2026-01-01', isoDay).decode('2025-12-31').ok; // false
  */
-export function min<Input = number, TwoWay extends boolean = true>(
-  bound: number,
-  decoder?: DecoderOf<number, Input, TwoWay>,
-): Decoder<number, NoInfer<Input>, NoInfer<TwoWay>> {
-  return inRange({ min: checkBound(bound), max: undefined }, decoder);
-}
+export const min: OneBound = /* @__PURE__ */ oneBound('min');
 
-/** Accepts numbers up to and including `bound`. `decoder` is `number` by default. */
-export function max<Input = number, TwoWay extends boolean = true>(
-  bound: number,
-  decoder?: DecoderOf<number, Input, TwoWay>,
-): Decoder<number, NoInfer<Input>, NoInfer<TwoWay>> {
-  return inRange({ min: undefined, max: checkBound(bound) }, decoder);
-}
-
-/** Accepts numbers from `low` up to and including `high`. `decoder` is `number` by default. */
-export function between<Input = number, TwoWay extends boolean = true>(
-  low: number,
-  high: number,
-  decoder?: DecoderOf<number, Input, TwoWay>,
-): Decoder<number, NoInfer<Input>, NoInfer<TwoWay>> {
-  return inRange({ min: checkBound(low), max: checkBound(high) }, decoder);
-}
+/** Accepts values up to and including `bound`. It takes the same arguments as `min`. */
+export const max: OneBound = /* @__PURE__ */ oneBound('max');
 
 /**
- * Accepts numbers greater than `bound`. `decoder` is `number` by default.
+ * Accepts values greater than `bound`. It takes the same arguments as `min`.
  *
  * @example
  * above(0).decode(0).ok; // false
  */
-export function above<Input = number, TwoWay extends boolean = true>(
-  bound: number,
-  decoder: DecoderOf<number, Input, TwoWay> = number as never,
-): Decoder<number, NoInfer<Input>, NoInfer<TwoWay>> {
-  const message = `Too low, must be above ${checkBound(bound)}`;
-  return constrain(
-    asDecoder(decoder),
-    { type: 'above', bound },
-    (value) => value > bound,
-    () => ({
-      problem: { code: 'too_small', message, min: bound, exclusive: true },
-    }),
-  );
-}
+export const above: OneBound = /* @__PURE__ */ oneBound('above');
 
-/** Accepts numbers less than `bound`. `decoder` is `number` by default. */
-export function below<Input = number, TwoWay extends boolean = true>(
-  bound: number,
-  decoder: DecoderOf<number, Input, TwoWay> = number as never,
-): Decoder<number, NoInfer<Input>, NoInfer<TwoWay>> {
-  const message = `Too high, must be below ${checkBound(bound)}`;
-  return constrain(
-    asDecoder(decoder),
-    { type: 'below', bound },
-    (value) => value < bound,
-    () => ({
-      problem: { code: 'too_big', message, max: bound, exclusive: true },
-    }),
-  );
-}
+/** Accepts values less than `bound`. It takes the same arguments as `min`. */
+export const below: OneBound = /* @__PURE__ */ oneBound('below');
+
+/**
+ * Accepts values from `low` up to and including `high`. Both bounds have one of the types that `min` takes.
+ *
+ * @example
+ * between('09:00', '17:00', isoTime).verify('17:00:00'); // '17:00:00'
+ */
+export const between: TwoBounds = ((
+  low: number | Bound,
+  high: number | Bound,
+  given?: DecoderOf<unknown>,
+): Decoder<unknown> => {
+  const decoder = decoderFor(low, given);
+  const type = boundTypeOf(low, decoder);
+  if (boundTypeOf(high, decoder) !== type) {
+    throw new TypeError('The bounds of between() must have the same type');
+  }
+  if (type === 'number') return inRange(decoder, { min: low as number, max: high as number });
+  const [first, last] = [low as Bound, high as Bound];
+  if (isReversed(first, last)) throw new RangeError('between() takes the lower bound first');
+  return withBound(withBound(decoder, 'min', first, type), 'max', last, type);
+}) as TwoBounds;

@@ -42,7 +42,7 @@ it('types numbers, with the input and the ways of the decoder that is bounded', 
   typesOf(d.max(1, d.numeric)).toEqualTypeOf<[number, string, 'two-way']>();
   typesOf(d.between(1, 2, d.string.transform(Number))).toEqualTypeOf<[number, string, 'one-way']>();
   typesOf(d.object({ n: d.between(1, 2) })).toEqualTypeOf<Same<{ n: number }>>();
-  // @ts-expect-error Only numbers have bounds.
+  // @ts-expect-error A number is no bound for a string.
   d.min(1, d.string);
 });
 
@@ -50,7 +50,7 @@ it('types every string format as a string both ways', () => {
   expectTypeOf([
     [d.string, d.nonEmptyString, d.identifier, d.decimal, d.hexadecimal, d.base64],
     [d.email, d.urlString, d.hostname, d.ipv4, d.ipv6, d.isoDateString, d.isoDay],
-    [d.uuid, d.uuidv1, d.uuidv4, d.uuidv7, d.guid, d.nanoid(), d.regex(/a/, 'No')],
+    [d.uuid, d.uuidv1, d.uuidv4, d.uuidv7, d.guid, d.ulid, d.cuid2, d.nanoid(), d.regex(/a/, 'No')],
   ] as const).items.items.toEqualTypeOf<d.Codec<string, string>>();
 });
 
@@ -65,6 +65,9 @@ it('types conversions by both of their sides', () => {
   typesOf(d.httpsUrl).toEqualTypeOf<[URL, string, 'two-way']>();
   typesOf(d.isoDate).toEqualTypeOf<[Date, string, 'two-way']>();
   typesOf(d.flexDate).toEqualTypeOf<[Date, Date | string, 'two-way']>();
+  typesOf(d.utcDate).toEqualTypeOf<[Date, Date | string, 'two-way']>();
+  typesOf(d.unixMillis).toEqualTypeOf<[Date, number, 'two-way']>();
+  typesOf(d.file({ types: ['image/*'] })).toEqualTypeOf<Same<File>>();
   typesOf(d.date).toEqualTypeOf<Same<Date>>();
 });
 
@@ -79,4 +82,27 @@ it('sizes only what has a size, by options that agree', () => {
   d.sized(d.number, { min: 1 });
   // @ts-expect-error There is no bound.
   d.sized(d.string, {});
+});
+
+it('bounds bigints, dates and ISO text, each by its own type', () => {
+  typesOf(d.min(1n)).toEqualTypeOf<Same<bigint>>();
+  typesOf(d.between(1n, 2n, d.string.transform(BigInt))).toEqualTypeOf<
+    [bigint, string, 'one-way']
+  >();
+  typesOf(d.below(new Date())).toEqualTypeOf<Same<Date>>();
+  typesOf(d.above(new Date(), d.isoDate)).toEqualTypeOf<[Date, string, 'two-way']>();
+  typesOf(d.object({ day: d.max('2026-01-01', d.isoDay) })).toEqualTypeOf<Same<{ day: string }>>();
+  type Day = string & { readonly brand: 'day' };
+  typesOf(d.min('2026-01-01', d.isoDay.refineType<Day>())).toEqualTypeOf<
+    [Day, string, 'two-way']
+  >();
+  const past = <Input, TwoWay extends boolean>(decoder: d.Decoder<Date, Input, TwoWay>) =>
+    d.max(new Date(), decoder);
+  typesOf(past(d.unixMillis)).toEqualTypeOf<[Date, number, 'two-way']>();
+  // @ts-expect-error A text needs the decoder of its format.
+  d.min('2026-01-01');
+  // @ts-expect-error `isoDate` returns a Date.
+  d.min('2026-01-01', d.isoDate);
+  // @ts-expect-error The bounds differ in type.
+  d.between(1n, 2);
 });

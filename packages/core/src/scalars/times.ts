@@ -1,9 +1,7 @@
 import type { Codec } from '../engine/decoder-type.js';
-import { withStep } from '../engine/decoder.js';
-import { constrain, isWithin } from '../wrappers/constraint.js';
+import { createDecoder, withStep } from '../engine/decoder.js';
 import { calendar, dayAnd } from './calendar.js';
-import { toDate } from './dates.js';
-import { number } from './numbers.js';
+import { dateOrTextRun, toDate } from './dates.js';
 
 /** A time of day, whose seconds may be left out. */
 const CLOCK = '(?:[01]\\d|2[0-3]):[0-5]\\d(?::[0-5]\\d(?:\\.\\d+)?)?';
@@ -32,15 +30,31 @@ export const isoLocalDateTime: Codec<string, string> = /* @__PURE__ */ (() =>
     'Must be a date and time such as 2026-03-09T08:15, without a zone',
   ))();
 
-/** Postgres prints the seconds of an offset, for times before there were time zones. */
-const ZONE = ' ?(?:[Zz]|UTC|[+-](?:[01]\\d|2[0-3])(?:[0-5]\\d|:[0-5]\\d(?::[0-5]\\d)?)?)';
+/** The sign and size of an offset. Postgres prints its seconds, for times before there were time zones. */
+const OFFSET = '[+-](?:[01]\\d|2[0-3])(?:[0-5]\\d|:[0-5]\\d(?::[0-5]\\d)?)?';
 
-/** The parts of text that has the shape of a timestamp: day, minute, second, sign and offset. */
-const TIMESTAMP =
-  /^(\d{4}-\d\d-\d\d)[Tt ](\d\d:\d\d)(:\d\d(?:\.\d+)?)? ?(?:[Zz]|UTC|([+-])(\d\d(?::?\d\d){0,2}))$/;
+/** Java adds the name of the zone: `+01:00[Europe/Paris]`. */
+const JAVA_NAME = '\\[[A-Za-z][\\w/:.+-]{0,63}\\]';
 
+/** Go adds an abbreviation, and perhaps its monotonic clock: `+0100 CET m=+0.000012345`. */
+const GO_NAME = ' (?:[A-Z][A-Za-z]{2,4}|[+-]\\d\\d(?:\\d\\d)?)(?: m=[+-]\\d+\\.\\d+)?';
+
+/** The pattern of a zone, with `offset` for its digits. */
+function zoneOf(offset: string): string {
+  return ` ?(?:UTC|[Zz](?:${JAVA_NAME})?|${offset}(?:${JAVA_NAME}|${GO_NAME})?)`;
+}
+
+/** Matches a time and a zone whose digits may be out of range. */
+function looseTime(): [time: string, zone: string] {
+  return ['[Tt ]\\d\\d:\\d\\d(?::\\d\\d(?:\\.\\d+)?)?', zoneOf('[+-]\\d\\d(?::?\\d\\d){0,2}')];
+}
+
+/** The parts of a valid text: day, minute, second, sign and offset. A zone's name adds nothing. */
+const PARTS = /^(.{10})(?:.(\d\d:\d\d)(:\d\d(?:\.\d+)?)? ?(?:([+-])([\d:]+))?)?/;
+
+/** Converts a text that `timestamp` or `utcDate` has accepted. Without an offset, the time is UTC. */
 function fromTimestamp(text: string): Date {
-  const [, day, minute, second = ':00', sign = '+', offset = '00'] = TIMESTAMP.exec(
+  const [, day, minute = '00:00', second = ':00', sign = '+', offset = '00'] = PARTS.exec(
     text,
   ) as RegExpExecArray;
   const [hours = 0, minutes = 0, seconds = 0] = (offset.match(/\d\d/g) as string[]).map(Number);
@@ -49,38 +63,44 @@ function fromTimestamp(text: string): Date {
 }
 
 /**
- * Accepts a time with a zone as databases and languages print it, and returns it as a `Date`. Beyond
- * what `isoDate` takes, a space or `t` may stand for `T`, seconds may be left out, and the zone may be
- * `z`, `UTC` or `±hh`, also after a space. It encodes as `isoDate` does.
+ * Accepts a time with a zone as databases and languages print it, and returns it as a `Date`. It
+ * encodes as `isoDate` does.
+ *
+ * It takes more than `isoDate`. A space or `t` may stand for `T`, and the seconds may be left out. The
+ * zone may be `z`, `UTC` or `±hh`, also after a space. The zone's name may follow, as in Java's
+ * `+01:00[Europe/Paris]` and Go's `+0100 CET`. The offset decides the time, and the name is not checked.
  *
  * @example
  * timestamp.verify('2025-01-31 12:00:00+01').toISOString(); // '2025-01-31T11:00:00.000Z'
  */
 export const timestamp: Codec<Date, string> = /* @__PURE__ */ (() => {
-  const message = 'Must be a date and time with a zone, such as 2026-03-09 08:15:00+00';
-  const text = calendar('timestamp', dayAnd(`[Tt ]${CLOCK}${ZONE}`), TIMESTAMP, message);
+  const text = calendar(
+    'timestamp',
+    dayAnd(`[Tt ]${CLOCK}${zoneOf(OFFSET)}`),
+    new RegExp(`^\\d{4}-\\d\\d-\\d\\d${looseTime().join('')}$`),
+    'Must be a date and time with a zone, such as 2026-03-09 08:15:00+00',
+  );
   return withStep<string, Date, string, true>(text, 'convert', fromTimestamp, { to: 'Date' });
 })();
 
 /**
- * Accepts seconds since 1970, and returns them as a `Date`, which holds milliseconds. The year must be
- * from 0 to 9999, so today's time in milliseconds is refused. It encodes to seconds, with a fraction
- * if the `Date` has one.
+ * Returns a `Date` for a `Date`, for a text that `timestamp` accepts, or for a day or a day and time
+ * without a zone. It takes a time without a zone for UTC, and a day for its midnight in UTC. It encodes
+ * as `isoDate` does.
  *
  * @example
- * unixSeconds.verify(86400).toISOString(); // '1970-01-02T00:00:00.000Z'
+ * utcDate.verify('2026-03-09 08:15:00').toISOString(); // '2026-03-09T08:15:00.000Z'
  */
-export const unixSeconds: Codec<Date, number> = /* @__PURE__ */ (() => {
-  const bounds = { min: -62_167_219_200, max: 253_402_300_799.999 };
-  const message = 'Must be seconds since 1970, not milliseconds, up to the year 9999';
-  const seconds = constrain(
-    number,
-    { type: 'range', ...bounds },
-    (value) => isWithin(value, bounds),
-    (value) => ({
-      problem: { code: value < 0 ? 'too_small' : 'too_big', message, ...bounds },
-    }),
+export const utcDate: Codec<Date, Date | string> = /* @__PURE__ */ (() => {
+  const [time, zone] = looseTime();
+  const text = calendar(
+    'utcDate',
+    dayAnd(`(?:[Tt ]${CLOCK}(?:${zoneOf(OFFSET)})?)?`),
+    new RegExp(`^\\d{4}-\\d\\d-\\d\\d(?:${time}(?:${zone})?)?$`),
+    'Must be a date such as 2026-03-09 or 2026-03-09 08:15:00',
   );
-  const toInstant = (value: number): Date => new Date(Math.round(value * 1000));
-  return withStep<number, Date, number, true>(seconds, 'convert', toInstant, { to: 'Date' });
+  return createDecoder<Date, Date | string, true>(
+    { kind: 'utcDate', '~text': text },
+    dateOrTextRun(withStep(text, 'convert', fromTimestamp, { to: 'Date' })),
+  );
 })();

@@ -121,6 +121,7 @@ export function traitsOf(
     case 'url':
       return { types: isInput ? ['string', 'instance'] : ['instance'], keeps: 'measure' };
     case 'flexDate':
+    case 'utcDate':
       return isInput ? ofTypes('string', 'instance') : ofTypes('instance');
     case 'multi':
       if (!isInput) return ofTypes('object');

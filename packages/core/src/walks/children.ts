@@ -70,6 +70,7 @@ function structureOf(node: DecoderNode): Structure {
     case 'bigint':
     case 'date':
     case 'flexDate':
+    case 'utcDate':
     case 'url':
     case 'pojo':
     case 'poja':

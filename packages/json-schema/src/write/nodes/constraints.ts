@@ -69,6 +69,11 @@ function rulesOf(constraint: Constraint): Rules {
       const { format, pattern } = constraint;
       return { string: { ...NAMES[format], ...patternSchema(pattern && patternOf(pattern)) } };
     }
+    case 'unique':
+      return { array: { uniqueItems: true } };
+    case 'bound':
+    case 'file':
+      return {};
     default:
       constraint satisfies never;
       return {};

@@ -108,6 +108,8 @@ export function nodeSchema(decoder: Decoder<unknown>, walk: Walk): JsonSchema {
       return walk.unrepresentable('a Date');
     case 'flexDate':
       return isInput ? walk.schemaOf(isoDateString) : walk.unrepresentable('a Date');
+    case 'utcDate':
+      return isInput ? walk.schemaOf(node['~text']) : walk.unrepresentable('a Date');
     case 'url':
       return isInput ? walk.schemaOf(urlString) : walk.unrepresentable('a URL');
     case 'instanceOf':

@@ -49,3 +49,20 @@ export const uuidv4: Codec<string, string> = /* @__PURE__ */ versioned(4);
 
 /** Accepts what `uuid` accepts, if it is of version 7 (ordered by Unix time). */
 export const uuidv7: Codec<string, string> = /* @__PURE__ */ versioned(7);
+
+/** Accepts a ULID in either case: 26 characters of Crockford's base 32, of which the first is at most 7. */
+export const ulid: Codec<string, string> = /* @__PURE__ */ matching(
+  'ulid',
+  /^[0-7][\dA-HJKMNP-TV-Za-hjkmnp-tv-z]{25}$/,
+  'Must be ULID',
+);
+
+/**
+ * Accepts a Cuid2: 2 to 32 lower-case ASCII letters and digits, starting with a letter. An id of the
+ * first Cuid fits too. Use `sized` to require one length.
+ */
+export const cuid2: Codec<string, string> = /* @__PURE__ */ matching(
+  'cuid2',
+  /^[a-z][a-z\d]{1,31}$/,
+  'Must be Cuid2',
+);

@@ -1,4 +1,4 @@
-import { guid, uuid, uuidv1, uuidv4, uuidv7 } from '@decant/core';
+import { cuid2, guid, ulid, uuid, uuidv1, uuidv4, uuidv7 } from '@decant/core';
 import { it } from 'vitest';
 import { expectSorted } from '../../../../scripts/testing/decoders.js';
 
@@ -26,4 +26,22 @@ it.each([
 ])('accepts version %i alone', (version, decoder) => {
   const others = versions.filter((each) => each !== id(version));
   expectSorted(decoder, [id(version)], [...others, id(version, 'c'), nil, max]);
+});
+
+it('accepts a ULID in either case, unless its time overflows', () => {
+  const id = '01ARZ3NDEKTSV4RRFFQ69G5FAV';
+  const tail = id.slice(0, -1);
+  expectSorted(
+    ulid,
+    [id, id.toLowerCase(), `7${'Z'.repeat(25)}`],
+    [`8${id.slice(1)}`, tail, `${id}0`, `${id}\n`, ...[...'ILOUilou'].map((last) => tail + last)],
+  );
+});
+
+it('accepts a Cuid2 of any length that can be generated', () => {
+  expectSorted(
+    cuid2,
+    ['k3v9x0q7m2c8z5w1r6t4y0ab', 'a1', 'a'.repeat(32)],
+    ['', 'a', '1a', 'aB', 'a-b', 'a'.repeat(33)],
+  );
 });

@@ -132,6 +132,7 @@ export class WaitingDecode implements Waiter {
       fault: undefined,
       bug: this.root.bug,
       isClean: undefined,
+      numbers: this.root.numbers,
       outer: this.root,
       recursion: this.#recursion,
       waiter: this,

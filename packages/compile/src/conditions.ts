@@ -12,9 +12,10 @@ export function isComparable(value: Scalar): boolean {
 }
 
 function constraintCondition(unit: Unit, node: NodeOf<'constraint'>, value: string): string {
-  const { constraint } = node;
-  if (constraint.type === 'integer') return `Number.isInteger(${value})`;
-  return `${unit.ref(node['~test'])}(${value})`;
+  const test = unit.ref(node['~test']);
+  if (node.constraint.type !== 'integer') return `${test}(${value})`;
+  // Past 2^53, the test asks the context whether a parser has rounded the number.
+  return `(Number.isSafeInteger(${value}) || ${test}(${value}, c))`;
 }
 
 /**

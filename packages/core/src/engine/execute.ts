@@ -15,6 +15,8 @@ export type Runner = Decoder<unknown> | Pick<Decoder<unknown>, '~run'>;
 export interface Hooks {
   /** Set by `autoCompile`. Gives what does the same as a decoder, to run in its place. */
   decoder?: ((given: Runner) => Runner) | undefined;
+  /** Set by `compile`. Returns `derived`, such as an inverse, as generated code if `source` is compiled. */
+  derived?: (source: Decoder<unknown>, derived: Decoder<unknown>) => Decoder<unknown>;
   /** Set by `secret`. */
   conceal?: Conceal;
   /** Set by a rename. Turns the path of a `refine` into the keys of the input. */
@@ -38,6 +40,7 @@ export function createContext(): Context {
     outer: current,
     recursion: undefined,
     isClean: undefined,
+    numbers: current?.numbers,
   };
 }
 

@@ -188,7 +188,7 @@ export type DecoderNode =
       readonly kind: 'constraint';
       readonly inner: Decoder<unknown>;
       readonly constraint: Constraint;
-      readonly '~test': (value: never) => boolean;
+      readonly '~test': (value: never, context?: Context) => boolean;
       readonly '~step': Step<never>;
     }
   | {

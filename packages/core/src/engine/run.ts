@@ -22,8 +22,16 @@ export interface Context {
   /** Set by `secret`, also by that of another installed copy: its code, and the values that it got. */
   conceal?: Conceal;
   secrets?: Set<unknown>;
+  /** Set if the input was parsed from text. A decode inherits it from the `outer` one. */
+  numbers: ParsedNumbers | undefined;
   /** Set by `decodeAsync` alone. */
   readonly waiter?: Waiter;
+}
+
+/** What a reader such as `parseJson` knows about the numbers of its text. */
+export interface ParsedNumbers {
+  /** The mark for a number past 2^53, if the parser rounded a number of the text to this value. */
+  markOf(value: number): OwnMark | undefined;
 }
 
 /** What `decodeAsync` offers to the decoders that it runs. */

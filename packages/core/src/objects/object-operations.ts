@@ -29,7 +29,7 @@ function namesIn(keys: readonly PropertyKey[], operation: string): string[] {
 export function pick<Variant extends AnyVariant, Tag, Key extends NamesIn<Variant>>(
   decoder: UnionSource<Variant, Tag> & IfUnion<Tag>,
   keys: readonly Key[],
-): ChangedUnion<Variant, Tag, 'pick', Key>;
+): ChangedUnion<Variant, Tag, 'pick', NoInfer<Key>>;
 /**
  * Keeps only these fields of an object decoder. Other keys are treated as before.
  *
@@ -53,7 +53,7 @@ export function pick(decoder: unknown, given: readonly PropertyKey[]): Decoder<u
 export function omit<Variant extends AnyVariant, Tag, Key extends Exclude<NamesIn<Variant>, Tag>>(
   decoder: UnionSource<Variant, Tag> & IfUnion<Tag>,
   keys: readonly Key[],
-): ChangedUnion<Variant, Tag, 'omit', Key>;
+): ChangedUnion<Variant, Tag, 'omit', NoInfer<Key>>;
 /**
  * Leaves these fields out of an object decoder. Their keys become undeclared keys, so an `inexact`
  * passes them on unchecked.

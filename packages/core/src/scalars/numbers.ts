@@ -37,8 +37,11 @@ export const bigint: Codec<bigint, bigint> = /* @__PURE__ */ createDecoder(
 export const integer: Codec<number, number> = /* @__PURE__ */ constrain(
   number,
   { type: 'integer' },
-  (value) => Number.isInteger(value),
-  () => formatMark('integer', 'Number must be an integer'),
+  // A number past 2^53 fails if `parseJson` or another reader of text has rounded it.
+  (value, context) =>
+    Number.isSafeInteger(value) || (Number.isInteger(value) && !context?.numbers?.markOf(value)),
+  (value, context) =>
+    context.numbers?.markOf(value) ?? formatMark('integer', 'Number must be an integer'),
 );
 
 function nonNegative(decoder: Codec<number, number>): Codec<number, number> {

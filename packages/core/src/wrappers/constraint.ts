@@ -2,18 +2,18 @@ import type { OwnMark } from '@decant/result/internal';
 import type { Decoder } from '../engine/decoder-type.js';
 import { wrap } from '../engine/decoder.js';
 import type { Constraint } from '../engine/node.js';
-import { fail, type Step } from '../engine/run.js';
+import { fail, type Context, type Step } from '../engine/run.js';
 import { stepRun } from '../engine/sequence.js';
 
 /** Adds a built-in condition to a decoder. `test` must be free of side effects. */
 export function constrain<T, Input, TwoWay extends boolean>(
   inner: Decoder<T, Input, TwoWay>,
   constraint: Constraint,
-  test: (value: T) => boolean,
-  markOf: (value: T) => OwnMark,
+  test: (value: T, context?: Context) => boolean,
+  markOf: (value: T, context: Context) => OwnMark,
 ): Decoder<T, Input, TwoWay> {
   const step: Step<T> = (value, context, input) =>
-    test(value) ? value : fail(context, input, markOf(value));
+    test(value, context) ? value : fail(context, input, markOf(value, context));
   return wrap({ kind: 'constraint', inner, constraint, '~test': test, '~step': step }, (child) =>
     stepRun(child as Decoder<T>, step),
   );

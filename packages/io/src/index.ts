@@ -4,6 +4,8 @@ export { fromText } from './forms/from-text.js';
 export { jsonText } from './json/json-text.js';
 export { parseJson } from './json/json.js';
 export { stringifyJson } from './json/stringify.js';
+export { coerce } from './text/coerce.js';
+export { separated } from './text/separated.js';
 export type { JsonLine, JsonLinesOptions, JsonLinesSource } from './lines/json-lines.js';
 export { parseJsonLines } from './lines/json-lines.js';
 export type { FormatSourceOptions } from './source/format-source.js';

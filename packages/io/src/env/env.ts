@@ -1,26 +1,18 @@
-import { asDecoder, valueAt, type DecoderOf } from '@decant/core/internal';
+import { asDecoder, type DecoderOf } from '@decant/core/internal';
 import type { DecodeResult } from '@decant/result';
-import { declaredBy } from '../text/expectation.js';
+import { keyLeavesOf, keysOf } from '../text/leaves.js';
+import { variableGetterOf } from './names.js';
 import { environmentReaderOf } from './variables.js';
 
 /** The options of `parseEnv`. */
 interface EnvOptions {
-  /** With `'absent'`, an empty variable is an absent one also where a string is expected. */
+  /** With `'absent'`, an empty variable is absent even where a string is expected. */
   readonly empty?: 'keep' | 'absent' | undefined;
-}
-
-/** The value of a variable. Deno's environment has no keys, but a `get`. */
-function variableOf(env: object, name: string): unknown {
-  const { get } = env as { get?: unknown };
-  if (typeof get === 'function') return get.call(env, name) as unknown;
-  const value = valueAt(env, name);
-  // `--env-file` takes a file's byte-order mark for the start of the first name.
-  return value === undefined ? valueAt(env, `\ufeff${name}`) : value;
 }
 
 /**
  * Decodes environment variables, converting each to what its decoder expects: a number, a bigint, a
- * boolean, a constant, an array from comma-separated text, an object from JSON. An empty value is
+ * boolean, a `Date`, a constant, an array from comma-separated text, an object from JSON. An empty value is
  * absent, unless a string is expected.
  *
  * Only the variables that the decoder declares are read, so no other can show up in a message.
@@ -34,9 +26,9 @@ export function parseEnv<T>(
   env: object,
   { empty = 'keep' }: EnvOptions = {},
 ): DecodeResult<T> {
-  asDecoder(decoder, 'The first argument of parseEnv()');
-  const { keys, isOpen } = declaredBy(asDecoder(decoder));
-  if (isOpen) {
+  const settings = asDecoder(decoder, 'The first argument of parseEnv()');
+  const names = keyLeavesOf(settings).flatMap(keysOf);
+  if (!names.every((name) => name !== undefined)) {
     throw new TypeError(
       'The decoder of parseEnv() must declare its variables, as object() and fields() do',
     );
@@ -46,10 +38,9 @@ export function parseEnv<T>(
   }
   if (empty !== 'keep' && empty !== 'absent')
     throw new TypeError("The empty of parseEnv() must be 'keep' or 'absent'");
-  const variables = [...keys]
-    .map((key) => [key, variableOf(env, key)] as const)
+  const get = variableGetterOf(env);
+  const variables = [...new Set(names)]
+    .map((name) => [name, get(name)] as const)
     .filter(([, value]) => value !== undefined && !(value === '' && empty === 'absent'));
-  return environmentReaderOf()(asDecoder(decoder)).decode(
-    Object.fromEntries(variables),
-  ) as DecodeResult<T>;
+  return environmentReaderOf(settings).decode(Object.fromEntries(variables)) as DecodeResult<T>;
 }

@@ -1,19 +1,20 @@
-import type { Decoder, DecoderNode } from '@decant/core';
-import { compose } from '@decant/core/internal';
+import type { Decoder } from '@decant/core';
+import { compose, memoize } from '@decant/core/internal';
 import { jsonText } from '../json/json-text.js';
 import { slipIn } from '../source/scan.js';
 import { objectReader } from '../text/containers.js';
-import { once, type Dialect, type ReaderOf } from '../text/dialect.js';
-import { isObjectLeaf, valueLeavesOf } from '../text/expectation.js';
-import { cached, createReaderOf, multiReader } from '../text/reader.js';
-import { absenceOf, isEmpty, withoutValue } from '../text/slots.js';
+import { emptyTextNormalizerOf } from '../text/empty.js';
+import { expectedBy, itemsOf, valueLeavesOf } from '../text/leaves.js';
+import { createReaders, multiReader } from '../text/reader.js';
+import { once, type ReaderOf, type Readers, type TextSource } from '../text/source.js';
+import { split } from '../text/split.js';
 
-/** Tells a JSON container, even a mistyped one, from other text such as `[::1]:80,[::2]:80`. */
+/** True for a JSON array or object, even with a typing mistake. False for `[::1]:80,[::2]:80`. */
 function looksLikeJson(text: string): boolean {
   return /^\s*(?:\{|\[\s*["'[{])/.test(text) || (/^\s*\[/.test(text) && !slipIn(text));
 }
 
-/** Decodes the texts that `isJson` picks as JSON, in which nothing is converted. */
+/** Parses a text as JSON if `isJson` says so. Strings inside JSON are not converted. */
 function orJson(
   decoder: Decoder<unknown>,
   isJson: (text: string) => boolean,
@@ -27,51 +28,44 @@ function orJson(
   );
 }
 
-/** The items of comma-separated text. A comma at the end starts no item, unless a tuple needs one more. */
-function splitAtCommas(text: string, node: DecoderNode): string[] {
-  const items = text.split(',').map((item) => item.trim());
-  const isSpare = items.length > (node.kind === 'tuple' ? node.items.length : 1);
-  return isSpare && items.at(-1) === '' ? items.slice(0, -1) : items;
-}
-
-const slotOf: Dialect['slotOf'] = (decoder, isOptional) => {
-  const absence = once(() => absenceOf(decoder, isOptional));
-  return (raw) =>
-    raw === undefined || isEmpty(raw, absence())
-      ? withoutValue(raw, absence(), () => undefined)
-      : raw;
-};
-
-/** How the value of a variable is spelt. */
-const VALUES: Dialect = {
-  slotOf,
-  special(decoder) {
+/** How the value of one variable is written. */
+const VARIABLE: TextSource = {
+  normalizerOf: emptyTextNormalizerOf,
+  override(decoder, { decimal }) {
     const { node } = decoder;
     const leaves = valueLeavesOf(decoder);
-    if (leaves.length > 0 && leaves.every(isObjectLeaf)) return orJson(decoder, () => true);
+    if (leaves.length > 0 && leaves.every((leaf) => expectedBy(leaf) === 'object'))
+      return orJson(decoder, () => true);
     if (node.kind === 'json') return orJson(decoder, looksLikeJson);
     if (node.kind !== 'multi' || node.types.includes('string')) return undefined;
-    return orJson(decoder, looksLikeJson, multiReader(decoder, node));
+    return orJson(decoder, looksLikeJson, multiReader(decoder, node, decimal));
   },
   list(decoder, items, single) {
-    const split = compose(
+    const { fixed } = itemsOf(decoder.node);
+    const commaSeparated = compose(
       [items, single ?? items],
       (run, runSingle) => (input, context) =>
         typeof input === 'string' && single
-          ? runSingle(splitAtCommas(input, decoder.node), context)
+          ? runSingle(split(input, ',', fixed), context)
           : run(input, context),
     );
-    return orJson(decoder, looksLikeJson, split);
+    return orJson(decoder, looksLikeJson, commaSeparated);
   },
 };
 
-/** The walk for the environment as a whole, where no object sees another's variables. */
-export const environmentReaderOf: () => ReaderOf = /* @__PURE__ */ once(() => {
-  const valueReaderOf = createReaderOf(VALUES);
-  const readerOf = createReaderOf({
-    ...VALUES,
-    special: ({ node }) =>
-      node.kind === 'object' ? objectReader(node, valueReaderOf, VALUES, () => ({})) : undefined,
+/** The readers of the whole environment. Each object sees only the variables that it declares. */
+const environmentReaders: () => Readers = /* @__PURE__ */ once(() => {
+  const variableReaders = createReaders(VARIABLE);
+  return createReaders({
+    normalizerOf: emptyTextNormalizerOf,
+    override: ({ node }, walk) =>
+      'fields' in node
+        ? objectReader(node, { ...walk, readerOf: variableReaders[walk.decimal] }, () => ({}))
+        : undefined,
   });
-  return cached((inner) => compose([readerOf(inner)], (run) => run, { kind: 'fromText', inner }));
 });
+
+/** Returns the decoder that reads an object of variables for `inner`. */
+export const environmentReaderOf: ReaderOf = /* @__PURE__ */ memoize((inner) =>
+  compose([environmentReaders()['.'](inner)], (run) => run, { kind: 'fromText', inner }),
+);

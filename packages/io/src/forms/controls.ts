@@ -1,72 +1,72 @@
-import { isPlainObject, type Decoder } from '@decant/core';
-import { leavesOf, traitsOf, type FieldNode } from '@decant/core/internal';
-import { isBlank } from '../text/emptiness.js';
-import { constantsOf, takes, valueLeavesOf } from '../text/expectation.js';
-import { parseBoolean } from '../text/scalars.js';
+import type { Decoder, DecoderNode } from '@decant/core';
+import { childrenOf, containerOf, sameInputChildrenOf } from '@decant/core/internal';
+import { isBlank } from '../text/empty.js';
+import { constantsOf, expectedBy, itemsOf, valueLeavesOf } from '../text/leaves.js';
+import { isMark, parse } from '../text/scalars.js';
 
-/** Rows and groups are looked into this many levels deep. */
+// Which control a decoder is for. A "group" is an object or a record of controls.
+
+/** Nested groups are inspected up to this depth. */
 export const MAX_LEVELS = 8;
 
-/** Tells whether a decoder is for one checkbox. A choice between `true` and more is for other controls. */
+/**
+ * True if a decoder is for one checkbox: `constant(true)`, or `boolean`, alone or in a union with
+ * constants. `oneOf([true, false])` is for radio buttons.
+ */
 export function isCheckbox(decoder: Decoder<unknown>): boolean {
   const leaves = valueLeavesOf(decoder);
   const constants = leaves.flatMap(constantsOf);
   if (leaves.length === 1 && constants.length === 1) return typeof constants[0] === 'boolean';
-  return leaves.length > 0 && leaves.every(({ kind }) => kind === 'boolean' || kind === 'truthy');
+  const others = leaves.filter((leaf) => constantsOf(leaf).length === 0);
+  return others.length > 0 && others.every(({ kind }) => kind === 'boolean' || kind === 'truthy');
 }
 
-/**
- * Makes what stands in for a required value that is not in the form. A browser sends nothing for a
- * checkbox that is not ticked, and so none for a group of them.
- */
-export function omittedOf(decoder: Decoder<unknown>): () => unknown {
-  const leaves = leavesOf(decoder);
-  if (isCheckbox(decoder)) return () => false;
-  if (leaves.some(({ kind }) => kind === 'array' || kind === 'poja')) return () => [];
-  const isGroup = leaves.every(({ kind }) => kind === 'object' || kind === 'record');
-  const isOne = leaves.length === 1 || (isGroup && traitsOf(decoder, 'input').fields !== undefined);
-  return isGroup && isOne ? () => ({}) : () => undefined;
+/** True for the leaf of an array, and false for that of a tuple. */
+function isArray(leaf: DecoderNode): boolean {
+  return expectedBy(leaf) === 'array' && itemsOf(leaf).fixed === 0;
 }
 
-/** Tells whether the controls of a decoder may be on the page, and yet send nothing. */
-export function mayBeSilent(decoder: Decoder<unknown>, levels: number = MAX_LEVELS): boolean {
-  const omitted = omittedOf(decoder)();
-  if (!isPlainObject(omitted)) return omitted !== undefined;
-  const { fields } = traitsOf(decoder, 'input');
-  if (!fields || levels === 0) return !fields;
-  const isOptional = ({ decoder, presence }: FieldNode): boolean =>
-    presence === 'optional' || takes(decoder, undefined);
-  // A text input is sent even if it is empty, so a row of those alone was not on the page.
-  const isChoice = (field: FieldNode): boolean =>
-    valueLeavesOf(field.decoder).some(
-      (leaf) => constantsOf(leaf).length > 0 || leaf.kind === 'boolean',
-    );
-  const silent = fields.filter(
-    (field) => mayBeSilent(field.decoder, levels - 1) || (isOptional(field) && isChoice(field)),
-  );
-  return silent.length > 0 && fields.every((field) => silent.includes(field) || isOptional(field));
-}
-
-/**
- * Tells whether a value is what a file input sends when nothing was chosen: a file without content
- * or name. On its way through React's actions it gets one of these two.
- */
-export function isNoFile(value: unknown): boolean {
-  if (typeof value !== 'object' || value === null || isPlainObject(value)) return false;
-  const { size, name, arrayBuffer } = value as Partial<File>;
+/** True if a decoder is for one group, and not for a choice between a group and something else. */
+function isOneGroup(decoder: Decoder<unknown>, seen: Set<object>): boolean {
+  const { node } = decoder;
+  if (node.kind === 'either' || node.kind === 'taggedUnion' || node.kind === 'optional')
+    return false;
   return (
-    size === 0 &&
-    typeof arrayBuffer === 'function' &&
-    (!name || name === 'undefined' || name === 'blob')
+    containerOf(node) === 'object' ||
+    sameInputChildrenOf(decoder, seen).some((child) => isOneGroup(child, seen))
   );
 }
 
-/** What a checkbox and the hidden fields of its name say together, unless one of them is no yes or no. */
-export function isAnyTicked(values: readonly unknown[]): boolean | undefined {
-  const answers = values.map((value) =>
-    typeof value === 'string' ? !isBlank(value) && parseBoolean(value) : undefined,
+/**
+ * Makes the function that returns the value of a required field for which the form has nothing. A
+ * browser sends nothing for an unticked checkbox, and so nothing for a list or a group of them.
+ */
+export function unsentValueOf(decoder: Decoder<unknown>): () => unknown {
+  if (isCheckbox(decoder)) return () => false;
+  if (valueLeavesOf(decoder).some(isArray)) return () => [];
+  return isOneGroup(decoder, new Set()) ? () => ({}) : () => undefined;
+}
+
+/** True for a checkbox, an array, and a group of only these. Other controls are sent even when empty. */
+export function maySendNothing(decoder: Decoder<unknown>, levels: number = MAX_LEVELS): boolean {
+  const leaves = valueLeavesOf(decoder);
+  if (isCheckbox(decoder) || leaves.some(isArray)) return true;
+  if (levels === 0 || !leaves.every((leaf) => containerOf(leaf) === 'object')) return false;
+  const controls = leaves
+    .flatMap((node) => childrenOf({ node }))
+    .filter(({ role, decoder }) => role !== 'key' && decoder.node.kind !== 'ignored');
+  return controls.length > 0 && controls.every((each) => maySendNothing(each.decoder, levels - 1));
+}
+
+/** The value of a checkbox that shares its name with hidden fields, which say "no" or are empty. */
+export function checkboxValueOf(values: readonly unknown[]): unknown {
+  if (!values.every((value) => typeof value === 'string')) return values;
+  const answers = new Set(
+    values.map((text) => {
+      const answer = !isBlank(text) && parse('boolean', text);
+      return isMark(answer) ? text : answer;
+    }),
   );
-  return answers.every((answer) => typeof answer === 'boolean')
-    ? answers.includes(true)
-    : undefined;
+  answers.delete(false);
+  return answers.size > 1 ? values : ([...answers][0] ?? false);
 }

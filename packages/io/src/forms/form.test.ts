@@ -80,7 +80,7 @@ it.each<[string, Decoder<unknown>, unknown]>([
   [
     'a[1].role=x',
     array(object({ role: optional(oneOf(['x'])), n: optional(number) })),
-    [{}, { role: 'x' }],
+    [{ role: 'x' }],
   ],
   ['a[1][]=x', array(array(string)), [[], ['x']]],
   ['a[1700000000000].name=x', array(object({ name: optional(string) })), [{ name: 'x' }]],

@@ -1,17 +1,18 @@
 import { asDecoder, type DecoderOf } from '@decant/core/internal';
 import type { DecodeResult } from '@decant/result';
+import { decimalOption, type TextOptions } from '../text/decimal.js';
 import { isForm } from './entries.js';
-import { formReaderOf, type Newlines } from './reading.js';
+import { formReaderOf, type Newlines } from './source.js';
 
 /** The options of `parseForm`. */
-interface FormOptions {
-  /** With `'lf'`, a textarea's CRLF is read as the LF that the browser counted. By default it stays. */
+interface FormOptions extends TextOptions {
+  /** With `'lf'`, each CRLF is read as LF, which is how a browser counts it. By default it stays. */
   readonly newlines?: Newlines | undefined;
 }
 
 /**
  * Decodes `FormData` or `URLSearchParams`, converting each value to what its decoder expects, as
- * `parseEnv` does. Names nest as `a.b`, `a[b]`, `a[0]` and `a[]`. An array is read from repeated
+ * `coerce` does. Names nest as `a.b`, `a[b]`, `a[0]` and `a[]`. An array is read from repeated
  * names or a single one, a checkbox that is not ticked is `false`, and `instanceOf(File)` takes a file.
  *
  * @example
@@ -22,13 +23,15 @@ interface FormOptions {
 export function parseForm<T>(
   decoder: DecoderOf<T>,
   form: FormData | URLSearchParams,
-  { newlines = 'keep' }: FormOptions = {},
+  options: FormOptions = {},
 ): DecodeResult<T> {
   asDecoder(decoder, 'The first argument of parseForm()');
   if (!isForm(form)) {
     throw new TypeError('The second argument of parseForm() must be FormData or URLSearchParams');
   }
+  const { newlines = 'keep' } = options;
   if (newlines !== 'keep' && newlines !== 'lf')
     throw new TypeError("The newlines of parseForm() must be 'keep' or 'lf'");
-  return formReaderOf(asDecoder(decoder), newlines).decode(form) as DecodeResult<T>;
+  const decimal = decimalOption(options, 'parseForm');
+  return formReaderOf(asDecoder(decoder), newlines, decimal).decode(form) as DecodeResult<T>;
 }

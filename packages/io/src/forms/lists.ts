@@ -1,44 +1,24 @@
-import { isPlainObject, type Decoder, type DecoderNode } from '@decant/core';
-import { compose, fail, raise, recursionOf, type Context, type Run } from '@decant/core/internal';
-import type { Fault, Key, OwnMark } from '@decant/result/internal';
-import { once } from '../text/dialect.js';
-import { takes, valueLeavesOf } from '../text/expectation.js';
-import { absenceOf, isEmpty } from '../text/slots.js';
-import { isCheckbox, isNoFile, mayBeSilent } from './controls.js';
+import { isPlainObject, type Decoder } from '@decant/core';
+import { compose, fail, noteInputKeys, raise, type Context, type Run } from '@decant/core/internal';
+import type { Fault, Key } from '@decant/result/internal';
+import { emptyRulesOf, isEmpty } from '../text/empty.js';
+import { itemsOf, lists, valueLeavesOf } from '../text/leaves.js';
+import { once } from '../text/source.js';
+import { isCheckbox, maySendNothing } from './controls.js';
+import { countGaps } from './gaps.js';
 import { isIndexed } from './tree.js';
+import { browserValueOf, isNoFile } from './unfilled.js';
 
-/** The gaps that are filled in one form may add up to this many items. */
-const MAX_GAPS = 10_000;
+type Items = Readonly<Record<Key, unknown>>;
 
-/** The gaps that each decode has filled, so that many small lists do no harm either. */
-const budgets = /* @__PURE__ */ new WeakMap<object, { left: number; lists: Set<unknown> }>();
-
-/** Takes the gaps of a list from the decode's budget, once, and tells whether they were in it. */
-function affords(context: Context, list: unknown, gaps: number): boolean {
-  // Unlike the context, this stays the same while a decode waits.
-  const decode = recursionOf(context);
-  const budget = budgets.get(decode) ?? { left: MAX_GAPS, lists: new Set() };
-  budgets.set(decode, budget);
-  if (budget.lists.has(list) && gaps <= MAX_GAPS) return true;
-  if (gaps > budget.left) return false;
-  budget.left -= gaps;
-  budget.lists.add(list);
-  return true;
-}
-
-function gapsMark(): OwnMark {
-  const message = `A form must not skip more than ${MAX_GAPS} indexes`;
-  return { problem: { code: 'too_big', message, max: MAX_GAPS, unit: 'item' } };
-}
-
-/** The keys of an object in numeric order, if all of them are indexes. */
+/** The keys of an object in numeric order, if all its keys are indexes. */
 function indexesOf(input: unknown): string[] | undefined {
   const keys = isPlainObject(input) ? Object.keys(input) : [];
   if (keys.length === 0 || !keys.every((key) => /^(?:0|[1-9]\d*)$/.test(key))) return undefined;
   return keys.sort((a, b) => a.length - b.length || (a < b ? -1 : 1));
 }
 
-/** The fault of a list without its gaps or empty items, with the indexes that the form's inputs are named by. */
+/** Gives a list's fault the indexes that the form's inputs have in their names. */
 function reindexed(fault: Fault, input: unknown, indexes: readonly Key[]): Fault {
   const marks = fault.marks.map((mark) =>
     mark.fault ? { ...mark, key: indexes[mark.key as number] as Key } : mark,
@@ -46,76 +26,63 @@ function reindexed(fault: Fault, input: unknown, indexes: readonly Key[]): Fault
   return { ...fault, input, marks };
 }
 
-/** Tells whether a gap means something: in a tuple, or as an item that a form may leave out. */
-function keepsPositions(node: DecoderNode): boolean {
-  if (node.kind !== 'array') return node.kind === 'tuple';
-  return takes(node.item, undefined) || mayBeSilent(node.item);
-}
-
 /**
- * Makes the test for an item that is no item: the empty hidden field before a group of checkboxes, or
- * an input that was left empty. Under an index, only a file input without a file is that.
+ * Makes the test for an empty value that is left out of a list, such as the hidden field before a group
+ * of checkboxes. If the names have indexes, only a file input without a file is left out.
  */
-function skipperOf(node: DecoderNode): (raw: unknown, isAtIndex: boolean) => boolean {
-  if (node.kind !== 'array') return () => false;
-  const absence = absenceOf(node.item, false);
-  if (absence.mayBeAbsent || absence.mayBeNull || isCheckbox(node.item)) return () => false;
-  const isFiles = valueLeavesOf(node.item).every(({ kind }) => kind === 'instanceOf');
-  return (raw, isAtIndex) => isNoFile(raw) || (isEmpty(raw, absence) && (isFiles || !isAtIndex));
+function leftOutTestOf(item?: Decoder<unknown>): (raw: unknown, hasIndex: boolean) => boolean {
+  if (!item) return () => false;
+  const rules = emptyRulesOf(item, false);
+  if (rules.mayBeAbsent || rules.mayBeNull || isCheckbox(item)) return () => false;
+  const isFile = valueLeavesOf(item).every(({ kind }) => kind === 'instanceOf');
+  const toBrowserValue = browserValueOf(item, rules);
+  return (raw, hasIndex) =>
+    isNoFile(raw) || ((isFile || !hasIndex) && isEmpty(toBrowserValue(raw), rules));
 }
 
-/** Reads an array or a tuple from repeated keys, from indexes or from a single value. */
+/** Makes the reader of an array or a tuple, from a repeated name, from indexes or from one value. */
 export function listReader(
   { node }: Decoder<unknown>,
   items: Decoder<unknown>,
   single: Decoder<unknown> | undefined,
 ): Decoder<unknown> {
-  const known = once(() => ({ isPositional: keepsPositions(node), isSkipped: skipperOf(node) }));
+  const { fixed, rest } = itemsOf(node);
+  const fillsGaps = once(() => !!rest && (lists(rest, undefined) || maySendNothing(rest)));
+  const leftOutTest = once(() => leftOutTestOf(rest));
+  const isLeftOut = (raw: unknown, index: Key, hasIndex: boolean): boolean =>
+    Number(index) >= fixed && leftOutTest()(raw, hasIndex);
 
-  function withGaps(
-    run: Run,
-    input: Record<Key, unknown>,
-    indexes: readonly Key[],
-    context: Context,
-  ): unknown {
-    const length = Math.max(
-      Number(indexes.at(-1)) + 1,
-      node.kind === 'tuple' ? node.items.length : 0,
-    );
-    if (!affords(context, input, length - indexes.length)) return fail(context, input, gapsMark());
-    return run(
-      Array.from({ length }, (_, index) => input[index]),
-      context,
-    );
-  }
-
-  function withoutGaps(
-    run: Run,
-    input: Record<Key, unknown>,
-    indexes: readonly Key[],
-    context: Context,
-  ): unknown {
-    const isAtIndex = !Array.isArray(input) || isIndexed(input);
-    const kept = indexes.filter((index) => !known().isSkipped(input[index], isAtIndex));
+  /** Decodes the items at the indexes `given`. Gaps are filled up to `length`, and closed after it. */
+  function read(run: Run, input: Items, given: readonly Key[], context: Context): unknown {
+    const hasIndex = !Array.isArray(input) || isIndexed(input);
+    const length = hasIndex ? Math.max(fixed, fillsGaps() ? Number(given.at(-1)) + 1 : 0) : 0;
+    const later = given.filter((index) => Number(index) >= length);
+    const mark = countGaps(context, input, length - (given.length - later.length));
+    if (mark) return fail(context, input, mark);
+    const kept = later.filter((index) => !isLeftOut(input[index], index, hasIndex));
+    const indexes = [...Array(length).keys(), ...kept];
     const list = run(
-      kept.map((index) => input[index]),
+      indexes.map((index) => input[index]),
       context,
     );
-    if (!context.fault || context.fault.marks.length === 0) return list;
-    return raise(context, reindexed(context.fault, input, kept));
+    if (later.length === 0) return list;
+    if (!context.fault) noteInputKeys(list as object, indexes);
+    else if (context.fault.marks.length > 0)
+      raise(context, reindexed(context.fault, input, indexes));
+    return list;
   }
 
   return compose(single ? [items, single] : [items], (run, runSingle?: Run) => (input, context) => {
-    const entries = input as Record<Key, unknown>;
-    const indexes =
-      node.kind === 'tuple' && isIndexed(input) ? Object.keys(input) : indexesOf(input);
-    if (indexes)
-      return (known().isPositional ? withGaps : withoutGaps)(run, entries, indexes, context);
+    const indexes = indexesOf(input);
+    if (indexes) return read(run, input as Items, indexes, context);
     if (!Array.isArray(input))
       return input == null || !runSingle ? run(input, context) : runSingle([input], context);
-    const hasSkipped = input.some((raw) => known().isSkipped(raw, isIndexed(input)));
-    return hasSkipped
-      ? withoutGaps(run, entries, Object.keys(input).map(Number), context)
-      : run(input, context);
+    const hasIndex = isIndexed(input);
+    const list: readonly unknown[] = input;
+    const isComplete =
+      !(hasIndex && list.length < fixed) &&
+      !list.some((raw, index) => isLeftOut(raw, index, hasIndex));
+    if (isComplete) return run(list, context);
+    return read(run, list as unknown as Items, Object.keys(list).map(Number), context);
   });
 }

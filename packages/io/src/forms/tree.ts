@@ -2,65 +2,65 @@
 interface Branch {
   /** The values given for the name itself, and an item for each `[]` after it. */
   readonly values: { value?: unknown; branch?: Branch }[];
-  /** A `Map`, in which no key is special and a huge index takes no room. */
+  /** In a `Map`, no key is special, and a huge index takes no memory. */
   readonly children: Map<string, Branch>;
   isList: boolean;
 }
 
-/** A name may have this many steps. */
-export const MAX_STEPS = 100;
+/** A name may have this many segments. */
+export const MAX_SEGMENTS = 100;
 
-/** Arrays that were given by index, which a record may read as well. */
+/** The arrays whose items had indexes in their names. */
 const indexed = /* @__PURE__ */ new WeakSet<object>();
 
-/** Tells whether an array of a form's tree comes from the keys `0`, `1` and so on. */
+/** True if an array was made from names such as `a[0]` and `a[1]`, which could also mean an object. */
 export function isIndexed(value: unknown): value is unknown[] {
   return indexed.has(value as object);
 }
 
 /**
- * Splits a name such as `a.b[0][]` into its steps, of which `[]` is the empty one. A name that is
- * not well formed is a single step.
+ * Splits a name such as `a.b[0][]` into its segments. `[]` gives an empty segment. A malformed name
+ * is one segment.
  */
-export function stepsOf(name: string): string[] {
+export function segmentsOf(name: string): string[] {
   const first = /^[^.[\]]+/.exec(name)?.[0];
   if (first === undefined) return [name];
-  const steps = [first];
+  const segments = [first];
   const next = /\.([^.[\]]+)|\[([^[\]]*)\]/y;
   next.lastIndex = first.length;
   while (next.lastIndex < name.length) {
     const match = next.exec(name);
     if (!match) return [name];
-    steps.push(match[1] ?? (match[2] as string));
+    segments.push(match[1] ?? (match[2] as string));
   }
-  return steps;
+  return segments;
 }
 
 function createBranch(): Branch {
   return { values: [], children: new Map(), isList: false };
 }
 
-/** Tells whether an item has a value at these steps already, so that another starts the next item. */
-function isTaken(item: Branch, steps: readonly string[]): boolean {
-  if (steps.length === 0) return true;
-  const [step = '', ...rest] = steps;
-  const child = step === '' ? undefined : item.children.get(step);
+/** True if an item already has a value at these segments. A second value starts the next item. */
+function isTaken(item: Branch, segments: readonly string[]): boolean {
+  if (segments.length === 0) return true;
+  const [segment = '', ...rest] = segments;
+  const child = segment === '' ? undefined : item.children.get(segment);
   return !!child && isTaken(child, rest);
 }
 
-function insert(root: Branch, steps: readonly string[], value: unknown): void {
+function insert(root: Branch, segments: readonly string[], value: unknown): void {
   let branch = root;
-  steps.forEach((step, index) => {
+  segments.forEach((segment, index) => {
     let child: Branch | undefined;
-    if (step === '' && index > 0) {
+    if (segment === '' && index > 0) {
       branch.isList = true;
       child = branch.values.at(-1)?.branch;
-      if (!child || isTaken(child, steps.slice(index + 1))) {
+      if (!child || isTaken(child, segments.slice(index + 1))) {
         branch.values.push({ branch: (child = createBranch()) });
       }
     } else {
-      child = branch.children.get(step) ?? createBranch();
-      branch.children.set(step, child);
+      child = branch.children.get(segment) ?? createBranch();
+      branch.children.set(segment, child);
     }
     branch = child;
   });
@@ -79,17 +79,17 @@ function valueOf(branch: Branch): unknown {
     const items = Object.values(object);
     const isDense = Object.keys(object).every((key, index) => key === String(index));
     if (isDense) indexed.add(items);
-    // A name that has both values and keys keeps them all, for its decoder to refuse.
+    // A name that has both values and keys keeps them all, so that its decoder reports an issue.
     values.push(isDense ? items : object);
   }
   return values.length > 1 || branch.isList ? values : values[0];
 }
 
-/** Nests the entries of a form, each given by the steps of its name. */
+/** Builds the nested object for a form's entries. Each entry has the segments of its name. */
 export function treeOf(
-  entries: Iterable<readonly [steps: readonly string[], value: unknown]>,
+  entries: Iterable<readonly [segments: readonly string[], value: unknown]>,
 ): Record<string, unknown> {
   const root = createBranch();
-  for (const [steps, value] of entries) insert(root, steps, value);
+  for (const [segments, value] of entries) insert(root, segments, value);
   return objectOf(root);
 }

@@ -5,18 +5,17 @@ import {
   createObject,
   hasKey,
   rebuild,
-  traitsOf,
+  unwrappedNodeOf,
   valueAt,
 } from '@decant/core/internal';
-import type { FieldNode, NodeOf, ObjectNode, Traits } from '@decant/core/internal';
-import { isIndexed } from '../forms/tree.js';
-import { prepared, type Dialect, type ReaderOf } from './dialect.js';
-import { takes } from './expectation.js';
-import { choose } from './scalars.js';
+import type { NodeOf, ObjectNode, Traits } from '@decant/core/internal';
+import { constantsOf, decodedFieldsOf, itemsOf, lists } from './leaves.js';
+import { toConstant } from './scalars.js';
+import { prepared, type Normalizer, type Walk } from './source.js';
 
 type Entries = Record<string, unknown>;
 
-/** A copy of an object in which each key has the value given, or is gone for `undefined`. */
+/** A copy of an object with new values at some keys. The value `undefined` removes its key. */
 function patched(input: Entries, changes: readonly (readonly [string, unknown])[]): Entries {
   const copy = { ...input };
   for (const [key, value] of changes) {
@@ -26,121 +25,123 @@ function patched(input: Entries, changes: readonly (readonly [string, unknown])[
   return copy;
 }
 
-/** An object whose keys happen to be `0`, `1` and so on, which a form cannot tell from a list. */
-function keyed(input: unknown): unknown {
-  return isIndexed(input) ? Object.fromEntries(input.entries()) : input;
+/** Makes a normalizer that applies `change` to an object, and leaves other input for the decoder to reject. */
+function forObjects({ toObject }: Walk, change: (input: Entries) => Entries): Normalizer {
+  return (raw) => {
+    const input = toObject ? toObject(raw) : raw;
+    return isPlainObject(input) ? change(input) : input;
+  };
 }
 
-/** Tells whether a field takes only constants that are in the text as they are. */
-function isTextConstant({ decoder, presence }: FieldNode): boolean {
-  const { values } = traitsOf(decoder, 'input', 0);
+/** True if a decoder accepts only string constants, which need no conversion. */
+function isTextConstant(decoder: Decoder<unknown>): boolean {
+  const node = unwrappedNodeOf(decoder);
+  if (node.kind === 'either') return node.branches.every(isTextConstant);
+  const constants = constantsOf(node);
   return (
-    presence !== 'optional' &&
-    !!values?.every((value) => typeof value === 'string' && !value.includes('\n'))
+    constants.length > 0 &&
+    constants.every((value) => typeof value === 'string' && !value.includes('\n'))
   );
 }
 
-/** Reads an object. `othersOf` gives what it sees of the input besides its fields. */
+/** Makes the reader of an object. `visible` returns the part of the input that it sees besides its fields. */
 export function objectReader(
   node: ObjectNode,
-  readerOf: ReaderOf,
-  dialect: Dialect,
-  othersOf: (input: Entries) => Entries = (input) => input,
+  walk: Walk,
+  visible: (input: Entries) => Entries = (input) => input,
 ): Decoder<unknown> {
+  const { readerOf, normalizerOf } = walk;
   const fields = node.fields.map((field) => ({ ...field, decoder: readerOf(field.decoder) }));
-  const slots = node.fields.map(
-    ({ key, decoder, presence }) =>
-      [key, dialect.slotOf(decoder, presence === 'optional')] as const,
+  const normalizers = decodedFieldsOf(node).map(
+    ({ key, decoder, presence }) => [key, normalizerOf(decoder, presence === 'optional')] as const,
   );
   const required = node.fields.filter(({ presence }) => presence === 'required');
-  const fill = (given: unknown): unknown => {
-    const input = keyed(given);
-    if (!isPlainObject(input)) return input;
-    const filled = patched(
-      othersOf(input),
-      slots.map(([key, slot]) => [key, slot(valueAt(input, key))]),
+  const normalize = forObjects(walk, (input) => {
+    const copy = patched(
+      visible(input),
+      normalizers.map(([key, normalizer]) => [key, normalizer(valueAt(input, key))]),
     );
     for (const { key, decoder } of required) {
-      // A typed value may hold `undefined` for a key that must be there.
+      // A typed input may have `undefined` at a key that must be present.
       const isUndefined = hasKey(input, key) && input[key] === undefined;
-      if (isUndefined && !hasKey(filled, key) && takes(decoder, undefined)) filled[key] = undefined;
+      if (isUndefined && !hasKey(copy, key) && lists(decoder, undefined)) copy[key] = undefined;
     }
-    return filled;
-  };
-  // An `either` goes by these to find the branch that was meant.
-  const traits: Traits = { types: ['object', 'array'], fields: node.fields.filter(isTextConstant) };
+    return copy;
+  });
+  // `either` uses these fields to find the branch that was meant.
+  const discriminators = node.fields.filter(
+    ({ decoder, presence }) => presence !== 'optional' && isTextConstant(decoder),
+  );
+  const traits: Traits = { types: ['object', 'array'], fields: discriminators };
   const others = 'others' in node && { others: readerOf(node.others) };
-  return prepared(createObject({ ...node, fields, ...others }), fill, {
+  return prepared(createObject({ ...node, fields, ...others }), normalize, {
     kind: 'custom',
     '~input': traits,
   });
 }
 
-/** Reads a record, in which an entry that is absent has no key. */
+/** Makes the reader of a record. An entry without a value is left out. */
 export function recordReader(
   decoder: Decoder<unknown>,
-  node: NodeOf<'record'>,
-  readerOf: ReaderOf,
-  dialect: Dialect,
+  { value }: NodeOf<'record'>,
+  walk: Walk,
 ): Decoder<unknown> {
-  const [single, group] = [dialect.slotOf(node.value, true), dialect.slotOf(node.value, false)];
-  // A group of inputs is an entry even if they are all empty.
-  const slot = (raw: unknown): unknown =>
-    (isPlainObject(raw) || isIndexed(raw) ? group : single)(raw);
-  return prepared(rebuild(decoder, readerOf), (given) => {
-    const input = keyed(given);
-    if (!isPlainObject(input)) return input;
-    return patched(
-      input,
-      Object.entries(input).map(([key, raw]) => [key, slot(raw)]),
-    );
-  });
+  const [optional, required] = [walk.normalizerOf(value, true), walk.normalizerOf(value, false)];
+  // A group of inputs is an entry even if all its inputs are empty.
+  const normalize: Normalizer = (raw) =>
+    (isPlainObject(walk.toObject?.(raw)) ? required : optional)(raw);
+  return prepared(
+    rebuild(decoder, walk.readerOf),
+    forObjects(walk, (input) =>
+      patched(
+        input,
+        Object.entries(input).map(([key, raw]) => [key, normalize(raw)]),
+      ),
+    ),
+  );
 }
 
-/** The constant that a variant's name stands for, where variants are the keys of an object. */
+/** The constant that a variant's name stands for, if the variants are the keys of an object. */
 function constantNamed(name: Scalar): Scalar {
   if (name === 'true' || name === 'false') return name === 'true';
   return String(Number(name)) === name ? Number(name) : name;
 }
 
-/** Reads a tagged union, whose tag may be spelt in any way that a constant may. */
-export function taggedReader(
+/** Makes the reader of a tagged union. Its tag is converted as any other constant is. */
+export function taggedUnionReader(
   decoder: Decoder<unknown>,
   { key, variants, byText }: NodeOf<'taggedUnion'>,
-  readerOf: ReaderOf,
-  dialect: Dialect,
+  { readerOf, normalizerOf, decimal }: Walk,
 ): Decoder<unknown> {
   const tags = [...variants.keys()].map((tag) => (byText ? constantNamed(tag) : tag));
-  const isSwitch = tags.every((tag) => typeof tag === 'boolean');
-  const slot = dialect.slotOf(
-    isSwitch ? boolean : createDecoder({ kind: 'literal', values: tags }, (tag) => tag),
+  const isBoolean = tags.every((tag) => typeof tag === 'boolean');
+  const normalize = normalizerOf(
+    isBoolean ? boolean : createDecoder({ kind: 'literal', values: tags }, (tag) => tag),
     false,
   );
   return prepared(rebuild(decoder, readerOf), (input) => {
     if (!isPlainObject(input)) return input;
-    const raw = slot(valueAt(input, key));
-    const tag = variants.has(raw as Scalar) ? raw : choose(tags, raw);
-    // A variant that is found by name may read its tag as a string.
+    const raw = normalize(valueAt(input, key));
+    const tag = variants.has(raw as Scalar) ? raw : toConstant(tags, raw, decimal);
+    // A variant that is found by its name may decode the tag as a string.
     const isNamed = byText && tags.includes(tag as Scalar);
     return patched(input, [[key, isNamed ? String(tag) : tag]]);
   });
 }
 
-/** Reads an array or a tuple from a list of raw items. */
+/** Makes the reader of an array or a tuple whose input is a list of raw items. */
 export function itemsReader(
   decoder: Decoder<unknown>,
-  readerOf: ReaderOf,
-  dialect: Dialect,
+  { readerOf, normalizerOf }: Walk,
 ): Decoder<unknown> {
-  const children = childrenOf(decoder);
-  if (children.length === 0) return decoder;
-  const slots = children.map((child) => dialect.slotOf(child.decoder, false));
-  const restSlot = children.at(-1)?.role === 'rest' ? slots.at(-1) : undefined;
+  const normalizers = childrenOf(decoder).map((child) => normalizerOf(child.decoder, false));
+  if (normalizers.length === 0) return decoder;
+  const rest = itemsOf(decoder.node).rest && normalizers.at(-1);
   return prepared(rebuild(decoder, readerOf), (input) => {
     if (!Array.isArray(input)) return input;
     return input.map((raw: unknown, index) => {
-      const slot = slots[index] ?? restSlot;
-      return slot ? slot(raw) : raw;
+      const normalize = normalizers[index] ?? rest;
+      return normalize ? normalize(raw) : raw;
     });
   });
 }

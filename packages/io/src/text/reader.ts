@@ -1,110 +1,128 @@
 import type { Decoder } from '@decant/core';
-import { containsLazy, fail, rebuild, sameInputChildrenOf } from '@decant/core/internal';
+import { childrenOf, containsLazy, fail, memoize, rebuild } from '@decant/core/internal';
 import type { NodeOf } from '@decant/core/internal';
-import { itemsReader, objectReader, recordReader, taggedReader } from './containers.js';
-import { prepared, type Dialect, type ReaderOf } from './dialect.js';
-import { constantsOf, isListLeaf, isObjectLeaf } from './expectation.js';
-import { choose, parseBoolean, parserOf, type Parse } from './scalars.js';
+import { itemsReader, objectReader, recordReader, taggedUnionReader } from './containers.js';
+import { hasFraction, withCommaInMessage } from './decimal.js';
+import { constantsOf, expectedBy } from './leaves.js';
+import { isMark, isTextType, parse, toConstant, type TextType } from './scalars.js';
+import { prepared } from './source.js';
+import type { DecimalMark, ReaderOf, Readers, TextNode, TextSource, Walk } from './source.js';
 
-/** Converts text with `parse`, and fails with the reason if it cannot. */
-function converting(decoder: Decoder<unknown>, parse: Parse): Decoder<unknown> {
+/** Converts text to `type`, or fails with the reason. */
+function scalarReader(
+  decoder: Decoder<unknown>,
+  type: TextType,
+  decimal: DecimalMark,
+): Decoder<unknown> {
   return prepared(decoder, (input, context) => {
     if (typeof input !== 'string') return input;
-    const value = parse(input);
-    return typeof value === 'object' ? fail(context, input, value) : value;
+    const value = parse(type, input, decimal);
+    return isMark(value) ? fail(context, input, value) : value;
   });
 }
 
-/** Converts text with the first parser that can, and else leaves the verdict to the decoder. */
-function trying(decoder: Decoder<unknown>, parsers: readonly Parse[]): Decoder<unknown> {
+/** Converts text to the first type that fits. If none fits, the decoder gets the text. */
+function firstFitReader(
+  decoder: Decoder<unknown>,
+  types: readonly TextType[],
+  decimal: DecimalMark,
+): Decoder<unknown> {
   return prepared(decoder, (input) => {
     if (typeof input !== 'string') return input;
-    return parsers.map((parse) => parse(input)).find((value) => typeof value !== 'object') ?? input;
+    return (
+      types.map((type) => parse(type, input, decimal)).find((value) => !isMark(value)) ?? input
+    );
   });
 }
 
-/** Reads a `multi`, which takes text as it is if it takes strings. */
-export function multiReader(decoder: Decoder<unknown>, node: NodeOf<'multi'>): Decoder<unknown> {
-  const parsers = node.types.flatMap((type) => parserOf(type) ?? []);
-  return node.types.includes('string') ? decoder : trying(decoder, parsers);
-}
-
-/** A wrapper or a choice reads text if the children that meet the text do. */
-function through(decoder: Decoder<unknown>, readerOf: ReaderOf): Decoder<unknown> {
-  const { node } = decoder;
-  // These read text in their own way, or say nothing about what they take.
-  if (['fromText', 'jsonText', 'custom'].includes(node.kind)) return decoder;
-  if (node.kind === 'pipe' && !sameInputChildrenOf(decoder).includes(node.next))
-    return readerOf(node.inner).pipe(node.next);
-  return rebuild(decoder, readerOf);
-}
-
-/** Makes a walk build the reader of each decoder once. */
-export function cached(build: ReaderOf): ReaderOf {
-  const readers = new WeakMap<Decoder<unknown>, Decoder<unknown>>();
-  return (decoder) => {
-    let reader = readers.get(decoder);
-    if (!reader) readers.set(decoder, (reader = build(decoder)));
-    return reader;
-  };
+/** Makes the reader of a `multi`. One that accepts strings gets its text unchanged. */
+export function multiReader(
+  decoder: Decoder<unknown>,
+  { types }: NodeOf<'multi'>,
+  decimal: DecimalMark,
+): Decoder<unknown> {
+  if (types.includes('string')) return decoder;
+  return firstFitReader(decoder, (types as readonly string[]).filter(isTextType), decimal);
 }
 
 /**
- * Makes the walk that rebuilds a decoder to read a dialect's text. Text is converted where the
- * decoder for it meets it, so each branch of an `either` reads it in its own way, and each callback
- * runs when it would for typed input.
+ * Makes the reader of a wrapper or a union, from the readers of the children that get its input. A
+ * decoder without such children stays as it is, and so does a kind from a later release.
  */
-export function createReaderOf(dialect: Dialect): ReaderOf {
-  const readerOf: ReaderOf = cached(
-    (decoder) => dialect.special?.(decoder, readerOf) ?? build(decoder),
-  );
+function wrapperReader(decoder: Decoder<unknown>, readers: Readers, walk: Walk): Decoder<unknown> {
+  const { readerOf, decimal } = walk;
+  const node: TextNode = decoder.node;
+  if (node.kind === 'fromText' || node.kind === 'separated')
+    return node['~within']?.(readers, decimal) ?? decoder;
+  if (node.kind === 'constraint' && decimal === ',' && hasFraction(node))
+    return withCommaInMessage(node, readerOf(node.inner));
+  const roles = childrenOf(decoder).map(({ role }) => role);
+  if (node.kind === 'pipe' && roles.includes('converted'))
+    return readerOf(node.inner).pipe(node.next);
+  const passesText = roles.includes('same') || node.kind === 'lazy' || node.kind === 'prep';
+  return passesText ? rebuild(decoder, readerOf) : decoder;
+}
 
-  // A list that is its own item would make a list of one text for ever, so it does that only once.
-  const singleReaderOf: ReaderOf = cached((decoder) => {
-    if (!containsLazy(decoder) || isObjectLeaf(decoder.node)) return readerOf(decoder);
-    if (!isListLeaf(decoder.node)) return through(decoder, singleReaderOf);
-    return dialect.list(decoder, itemsReader(decoder, readerOf, dialect), undefined);
+/** Makes the reader of any decoder but a list. */
+function readerByKind(decoder: Decoder<unknown>, readers: Readers, walk: Walk): Decoder<unknown> {
+  const { node } = decoder;
+  const { decimal } = walk;
+  if (isTextType(node.kind)) return scalarReader(decoder, node.kind, decimal);
+  if ('fields' in node) return objectReader(node, walk);
+  switch (node.kind) {
+    case 'truthy':
+      return firstFitReader(decoder, ['boolean'], decimal);
+    case 'multi':
+      return multiReader(decoder, node, decimal);
+    case 'literal':
+    case 'tag': {
+      const constants = constantsOf(node);
+      if (!constants.some((constant) => isTextType(typeof constant))) return decoder;
+      return prepared(decoder, (input) => toConstant(constants, input, decimal));
+    }
+    case 'record':
+      return recordReader(decoder, node, walk);
+    case 'taggedUnion':
+      return taggedUnionReader(decoder, node, walk);
+    default:
+      return wrapperReader(decoder, readers, walk);
+  }
+}
+
+function createReaderOf(source: TextSource, decimal: DecimalMark, readers: Readers): ReaderOf {
+  const { override, list } = source;
+
+  const readerOf: ReaderOf = memoize((decoder) => {
+    const own = override?.(decoder, walk);
+    if (own) return own;
+    if (expectedBy(decoder.node) !== 'array') return readerByKind(decoder, readers, walk);
+    const items = itemsReader(decoder, walk);
+    if (!list) return items;
+    return list(decoder, items, containsLazy(decoder) ? itemsReader(decoder, itemWalk) : items);
   });
 
-  function build(decoder: Decoder<unknown>): Decoder<unknown> {
-    const { node } = decoder;
-    switch (node.kind) {
-      case 'number':
-      case 'bigint':
-      case 'boolean':
-        return converting(decoder, parserOf(node.kind) as Parse);
-      case 'truthy':
-        return trying(decoder, [parseBoolean]);
-      case 'multi':
-        return multiReader(decoder, node);
-      case 'literal':
-      case 'tag': {
-        const constants = constantsOf(node);
-        if (!constants.some((constant) => parserOf(typeof constant))) return decoder;
-        return prepared(decoder, (input) => choose(constants, input));
-      }
-      case 'object':
-      case 'objectWithRest':
-        return objectReader(node, readerOf, dialect);
-      case 'record':
-        return recordReader(decoder, node, readerOf, dialect);
-      case 'taggedUnion':
-        return taggedReader(decoder, node, readerOf, dialect);
-      case 'array':
-      case 'tuple':
-      case 'tupleWithRest':
-      case 'poja': {
-        const items = itemsReader(decoder, readerOf, dialect);
-        return dialect.list(
-          decoder,
-          items,
-          containsLazy(decoder) ? itemsReader(decoder, singleReaderOf, dialect) : items,
-        );
-      }
-      default:
-        return through(decoder, readerOf);
-    }
-  }
+  // Reads the item of a list that was made from one value. If the list is recursive, the item must
+  // not become a list again, because that would never end.
+  const itemReaderOf: ReaderOf = memoize((decoder) => {
+    const expected = expectedBy(decoder.node);
+    if (!list || !containsLazy(decoder) || expected === 'object') return readerOf(decoder);
+    if (expected !== 'array') return wrapperReader(decoder, readers, itemWalk);
+    return list(decoder, itemsReader(decoder, walk), undefined);
+  });
 
+  const walk: Walk = { ...source, decimal, readerOf };
+  const itemWalk: Walk = { ...walk, readerOf: itemReaderOf };
   return readerOf;
+}
+
+/**
+ * Makes the functions that rebuild a decoder to read the text of a source. Text is converted only when
+ * it reaches a leaf. So each branch of an `either` converts it in its own way, and each callback runs
+ * as often as it would for typed input.
+ */
+export function createReaders(source: TextSource): Readers {
+  const readers = {} as Record<DecimalMark, ReaderOf>;
+  for (const decimal of ['.', ','] as const)
+    readers[decimal] = createReaderOf(source, decimal, readers);
+  return readers;
 }

@@ -26,13 +26,13 @@ import { UnionMark } from './reasons.js';
 /** The faults of the branches that were tried, by their index. */
 type Tried = (Fault | undefined)[] | undefined;
 
-/** The fault that a recursive branch had for this input before, in the same decode. */
-function recall(branch: Branch, input: unknown, context: Context): Fault | undefined {
+/** The fault that a recursive branch already had for this input, in the same decode. */
+function cachedFaultOf(branch: Branch, input: unknown, context: Context): Fault | undefined {
   return branch.isRecursive ? cachedFailureOf(context, branch.run, input) : undefined;
 }
 
-/** Takes the fault of a branch from the context, and remembers it for `recall`. */
-function takeRefusal(branch: Branch, input: unknown, context: Context): Fault {
+/** Takes the fault of a branch from the context, and caches it if the branch is recursive. */
+function takeAndCache(branch: Branch, input: unknown, context: Context): Fault {
   const fault = takeFault(context);
   if (branch.isRecursive) cacheFailure(context, branch.run, input, fault);
   return fault;
@@ -45,7 +45,10 @@ function isPiped(decoder: Decoder<unknown>, seen: Set<object> = new Set()): bool
   return sameInputChildrenOf(decoder, seen).some((child) => isPiped(child, seen));
 }
 
-/** Why a branch that was not tried would fail, found without decoding the rest of the input. */
+/**
+ * The fault of a branch that was skipped. If a field ruled the branch out, only that field is
+ * decoded.
+ */
 function faultOfSkipped(branch: Branch, input: unknown, context: Context): Fault {
   const field = valueTypeOf(input) === 'object' ? mismatchOf(branch, input) : undefined;
   if (!field || isPiped(field.decoder)) {
@@ -60,13 +63,13 @@ function faultOfSkipped(branch: Branch, input: unknown, context: Context): Fault
 }
 
 /** Fails with the issues of the branch that the input was meant for, or else with those of all. */
-function refuse(plan: Plan, tried: Tried, input: unknown, context: Context): unknown {
-  const meant = intendedBranchOf(branchesFor(plan, input), input);
-  if (meant) {
-    const known = tried?.[meant.index] ?? recall(meant, input, context);
+function failOnAll(plan: Plan, tried: Tried, input: unknown, context: Context): unknown {
+  const intended = intendedBranchOf(branchesFor(plan, input), input);
+  if (intended) {
+    const known = tried?.[intended.index] ?? cachedFaultOf(intended, input, context);
     if (known) return raise(context, known);
-    const value = meant.run(input, context);
-    return context.fault ? raise(context, takeRefusal(meant, input, context)) : value;
+    const value = intended.run(input, context);
+    return context.fault ? raise(context, takeAndCache(intended, input, context)) : value;
   }
   const faults = plan.all.map(
     (branch) => tried?.[branch.index] ?? faultOfSkipped(branch, input, context),
@@ -76,21 +79,23 @@ function refuse(plan: Plan, tried: Tried, input: unknown, context: Context): unk
 }
 
 function eitherRun(decoders: readonly Decoder<unknown>[]): Run {
-  // Made on first use: a `lazy` branch may refer to what does not exist yet.
+  // The plan is made on first use, because a `lazy` branch may refer to a decoder that does not
+  // exist yet.
   let plan: Plan | undefined;
-  // Generated code hands over with the faults of the branches that it has `tried`.
+  // After a failure, generated code calls this run with the faults of the branches that it has
+  // `tried`.
   return (input, context, tried?: Tried) => {
     const branches = branchesFor((plan ??= callUser(context, planOf, decoders)), input);
-    // No iterator: it would take stack at every level of a recursive input.
+    // An iterator would take stack at every level of a recursive input.
     for (let at = 0; at < branches.length; at++) {
       const branch = branches[at] as Branch;
       if (tried?.[branch.index] || mismatchOf(branch, input)) continue;
-      context.fault = recall(branch, input, context);
+      context.fault = cachedFaultOf(branch, input, context);
       const value = context.fault ? undefined : branch.run(input, context);
       if (!context.fault || isFatal(context.fault)) return value;
-      (tried ??= [])[branch.index] = takeRefusal(branch, input, context);
+      (tried ??= [])[branch.index] = takeAndCache(branch, input, context);
     }
-    return refuse(plan, tried, input, context);
+    return failOnAll(plan, tried, input, context);
   };
 }
 

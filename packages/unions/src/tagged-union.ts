@@ -11,10 +11,10 @@ interface Fallback<Otherwise> {
 
 type Variant<Name extends string> = Shape & Readonly<Record<Name, Tag>>;
 
-/** A decoder that, if it is known to be of objects, has the field. */
+/** Any decoder, but an object decoder must have the tag's field. */
 type Listed<Name extends string> = Decoder<unknown> & { readonly shape?: Record<Name, unknown> };
 
-/** A variant if it is right, and else what is wrong with it. */
+/** The variant itself if it is valid, or else a text for the compiler's error. */
 type Advised<V, Name extends string> =
   V extends Decoder<unknown>
     ? V extends Listed<Name>
@@ -103,8 +103,8 @@ export function taggedUnion<
   options?: Fallback<Otherwise>,
 ): TaggedUnionDecoder<Ds[keyof Ds] | NoInfer<Otherwise>, Key>;
 /**
- * Takes a list of both shapes and object decoders. Of four overloads, the compiler reports only the
- * last, so this one also says what is wrong with a variant.
+ * Takes a list of both shapes and object decoders. The compiler reports only this last overload, so
+ * its types also say what is wrong with a variant.
  */
 export function taggedUnion<
   const Name extends string,

@@ -12,7 +12,9 @@ import { constantText, quote } from '@decant/format/internal';
 /** The variants of a tagged union by their tags, and the key at which the input has those. */
 export type Variants = Pick<NodeOf<'taggedUnion'>, 'key' | 'variants' | 'byText'>;
 
-/** The fields called `name` of the objects that a variant may be, or `undefined` for one without. */
+/**
+ * For each object that a variant may be, its field called `name`, or `undefined` if it has none.
+ */
 function tagFieldsOf(variant: Decoder<unknown>, name: string): (FieldNode | undefined)[] {
   const node = unwrappedNodeOf(variant);
   if (node.kind === 'either') return node.branches.flatMap((branch) => tagFieldsOf(branch, name));

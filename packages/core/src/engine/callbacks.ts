@@ -7,7 +7,7 @@ export function isPromiseLike(value: unknown): value is PromiseLike<unknown> {
   return typeof value === 'object' && typeof (value as PromiseLike<unknown>)?.then === 'function';
 }
 
-/** Calls a callback whose exceptions are bugs, which `decode` lets through. */
+/** Calls a callback of the user's. An exception from it is a bug, so `decode` throws it again. */
 export function callUser<T, Answer>(
   context: Context,
   callback: (value: T) => Answer,
@@ -24,7 +24,7 @@ export function callUser<T, Answer>(
   }
 }
 
-/** Decodes with a decoder that a callback has chosen, and that no walk could therefore see. */
+/** Runs a decoder that a callback has returned. No walk has seen that decoder. */
 export function runChosen(
   chosen: unknown,
   role: string,

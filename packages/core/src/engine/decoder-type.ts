@@ -13,7 +13,10 @@ export type Accept<Output, Value = unknown, Else = never> = (
 
 /** Where a `refine` reports its issue. */
 export interface RefineOptions {
-  /** The keys that lead from the refined value to the one at fault, as they are in the input. */
+  /**
+   * The keys that lead from the refined value to the wrong one. For a renamed field, give its name
+   * or its key in the input. The issue has the key in the input.
+   */
   readonly path?: readonly (string | number)[];
 }
 

@@ -34,13 +34,13 @@ class BaseDecoder {
   decode = (input: unknown): DecodeResult<unknown> => {
     const context = createContext();
     const value = execute(this, input, context);
-    return context.fault ? err(errorIn(context, publicly(this))) : ok(value);
+    return context.fault ? err(errorIn(context, asPublic(this))) : ok(value);
   };
 
   verify = (input: unknown, formatter?: Formatter): unknown => {
     const context = createContext();
     const value = execute(this, input, context);
-    if (context.fault) throw exceptionOf(errorIn(context, publicly(this)), formatter);
+    if (context.fault) throw exceptionOf(errorIn(context, asPublic(this)), formatter);
     return value;
   };
 
@@ -69,7 +69,7 @@ class BaseDecoder {
   describe(message: string): Decoder<unknown> {
     const mark = messageMark(message);
     return wrap(
-      { kind: 'describe', inner: publicly(this), message },
+      { kind: 'describe', inner: asPublic(this), message },
       ({ '~run': run }) =>
         (input, context) => {
           const value = run(input, context);
@@ -85,30 +85,31 @@ class BaseDecoder {
   pipe(next: Accept<unknown, unknown, Decoder<unknown>> | Decoder<unknown>): Decoder<unknown> {
     if (typeof next === 'function') return withStep(this, 'transform', acceptStep(next));
     return createDecoder(
-      { kind: 'pipe', inner: publicly(this), next },
+      { kind: 'pipe', inner: asPublic(this), next },
       pipeRun(this['~run'], asDecoder(next)['~run']),
     );
   }
 
   get '~standard'(): StandardSchemaV1.Props {
-    const decoder = publicly(this);
+    const decoder = asPublic(this);
     return {
       version: 1,
       vendor: 'decant',
-      // Not before the first call: frameworks read this property while a `lazy` cannot be resolved.
+      // Look for async steps on each call, not here: a framework may read this property before a
+      // `lazy` can be resolved.
       validate: (input) =>
         hooks.validate?.(decoder, input) ?? standardResultOf(decoder.decode(input)),
     };
   }
 }
 
-function publicly(decoder: BaseDecoder): Decoder<unknown> {
+function asPublic(decoder: BaseDecoder): Decoder<unknown> {
   return decoder as unknown as Decoder<unknown>;
 }
 
 /**
- * Makes a decoder. The caller answers for its types, and for `run` doing what `node` says. One with
- * children needs `rebuild`, through which every walk reaches them.
+ * Makes a decoder. The caller must make sure that the types are right, and that `run` does what
+ * `node` says. A decoder with children needs `rebuild`.
  */
 export function createDecoder<Output, Input, TwoWay extends boolean>(
   node: DecoderNode,
@@ -145,8 +146,8 @@ export function withStep<T, Output, Input, TwoWay extends boolean>(
 }
 
 /**
- * Makes a decoder of which no walk needs to know more than its children. `make` makes its run from
- * theirs, in their order.
+ * Makes a decoder that walks know only by its children. `make` gets the children's runs, in order,
+ * and returns the decoder's run.
  */
 export function compose(
   children: readonly Decoder<unknown>[],

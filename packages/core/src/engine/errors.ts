@@ -17,7 +17,7 @@ const LoggedAnnotation: typeof LazyAnnotation = /* @__PURE__ */ (() =>
     }
   })();
 
-/** Gives a decode's fault without the values that are declared secret. */
+/** Returns a decode's fault without the values that are declared secret. */
 export type Conceal = (fault: Fault, decoder: Decoder<unknown>, context: Context) => Fault;
 
 /** The public form of a fault. */
@@ -36,7 +36,7 @@ export class DecodingError extends Error {
   readonly #error: Annotation;
 
   constructor(error: Annotation, message: string) {
-    // An echo starts on a line of its own, or its first line would not align with the carets.
+    // A printed input must start on its own line, so that its first line aligns with the carets.
     super(message.includes('\n') ? `\n${message}` : message);
     this.#error = error;
   }
@@ -57,7 +57,8 @@ export class DecodingError extends Error {
   /** Makes `JSON.stringify` give the issues. */
   toJSON(): readonly Issue[] {
     const { name, message, stack, issues } = this;
-    // Vitest shows what it gets by calling `toJSON` for as long as there is one, and passes no key.
+    // Vitest calls `toJSON` again and again, without a key, and shows the last result. It should
+    // show the error, not only the issues.
     const value = (key?: string): object => (key === undefined ? { name, message, stack } : issues);
     return Object.defineProperty([...issues], 'toJSON', { value });
   }
@@ -65,8 +66,8 @@ export class DecodingError extends Error {
 
 /** What `verify` throws for a failure. */
 export function exceptionOf(error: Annotation, formatter: Formatter | undefined): Error {
-  // `rows.map(decoder.verify)` passes an index here. Options in place of a formatter must throw,
-  // not be ignored, for they may ask to hide the input.
+  // `rows.map(decoder.verify)` passes an index here, which we ignore. An options object must throw:
+  // it may ask to hide the input.
   const message =
     formatter && typeof formatter !== 'number'
       ? formatter(error)

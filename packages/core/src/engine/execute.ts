@@ -9,11 +9,11 @@ import type { Validate } from './standard.js';
 export type Runner = Decoder<unknown> | Pick<Decoder<unknown>, '~run'>;
 
 /**
- * What some functions do to a whole decode. Each puts its code here when it is called, so that a program
- * without it does not pay for that code.
+ * Functions that change every decode. A feature installs its hook when it is first called, so that
+ * a program without the feature does not bundle the code.
  */
 export interface Hooks {
-  /** Set by `autoCompile`. Gives what does the same as a decoder, to run in its place. */
+  /** Set by `autoCompile`. Returns an equivalent decoder to run in the place of `given`. */
   decoder?: ((given: Runner) => Runner) | undefined;
   /** Set by `compile`. Returns `derived`, such as an inverse, as generated code if `source` is compiled. */
   derived?: (source: Decoder<unknown>, derived: Decoder<unknown>) => Decoder<unknown>;
@@ -21,7 +21,10 @@ export interface Hooks {
   conceal?: Conceal;
   /** Set by a rename. Turns the path of a `refine` into the keys of the input. */
   inputPath?: (subject: Subject, path: readonly Key[]) => readonly Key[];
-  /** Set by an async step, and by `lazy`, which may hide one. Gives nothing for a decoder without. */
+  /**
+   * Set by an async step, and by `lazy`, which may contain one. Returns `undefined` for a decoder
+   * without an async step.
+   */
   validate?: (...args: Parameters<Validate>) => ReturnType<Validate> | undefined;
 }
 
@@ -35,7 +38,7 @@ let current: Context | undefined;
 export function createContext(): Context {
   return {
     fault: undefined,
-    // Equal to nothing that a getter could throw, as `undefined` would be.
+    // `NaN` equals no thrown value. `undefined` would not do, because a getter can throw that.
     bug: NaN,
     outer: current,
     recursion: undefined,
@@ -51,8 +54,8 @@ export function execute(decoder: Runner, input: unknown, context: Context): unkn
   try {
     return (hooks.decoder?.(decoder) ?? decoder)['~run'](input, context);
   } catch (thrown) {
-    // What no callback threw comes from reading the input: a getter, a proxy or a full stack. A full
-    // stack is left to the outermost decode, which has room to deal with it.
+    // If no callback threw this, it comes from reading the input: a getter, a proxy or a stack
+    // overflow. Only the outermost decode has enough stack to report an overflow.
     const fault = thrownFault(input, thrown);
     if (isFatal(fault) ? interrupted : thrown === context.bug) throw thrown;
     return raise(context, fault);

@@ -2,7 +2,7 @@ import type { Fault } from '@decant/result/internal';
 import { isFatal } from './faults.js';
 import type { Context } from './run.js';
 
-/** The fault that `cacheFailure` has for a branch and an input. */
+/** The fault that `cacheFailure` has stored for a branch and an input. */
 export function cachedFailureOf(
   context: Context,
   branch: object,
@@ -12,8 +12,8 @@ export function cachedFailureOf(
 }
 
 /**
- * Remembers for the rest of the decode that a recursive branch of a union refuses an input. Were it
- * tried again, each union above it would multiply the time. Outputs are never remembered.
+ * Stores, for the rest of the decode, that a recursive branch of a union fails on an input. Without
+ * this, each union above the branch would try it again, and the time would be exponential.
  */
 export function cacheFailure(
   { recursion }: Context,

@@ -8,10 +8,10 @@ export interface OpenFault extends Fault {
   count: number;
 }
 
-/** Adds a mark to a container's fault, which it starts if there is none yet. */
+/** Adds a mark to a container's fault. It creates the fault if `open` is `undefined`. */
 export function addMark(open: OpenFault | undefined, input: unknown, mark: Mark): OpenFault {
   const count = mark.fault?.count ?? 1;
-  // Most faults get one mark, and a first `push` would make room for 17.
+  // Most faults have one mark, and V8 would allocate 17 elements for a first `push`.
   if (!open) return { input, marks: [mark], count };
   open.marks.push(mark);
   open.count += count;
@@ -28,7 +28,7 @@ export function addChild(
   return addMark(open, input, { key, fault: takeFault(context) });
 }
 
-/** Tells whether a container has found enough, and must stop. */
+/** True if a container has found as many issues as are reported, and must stop. */
 export function isAtIssueLimit(fault: Fault | undefined): boolean {
   return !!fault && fault.count >= MAX_ISSUES;
 }
@@ -38,7 +38,7 @@ export function isFatal(fault: Fault | undefined): boolean {
   return fault?.count === Infinity;
 }
 
-/** Tells whether a fault only stands in for the outcome of an async step that is still running. */
+/** True if a fault is only a placeholder for an async step that is still running. */
 export function isPending(fault: Fault): boolean {
   return fault.count === 0;
 }
@@ -48,19 +48,20 @@ export function tooDeep(input: unknown, message: string = 'Nested too deeply'): 
   return { input, marks: [{ problem: { code: 'too_deep', message } }], count: Infinity };
 }
 
-/** The fault for an exception that bad data may cause. */
+/** The fault for an exception from a getter, a proxy or a `transform`, or for a stack overflow. */
 export function thrownFault(input: unknown, thrown: unknown): Fault {
   const { name, message } = Object(thrown) as Partial<Error>;
   const text = String(message ?? (Object(thrown) === thrown ? INVALID : thrown));
-  // How engines say that their stack is full. A message alone could be quoting the input, and a name
-  // alone be the application's. No pattern: compiling one on a full stack makes V8 abort.
+  // Recognise a stack overflow by its name and its message together: the message alone could be
+  // text from the input. Use no regular expression, because V8 aborts if it compiles one on a full
+  // stack.
   const said = name + text;
   const isOverflow =
     said.startsWith('RangeErrorMaximum call stack') || said === 'InternalErrortoo much recursion';
   return isOverflow ? tooDeep(input) : faultAt(input, quotingMark(text, input, true));
 }
 
-/** The fault of a mark that is `path` away from `input`. */
+/** Makes the fault of `input` with one mark, at the end of `path`. */
 export function faultAtPath(input: unknown, [key, ...path]: readonly Key[], mark: OwnMark): Fault {
   if (key === undefined) return faultAt(input, mark);
   const fault = faultAtPath((input as Record<Key, unknown> | undefined)?.[key], path, mark);
@@ -87,7 +88,7 @@ export function mergeFaults(first: Fault | undefined, second: Fault): Fault {
     else if (mark.fault)
       marks[at] = { key: mark.key, fault: mergeFaults(marks[at]?.fault, mark.fault) };
   }
-  // A fatal fault may have no fatal child to pass that on.
+  // A fatal fault does not always have a fatal child, so the sum may be finite.
   const count = marks.reduce((sum, mark) => sum + (mark.fault?.count ?? 1), 0);
   return { ...first, marks, count: isFatal(first) || isFatal(second) ? Infinity : count };
 }

@@ -1,18 +1,18 @@
 import type { Fault } from '@decant/result/internal';
 import { tooDeep } from './faults.js';
 
-/** How many steps through `lazy` or `json` may be nested, unless a `maxDepth` says otherwise. */
+/** The default limit on the depth of `lazy` and `json`. */
 const MAX_DEPTH = 1000;
 
-/** From this depth on, a step makes sure that the stack has room for the next few. */
+/** From this depth on, a visit checks that the stack has room for the next few levels. */
 const DEEP = 128;
 
 /** Arguments that take 32 kB of the stack. */
 const PADDING: ArrayLike<unknown> = /* @__PURE__ */ Array(4000);
 
 /**
- * Brent's method: the steps at depths 0, 1, 3, 7 and so on are checkpoints, and on a cycle a step
- * soon repeats the last one above it. So most steps record nothing.
+ * Cycle detection by Brent's algorithm. The visits at depths 0, 1, 3, 7 and so on are checkpoints.
+ * On a cycle, a later visit soon equals the last checkpoint. The other visits record nothing.
  */
 export interface Checkpoint {
   readonly input: unknown;
@@ -31,7 +31,7 @@ export interface Nesting {
   room: number;
 }
 
-/** The nesting at which a decode starts: that of the callback that started it, if one did. */
+/** The nesting at the start of a decode. A decode inside a callback continues the `outer` one. */
 export function nestingBelow(outer: Nesting | undefined): Nesting {
   const depth = outer?.depth ?? 0;
   const checkpoint = { input: undefined, key: undefined, next: depth };
@@ -39,21 +39,23 @@ export function nestingBelow(outer: Nesting | undefined): Nesting {
 }
 
 /**
- * Overflows the stack if little is left of it. That is caught and reported, whereas V8 aborts the
- * process if the stack runs out while it compiles a pattern.
+ * Causes a stack overflow now if little stack is left. We can catch that one, but V8 aborts the
+ * process if the stack runs out while it compiles a regular expression.
  */
 function reserveStack(nesting: Nesting): void {
   Reflect.apply(() => {}, undefined, PADDING);
   nesting.room += 8;
 }
 
-/** Tells whether `prepareDescent` would have nothing to do, as at most steps. */
+/** True if `prepareDescent` has nothing to do, which is the usual case. */
 export function isRoutine({ depth, checkpoint, room, limit }: Nesting, input: unknown): boolean {
   const isNear = depth >= room || depth >= (limit ?? MAX_DEPTH);
   return !isNear && depth !== checkpoint.next && input !== checkpoint.input;
 }
 
-/** Gets ready to go one level down into `input`, or gives the fault that forbids it. */
+/**
+ * Prepares to go one level down into `input`. Returns a fault if `input` is circular or too deep.
+ */
 export function prepareDescent(nesting: Nesting, key: object, input: unknown): Fault | undefined {
   const { depth, checkpoint, limit = MAX_DEPTH } = nesting;
   const isObject = typeof input === 'object' && input !== null;

@@ -73,13 +73,13 @@ export interface FieldNode {
   readonly presence: 'required' | 'optional' | 'implicit';
 }
 
-/** What a `lazy` stands for. One that is not kept is made again at every use. */
+/** The decoder behind a `lazy`. If it is not kept, the `lazy` makes it again at every use. */
 export interface Resolved {
   readonly decoder: Decoder<unknown>;
   readonly isKept: boolean;
 }
 
-/** Words the mark that says that the key of a decoder's field is absent. */
+/** Gives the mark of a missing key the message that the field's decoder has for it. */
 export type Reword = (mark: OwnMark, context: Context) => OwnMark;
 
 /** Makes the same wrapper for another child. A wrapper has this if it builds helpers from its child. */
@@ -105,7 +105,10 @@ export interface WaitingCheck {
   ) => undefined;
 }
 
-/** The checks of a decoder. They bring their code along, so that others do without it. */
+/**
+ * The checks of a decoder, with the functions that run them. A program without checks does not
+ * bundle those.
+ */
 export interface Checks {
   readonly list: readonly Check[];
   /** Runs the checks of an object, once its fields are decoded. */
@@ -128,9 +131,9 @@ export type TypeName =
   | 'object';
 
 /**
- * What a decoder accepts and returns, as plain data. Later releases may add kinds, so a walk over
- * nodes should run a kind that it does not know through the decoder, or refuse it by name.
- * Properties that start with `~` are for Decant's own packages.
+ * What a decoder accepts and returns, as plain data. Later releases may add kinds. A walk that
+ * meets an unknown kind should run the decoder, or refuse the kind by name. Properties that start
+ * with `~` are for Decant's own packages.
  */
 export type DecoderNode =
   | {
@@ -272,7 +275,7 @@ export type DecoderNode =
       /** `define`, `select` and adapted schemas. One from `defineCodec` has an `encoder`. */
       readonly kind: 'custom';
       readonly encoder?: (value: never) => unknown;
-      /** What is sure of its input, if a walk has made it. */
+      /** What is known about its input, if one of Decant's packages has made it. */
       readonly '~input'?: Traits;
     }
   | {
@@ -282,7 +285,7 @@ export type DecoderNode =
       /** The function that `lazy` was given. Lazy decoders that share it decode alike. */
       readonly source: object;
       readonly maxDepth: number | undefined;
-      /** Is `resolve` without making the decoder keep more than it would. */
+      /** Is `resolve`, but does not make the `lazy` keep a decoder that it would otherwise drop. */
       readonly '~resolve': () => Resolved;
       readonly '~reword': Reword;
     }

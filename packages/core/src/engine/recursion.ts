@@ -2,12 +2,12 @@ import type { Fault } from '@decant/result/internal';
 import { isFatal } from './faults.js';
 import { isRoutine, nestingBelow, prepareDescent, type Nesting } from './nesting.js';
 import { raise, type Context, type Run } from './run.js';
-import { account, COSTLY, type Work } from './work.js';
+import { countVisit, COSTLY, type Work } from './work.js';
 
-/** What keeps the recursive decoders of one decode within their bounds. */
+/** The state that limits the recursion of one decode. */
 export interface Recursion extends Work {
   nesting: Nesting;
-  /** The faults of the unions' branches that hold a `lazy`, by branch and input. */
+  /** The faults of the union branches that contain a `lazy`, by branch and input. */
   failures: Map<object, Map<unknown, Fault>> | undefined;
 }
 
@@ -17,7 +17,7 @@ function nestingAround(context: Context | undefined): Nesting | undefined {
 
 function createRecursion({ outer }: Context): Recursion {
   const nesting = nestingBelow(nestingAround(outer));
-  return { nesting, steps: 0, repeated: 0, done: undefined, failures: undefined };
+  return { nesting, visits: 0, repeated: 0, done: undefined, failures: undefined };
 }
 
 /** The state of a decode's recursion, which is made when it is first needed. */
@@ -26,43 +26,44 @@ export function recursionOf(context: Context): Recursion {
 }
 
 /**
- * Makes the run of a step into recursion, which refuses input that is deep, circular or too much
- * work. `targetOf` gives the run below it. Runs with one `key` must decode alike.
+ * Makes the run of one level of recursion, which is called a visit. The run refuses input that is
+ * too deep, circular or too much work. `innerRunOf` returns the run to call. Runs with the same `key`
+ * must decode alike.
  *
- * An exception ends the whole decode, and its state with it, so none is caught here.
+ * The run catches no exception, because an exception ends the decode and its state.
  */
 export function recursiveRun(
-  targetOf: (context: Context) => Run,
+  innerRunOf: (context: Context) => Run,
   key: object,
   maxDepth?: number,
 ): Run {
-  const step: Run = (input, context) => {
+  const visit: Run = (input, context) => {
     const recursion = recursionOf(context);
-    const { nesting, steps, repeated } = recursion;
+    const { nesting, visits, repeated } = recursion;
     const { checkpoint } = nesting;
     if (!isRoutine(nesting, input)) {
       context.fault = prepareDescent(nesting, key, input);
       if (context.fault) return undefined;
     }
     nesting.depth++;
-    recursion.steps++;
-    const value = targetOf(context)(input, context);
+    recursion.visits++;
+    const value = innerRunOf(context)(input, context);
     nesting.depth--;
     nesting.checkpoint = checkpoint;
-    if (recursion.steps - steps <= COSTLY) return value;
-    const excess = account(recursion, input, steps, repeated);
-    return excess && !isFatal(context.fault) ? raise(context, excess) : value;
+    if (recursion.visits - visits <= COSTLY) return value;
+    const fault = countVisit(recursion, input, visits, repeated);
+    return fault && !isFatal(context.fault) ? raise(context, fault) : value;
   };
-  return maxDepth === undefined ? step : limitedRun(step, maxDepth);
+  return maxDepth === undefined ? visit : limitedRun(visit, maxDepth);
 }
 
 /** The outermost `maxDepth` replaces the default; one inside it can only lower the limit. */
-function limitedRun(step: Run, maxDepth: number): Run {
+function limitedRun(visit: Run, maxDepth: number): Run {
   return (input, context) => {
     const { nesting } = recursionOf(context);
     const { limit } = nesting;
     nesting.limit = Math.min(limit ?? Infinity, nesting.depth + maxDepth);
-    const value = step(input, context);
+    const value = visit(input, context);
     nesting.limit = limit;
     return value;
   };

@@ -5,11 +5,11 @@ import type { OpenFault } from './faults.js';
 import type { Recursion } from './recursion.js';
 
 /**
- * What the decoders of one decode share. Each decode has its own, and it is passed along rather than
- * imported, so that decoders from two installed copies of this package can be nested.
+ * The state that the decoders of one decode share. It is an argument, not a module variable, so
+ * that decoders from two installed copies of this package can be nested.
  */
 export interface Context {
-  /** Set by a run that fails, and cleared by whoever deals with the failure. */
+  /** A run that fails sets this. The code that handles the failure clears it. */
   fault: Fault | undefined;
   /** The last exception that came out of a callback whose exceptions are bugs. */
   bug: unknown;
@@ -17,9 +17,12 @@ export interface Context {
   recursion: Recursion | undefined;
   /** The decode whose callback started this one. */
   readonly outer: Context | undefined;
-  /** Whether `Object.prototype` has no key that was assigned to it. The first object finds out. */
+  /** False if `Object.prototype` is polluted. The first object decoder sets it. */
   isClean: boolean | undefined;
-  /** Set by `secret`, also by that of another installed copy: its code, and the values that it got. */
+  /**
+   * Set by `secret`, which may be from another installed copy: the function that hides secrets, and
+   * the values that it has met.
+   */
   conceal?: Conceal;
   secrets?: Set<unknown>;
   /** Set if the input was parsed from text. A decode inherits it from the `outer` one. */
@@ -57,8 +60,8 @@ export interface Waiter {
 export type Run<T = unknown> = (input: unknown, context: Context) => T | undefined;
 
 /**
- * The run of an object, an array, a tuple or a record. Generated code that has met a failure leaves the rest to
- * it: the children from number `from` on, whose marks are added to `open`.
+ * The run of an object, an array, a tuple or a record. After a failure, generated code calls it to
+ * finish the work: it starts at child number `from`, and adds its marks to `open`.
  */
 export type ContainerRun = (
   input: unknown,
@@ -95,12 +98,15 @@ export function fail(context: Context, input: unknown, mark: OwnMark): undefined
   context.fault = faultAt(input, mark);
 }
 
-/** Removes the fault from the context, to deal with it. */
+/** Removes the fault from the context, and returns it. */
 export function takeFault(context: Context): Fault {
   const { fault } = context;
   context.fault = undefined;
   return fault as Fault;
 }
 
-/** An output array gets its room at once up to this length. A sparse input can claim any length. */
+/**
+ * An output array is allocated at once only up to this length, because a sparse input can have any
+ * length.
+ */
 export const MAX_RESERVED = 2_000_000;

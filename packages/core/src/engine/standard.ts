@@ -2,7 +2,7 @@ import type { DecodeResult } from '@decant/result';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Decoder } from './decoder-type.js';
 
-/** Validates as Standard Schema asks. An async step brings its own, which returns a promise. */
+/** The `validate` of Standard Schema. An async step supplies one that returns a promise. */
 export type Validate = (
   decoder: Decoder<unknown>,
   input: unknown,

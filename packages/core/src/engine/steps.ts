@@ -17,7 +17,7 @@ export function transformStep<T>(convert: (value: T) => unknown): Step<T> {
       return convert(value);
     } catch (thrown) {
       const fault = thrownFault(input, thrown);
-      // A full stack is left to the outermost decode.
+      // Only the outermost decode has enough stack to report an overflow.
       if (isFatal(fault)) throw thrown;
       return raise(context, fault);
     }
@@ -39,8 +39,12 @@ export function refineStep<T>(
   };
 }
 
-/** The fault for what a callback gave as its reason to refuse `value`. */
-function refusal(reason: string | Annotation | undefined, value: unknown, input: unknown): Fault {
+/** The fault for the message or annotation with which a callback has refused `value`. */
+function callbackFault(
+  reason: string | Annotation | undefined,
+  value: unknown,
+  input: unknown,
+): Fault {
   const { fault } = Object(reason) as Partial<LazyAnnotation>;
   if (fault?.count) return fault;
   const message = typeof reason === 'string' ? reason : reason?.text;
@@ -52,19 +56,19 @@ export function rejectStep<T>(objection: (value: T) => string | Annotation | nul
   assertArgument(objection, 'function');
   return (value, context, input) => {
     const reason = callUser(context, objection, value);
-    return reason === null ? value : raise(context, refusal(reason, value, input));
+    return reason === null ? value : raise(context, callbackFault(reason, value, input));
   };
 }
 
 /** The step of `define`, `chain` and the like: an exception is a bug. */
 export function acceptStep<T>(accept: Accept<unknown, T, Decoder<unknown>>): Step<T> {
   assertArgument(accept, 'function');
-  // `refusal` adds the input to a bare message, so one `err` serves every value.
+  // `callbackFault` adds the input to a bare message, so all values can share one `err`.
   const call = (value: T): unknown => accept(value, ok, err as never);
   return (value, context, input) => {
     const answer = callUser(context, call, value) as DecodeResult<unknown> | undefined;
     if (answer?.ok) return answer.value;
-    if (answer?.ok === false) return raise(context, refusal(answer.error, value, input));
+    if (answer?.ok === false) return raise(context, callbackFault(answer.error, value, input));
     return runChosen(answer, 'What is not ok() or err()', value, context);
   };
 }

@@ -1,52 +1,56 @@
 import type { Fault } from '@decant/result/internal';
 import { tooDeep } from './faults.js';
 
-/** A value that takes no more steps than this may be decoded any number of times. */
+/** A value that takes at most this many visits may be decoded any number of times. */
 export const COSTLY = 1000;
 
-/** So many steps may go to costly values that were decoded before, in any decode. */
+/** Any decode may spend this many visits on costly values that it has decoded before. */
 const MAX_REPEATED = 1_000_000;
 
-/** A large input gets this many more for each of its other steps. */
-const REPEATS_PER_STEP = 100;
+/** A large input may repeat this many more visits for each visit that is no repeat. */
+const REPEATS_PER_VISIT = 100;
 
 /**
- * The steps through `lazy` or `json` that a decode has taken. No output is used twice, so a value
- * is decoded again if an input holds it in many places (YAML's aliases do that), or for each branch
- * of a union above it. Either can take exponential time, which this count cuts short.
+ * Counts the visits through `lazy` and `json`, to stop a decode that takes exponential time. That
+ * happens because a value is decoded once for each place where the input has it (as with YAML's
+ * aliases), and once for each branch of a union above it.
  */
 export interface Work {
-  steps: number;
-  /** How many of them were within a costly value that had been decoded before. */
+  visits: number;
+  /** The visits inside costly values that had been decoded before. */
   repeated: number;
-  /** The step at which each costly value was first done. */
+  /** For each costly value, the count of visits when it was first finished. */
   done: Map<unknown, number> | undefined;
 }
 
 /**
- * Ends the steps within a costly `input`, given the counts from before them. It gives the fault that ends the
- * decode if too many are repeats.
+ * Counts a finished visit of a costly `input`. `visits` and `repeated` are the counts from before
+ * that visit. Returns a fatal fault if there are too many repeats.
  */
-export function account(
+export function countVisit(
   work: Work,
   input: unknown,
-  steps: number,
+  visits: number,
   repeated: number,
 ): Fault | undefined {
-  const cost = work.steps - steps;
+  const cost = work.visits - visits;
   const doneAt = (work.done ??= new Map<unknown, number>()).get(input);
-  if (doneAt === undefined) work.done.set(input, work.steps);
-  // One that ended after these steps began is the same visit, through a `lazy` inside this one.
-  else if (doneAt <= steps) work.repeated = repeated + cost;
-  return workLimitFault(input, work.repeated, work.steps - work.repeated);
+  if (doneAt === undefined) work.done.set(input, work.visits);
+  // If the value was finished after this visit began, that was this same visit, through an inner
+  // `lazy`.
+  else if (doneAt <= visits) work.repeated = repeated + cost;
+  return workLimitFault(input, work.repeated, work.visits - work.repeated);
 }
 
-/** The fault that ends a decode at `input`, if its repeated steps are too many for its other ones. */
+/**
+ * The fatal fault for a decode that has too many repeated visits for its other visits, or
+ * `undefined`.
+ */
 export function workLimitFault(
   input: unknown,
   repeated: number,
   others: number,
 ): Fault | undefined {
-  if (repeated <= MAX_REPEATED + REPEATS_PER_STEP * others) return undefined;
+  if (repeated <= MAX_REPEATED + REPEATS_PER_VISIT * others) return undefined;
   return tooDeep(input, 'Too complex: the same nested values would be decoded too many times');
 }

@@ -13,13 +13,14 @@ function extraKeysOf(node: NodeOf<'object'>): Finish {
   const isKeeping = node.extraKeys === 'keep';
 
   return (input, output, open) => {
-    // Keys mostly come in the declared order, and comparing is quicker than looking up.
+    // Keys mostly come in the declared order, and a comparison is faster than a lookup.
     let next = 0;
     for (const key in input) {
       if (key === known[next]) next++;
       else if (!keys.has(key) && Object.hasOwn(input, key)) {
         if (isAtIssueLimit(open)) break;
-        // Keeping a key that a renamed field goes by would put an unchecked value in its place.
+        // If we kept a key that is the name of a renamed field, its unchecked value would replace
+        // the field's.
         if (!isKeeping || names.has(key)) open = addMark(open, input, unknownKey(key, known));
         else if (key === '__proto__') open = addMark(open, input, unsafeKey(key, input[key]));
         else output[key] = input[key];

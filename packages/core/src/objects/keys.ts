@@ -27,13 +27,13 @@ export function missingKey(key: string, known: readonly string[]): OwnMark {
   return { key, known, problem: { code: 'missing_key', message: `Missing key: ${quote(key)}` } };
 }
 
-/** How the `withMessages` in a decoder's wrappers words its absence, if one does. */
+/** The function that words a missing key, if a `withMessages` or `localize` wraps the decoder. */
 export function rewordOf({ node }: Decoder<unknown>): Reword | undefined {
   const { '~reword': reword, inner } = node as Partial<NodeOf<'messages'>>;
   return reword ?? (inner && rewordOf(inner));
 }
 
-/** The mark of a field that is absent, in the words of its decoder. */
+/** The mark of a missing field, with the message that the field's decoder has for it. */
 export function missingField(
   fields: readonly FieldNode[],
   { key, decoder }: FieldNode,

@@ -7,39 +7,41 @@ import { field, shapeKeysOf } from './objects.js';
 import type {
   Advice,
   AnyVariant,
-  ChangedUnion,
+  Changed,
   Extended,
-  IfUnion,
   NamesIn,
   PartialShape,
+  Picked,
   RequiredShape,
   Source,
   UnionSource,
 } from './operation-types.js';
 import { reshape, type Entry } from './reshape.js';
 
-// The compiler reports only the last overload of a call that fits none, and infers from the last one
-// when a function is passed as a value. So the overload for objects is the last.
+// Each operation has one signature for objects and unions. Overloads would make the compiler's errors
+// much longer.
 
 function namesIn(keys: readonly PropertyKey[], operation: string): string[] {
   return assertArgument(keys, 'array', `The keys of ${operation}()`).map(String);
 }
 
-/** Keeps only these fields, and the tag, in each variant of a `taggedUnion`. */
-export function pick<Variant extends AnyVariant, Tag, Key extends NamesIn<Variant>>(
-  decoder: UnionSource<Variant, Tag> & IfUnion<Tag>,
-  keys: readonly Key[],
-): ChangedUnion<Variant, Tag, 'pick', NoInfer<Key>>;
 /**
- * Keeps only these fields of an object decoder. Other keys are treated as before.
+ * Keeps only these fields of an object decoder. Other keys are treated as before. Of a
+ * `taggedUnion`, it keeps them in each variant, with the tag.
  *
  * @example
  * pick(object({ id: number, name: string }), ['id']).verify({ id: 1 }); // { id: 1 }
  */
-export function pick<S extends Shape, Kind extends ObjectKind, Key extends keyof S>(
-  decoder: Source<S, Kind> | Advice,
+export function pick<
+  S extends Shape = {},
+  Kind extends ObjectKind = ObjectKind,
+  Key extends keyof S | (NamesIn<Variant> & PropertyKey) = never,
+  Variant extends AnyVariant = never,
+  Tag = never,
+>(
+  decoder: Source<S, Kind> | UnionSource<Variant, Tag> | Advice,
   keys: readonly Key[],
-): ObjectDecoder<Flat<Pick<S, NoInfer<Key>>>, Kind>;
+): Changed<ObjectDecoder<Picked<S, NoInfer<Key>>, Kind>, Variant, Tag, 'pick', NoInfer<Key>>;
 export function pick(decoder: unknown, given: readonly PropertyKey[]): Decoder<unknown> {
   const keys = namesIn(given, 'pick');
   return reshape(decoder, {
@@ -49,19 +51,20 @@ export function pick(decoder: unknown, given: readonly PropertyKey[]): Decoder<u
   });
 }
 
-/** Leaves these fields out of each variant of a `taggedUnion`. The tag cannot be left out. */
-export function omit<Variant extends AnyVariant, Tag, Key extends Exclude<NamesIn<Variant>, Tag>>(
-  decoder: UnionSource<Variant, Tag> & IfUnion<Tag>,
-  keys: readonly Key[],
-): ChangedUnion<Variant, Tag, 'omit', NoInfer<Key>>;
 /**
  * Leaves these fields out of an object decoder. Their keys become undeclared keys, so an `inexact`
- * passes them on unchecked.
+ * passes them on unchecked. Of a `taggedUnion`, it changes each variant, and cannot remove the tag.
  */
-export function omit<S extends Shape, Kind extends ObjectKind, Key extends keyof S>(
-  decoder: Source<S, Kind> | Advice,
+export function omit<
+  S extends Shape = {},
+  Kind extends ObjectKind = ObjectKind,
+  Key extends keyof S | (Exclude<NamesIn<Variant>, Tag> & PropertyKey) = never,
+  Variant extends AnyVariant = never,
+  Tag = never,
+>(
+  decoder: Source<S, Kind> | UnionSource<Variant, Tag> | Advice,
   keys: readonly Key[],
-): ObjectDecoder<Flat<Omit<S, NoInfer<Key>>>, Kind>;
+): Changed<ObjectDecoder<Flat<Omit<S, NoInfer<Key>>>, Kind>, Variant, Tag, 'omit', NoInfer<Key>>;
 export function omit(decoder: unknown, given: readonly PropertyKey[]): Decoder<unknown> {
   const keys = namesIn(given, 'omit');
   return reshape(decoder, {
@@ -71,17 +74,19 @@ export function omit(decoder: unknown, given: readonly PropertyKey[]): Decoder<u
   });
 }
 
-/** Makes every field but the tag optional, in each variant of a `taggedUnion`. */
-export function partial<Variant extends AnyVariant, Tag>(
-  decoder: UnionSource<Variant, Tag> & IfUnion<Tag>,
-): ChangedUnion<Variant, Tag, 'partial'>;
 /**
  * Makes every field of an object decoder optional, as `field` does. An absent key stays absent,
- * even if its decoder has a default, so the result suits a patch.
+ * even if its decoder has a default, so the result suits a patch. Of a `taggedUnion`, it changes
+ * each variant, and the tag stays required.
  */
-export function partial<S extends Shape, Kind extends ObjectKind>(
-  decoder: Source<S, Kind> | Advice,
-): ObjectDecoder<PartialShape<S>, Kind>;
+export function partial<
+  S extends Shape = {},
+  Kind extends ObjectKind = ObjectKind,
+  Variant extends AnyVariant = never,
+  Tag = never,
+>(
+  decoder: Source<S, Kind> | UnionSource<Variant, Tag> | Advice,
+): Changed<ObjectDecoder<PartialShape<S>, Kind>, Variant, Tag, 'partial'>;
 export function partial(decoder: unknown): Decoder<unknown> {
   const loosen = ([name, entry]: Entry): Entry => [name, withField(entry, decoderOf(entry), true)];
   return reshape(decoder, {
@@ -90,26 +95,31 @@ export function partial(decoder: unknown): Decoder<unknown> {
   });
 }
 
-/** Makes these fields required, or all fields, in each variant of a `taggedUnion`. */
-export function required<
-  Variant extends AnyVariant,
-  Tag,
-  Key extends NamesIn<Variant> = NamesIn<Variant>,
->(
-  decoder: UnionSource<Variant, Tag> & IfUnion<Tag>,
-  keys?: readonly Key[],
-): ChangedUnion<Variant, Tag, 'required', NoInfer<Key>>;
 /**
  * Makes these fields of an object decoder required, or all its fields. A field then refuses an absent
  * key and `undefined`, unless it has a default, which stays. A field that accepts `null` still does.
+ * Of a `taggedUnion`, it changes each variant.
  *
  * @example
  * required(object({ name: optional(string) })).decode({}).ok; // false
  */
-export function required<S extends Shape, Kind extends ObjectKind, Key extends keyof S = keyof S>(
-  decoder: Source<S, Kind> | Advice,
+export function required<
+  S extends Shape = {},
+  Kind extends ObjectKind = ObjectKind,
+  Variant extends AnyVariant = never,
+  Tag = never,
+  Key extends keyof S | (NamesIn<Variant> & PropertyKey) =
+    keyof S | (NamesIn<Variant> & PropertyKey),
+>(
+  decoder: Source<S, Kind> | UnionSource<Variant, Tag> | Advice,
   keys?: readonly Key[],
-): ObjectDecoder<RequiredShape<S, NoInfer<Key>>, Kind>;
+): Changed<
+  ObjectDecoder<RequiredShape<S, NoInfer<Key>>, Kind>,
+  Variant,
+  Tag,
+  'required',
+  NoInfer<Key>
+>;
 export function required(decoder: unknown, given?: readonly PropertyKey[]): Decoder<unknown> {
   const keys = given && namesIn(given, 'required');
   const tighten = ([name, entry]: Entry): Entry => [
@@ -126,22 +136,23 @@ export function required(decoder: unknown, given?: readonly PropertyKey[]): Deco
   });
 }
 
-/** Adds fields to each variant of a `taggedUnion`. The tag cannot be replaced. */
-export function extend<Variant extends AnyVariant, Tag, More extends Shape>(
-  decoder: UnionSource<Variant, Tag> & IfUnion<Tag>,
-  shape: More,
-): ChangedUnion<Variant, Tag, 'extend', More>;
 /**
  * Adds fields to an object decoder, or replaces those of the same name. Other keys are treated as
- * before.
+ * before. Of a `taggedUnion`, it changes each variant, and cannot replace the tag.
  *
  * @example
  * extend(object({ id: number }), { name: string }).verify({ id: 1, name: 'Al' }); // { id: 1, name: 'Al' }
  */
-export function extend<S extends Shape, Kind extends ObjectKind, More extends Shape>(
-  decoder: Source<S, Kind> | Advice,
+export function extend<
+  S extends Shape = {},
+  Kind extends ObjectKind = ObjectKind,
+  More extends Shape = {},
+  Variant extends AnyVariant = never,
+  Tag = never,
+>(
+  decoder: Source<S, Kind> | UnionSource<Variant, Tag> | Advice,
   shape: More,
-): ObjectDecoder<Extended<S, More>, Kind>;
+): Changed<ObjectDecoder<Extended<S, More>, Kind>, Variant, Tag, 'extend', More>;
 export function extend(decoder: unknown, shape: Shape): Decoder<unknown> {
   const more = shapeKeysOf(shape).map((name) => [name, shape[name]]) as Entry[];
   return reshape(decoder, { name: 'extend', change: (entries) => [...entries, ...more] });

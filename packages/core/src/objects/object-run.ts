@@ -9,7 +9,7 @@ import { hasKey, missingField, NOT_OBJECT, valueAt } from './keys.js';
 /** An object that is read or written by key. */
 export type Entries = Record<string, unknown>;
 
-/** Goes on once the fields are done, and gives the object's fault, if it has one by then. */
+/** Runs after an object's fields are decoded. Returns the object's fault, if it has one. */
 export type Finish = (
   input: Entries,
   output: Entries,

@@ -103,8 +103,8 @@ type WithExtraKeys<T, Keys, Kind, Side extends 0 | 1> = Kind extends AnyRest
       ? Record<string, never>
       : T;
 
-// Which keys are required is worked out apart from their values. That keeps them in the order of
-// the shape, and lets TypeScript resolve an object whose values are of a generic type.
+// The required keys are computed separately from the values. That keeps the keys in the order of
+// the shape, and lets TypeScript resolve an object whose values have a generic type.
 type Values<
   S extends Shape,
   Side extends '~output' | '~input',
@@ -120,12 +120,15 @@ type PresentKeys<S extends Shape> = {
   [K in keyof S]: IsOptional<S[K]> extends true ? never : K;
 }[keyof S];
 
-/** Those of them whose output cannot be `undefined`. */
+/** The keys whose output cannot be `undefined`. */
 type DefinedKeys<S extends Shape> = {
   [K in keyof S]: undefined extends S[K]['~orAbsent'] ? never : K;
 }[keyof S];
 
-/** Those of them whose input cannot be `undefined`. If it is `unknown`, the output or `Defaulted` decides. */
+/**
+ * The keys whose input cannot be `undefined`. For an `unknown` input, the output or `Defaulted`
+ * decides.
+ */
 type NeededKeys<S extends Shape> = { [K in keyof S]: K & IfNeeded<S[K]> }[keyof S];
 
 type IfNeeded<Entry extends Shape[string]> =

@@ -11,7 +11,7 @@ import { NOT_OBJECT } from './keys.js';
 import { objectRun } from './object-run.js';
 import type { Field, FieldOptions, ObjectDecoder, ObjectKind, Shape } from './object-types.js';
 
-/** Throws for the one key that cannot be given to an object by assignment. */
+/** Throws for `__proto__`, because assigning that key would set the prototype of the output. */
 export function checkKey(key: string): string {
   if (key === '__proto__') throw new Error('No field can be __proto__');
   return key;
@@ -19,7 +19,7 @@ export function checkKey(key: string): string {
 
 /** The keys of an object of decoders or fields. */
 export function shapeKeysOf(shape: object): string[] {
-  // In a literal, `__proto__: …` sets the prototype, and the entry would be lost without a word.
+  // In an object literal, `__proto__: …` sets the prototype, so the field would be lost silently.
   const parent = Object.getPrototypeOf(Object(shape)) as Partial<Field> | null;
   if (isDecoder(parent?.decoder ?? parent)) checkKey('__proto__');
   if (Object(shape) !== shape || Array.isArray(shape) || isDecoder(shape)) {

@@ -10,17 +10,16 @@ export interface Source<S extends Shape, Kind extends ObjectKind> {
 
 /** A text for the compiler's error. No value has this type. */
 export type Advice =
-  'Takes a decoder made by object, exact, inexact or fields; use check() in place of .refine()';
+  'Takes a decoder made by object, exact, inexact, fields or taggedUnion; use check() in place of .refine()';
 
+/** A shape with only the fields `Key`. */
 export type Picked<S extends Shape, Key> = Flat<Pick<S, Key & keyof S>>;
 
 type KeyOnWire<Entry> = Entry extends { renameFrom: infer Key extends string } ? Key : undefined;
 
-/** A shape in which all fields but `Kept` are optional. */
-export type PartialShape<S extends Shape, Kept = never> = {
-  [K in keyof S]: K extends Kept
-    ? S[K]
-    : Field<S[K]['~output'], S[K]['~input'], S[K]['~twoWay'], true, KeyOnWire<S[K]>>;
+/** A shape in which all fields are optional. */
+export type PartialShape<S extends Shape> = {
+  [K in keyof S]: Field<S[K]['~output'], S[K]['~input'], S[K]['~twoWay'], true, KeyOnWire<S[K]>>;
 } & {};
 
 /** A field whose decoder has a default keeps its types. Any other field loses `undefined`. */
@@ -52,13 +51,10 @@ export type TaggedUnionDecoder<Variant extends Decoder<unknown>, Tag> = Decoder<
   readonly '~union'?: { readonly variant: Variant; readonly tag: Tag };
 };
 
-/** The part of a tagged union's type that the operations read. */
-export type UnionSource<Variant, Tag> = Decoder<unknown> & {
+/** The part of a tagged union's type that the operations read. A decoder without the key is refused. */
+export interface UnionSource<Variant, Tag> {
   readonly '~union'?: { readonly variant: Variant; readonly tag: Tag };
-};
-
-/** Refuses a decoder that is no tagged union, from which no `Tag` is inferred. */
-export type IfUnion<Tag> = unknown extends Tag ? never : unknown;
+}
 
 /** Any variant that the operations can change. */
 export type AnyVariant = Source<Shape, ObjectKind>;
@@ -70,9 +66,9 @@ export type NamesIn<Variant> = Variant extends { readonly shape: infer S } ? key
 interface Changes<S extends Shape, Tag, Argument> {
   pick: Picked<S, Argument | Tag>;
   omit: Picked<S, Exclude<keyof S, Argument>>;
-  partial: PartialShape<S, Tag>;
+  partial: Extended<PartialShape<S>, Picked<S, Tag>>;
   required: RequiredShape<S, Exclude<Argument, Tag>>;
-  extend: Extended<S, Argument & Shape>;
+  extend: Argument extends Shape ? Extended<S, Argument> : never;
 }
 
 type Change = keyof Changes<Shape, never, never>;
@@ -87,8 +83,9 @@ type ChangedVariant<Variant, Tag, Name extends Change, Argument> =
     ? ObjectDecoder<Changes<S, TagName<S, Tag>, Argument>[Name], Kind>
     : never;
 
-/** The tagged union that the operation `Name` makes. */
-export type ChangedUnion<Variant, Tag, Name extends Change, Argument = never> = TaggedUnionDecoder<
-  ChangedVariant<Variant, Tag, Name, Argument>,
-  Tag
->;
+/** The result of the operation `Name`: `ForObject` for an object, and else the changed union. */
+export type Changed<ForObject, Variant, Tag, Name extends Change, Argument = never> = [
+  Variant,
+] extends [never]
+  ? ForObject
+  : TaggedUnionDecoder<ChangedVariant<Variant, Tag, Name, Argument>, Tag>;

@@ -15,14 +15,14 @@ export function spelledAs(tag: string): Scalar[] {
   return [tag, ...[Number(tag), true, false, null].filter((value) => String(value) === tag)];
 }
 
-/** Tells whether a variant takes an object without the key of its tag. */
+/** True if a variant may accept an object that lacks the tag's key. */
 function mayLack(variant: Decoder<unknown>, key: string): boolean {
   return !traitsOf(variant, 'input', 0).fields?.some(
     (field) => field.key === key && field.presence === 'required',
   );
 }
 
-/** The mark of an absent tag, in the words of the first variant's field. */
+/** The mark of a missing tag, with the message that the first variant's field has for it. */
 function missingTag([first]: Iterable<Decoder<unknown>>, key: string, context: Context): OwnMark {
   const fields = first && traitsOf(first, 'input', 0).fields;
   const field = fields?.find((each) => each.key === key);
@@ -51,7 +51,7 @@ function taggedUnionRun({ key, variants, byText, otherwise }: NodeOf<'taggedUnio
   };
 }
 
-/** Makes a tagged union. It is here because encoding dispatches on tags too. */
+/** Makes a tagged union. It is in this package because `codec` needs it too. */
 export function createTaggedUnion(node: NodeOf<'taggedUnion'>): Decoder<unknown> {
   checkKey(node.key);
   return createDecoder(node, taggedUnionRun(node), (mapChild) => {

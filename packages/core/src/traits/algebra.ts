@@ -2,8 +2,8 @@ import type { FieldNode, Scalar } from '../engine/node.js';
 import { typeNameOf, valueTypeOf, type ValueType } from './value-types.js';
 
 /**
- * What is sure about one side of a decoder, without running it: a value that defies this is never
- * accepted, or never returned. What is absent is unknown.
+ * What is known about a decoder's input or output without running the decoder. A value that
+ * contradicts the traits is never accepted, or never returned. A missing property means "unknown".
  */
 export interface Traits {
   /** The types that a value may have. */
@@ -15,13 +15,13 @@ export interface Traits {
   /** Fields that hold for every value of the type `object`. */
   readonly fields?: readonly FieldNode[] | undefined;
   /**
-   * What the output has in common with the input: its whole `value`, or only the `measure` that a
-   * built-in condition goes by, such as a list's length or a URL's text.
+   * What the output keeps of the input. `value`: all of it. `measure`: only what a built-in
+   * condition tests, such as the length of a list or the text of a URL.
    */
   readonly keeps?: 'value' | 'measure' | undefined;
 }
 
-/** The traits of which nothing is sure. */
+/** The traits that say nothing. */
 export const UNKNOWN: Traits = {};
 
 /** The traits of a value of any of these types. */
@@ -39,7 +39,7 @@ export function unchanged(traits: Traits): Traits {
   return { ...traits, keeps: 'value' };
 }
 
-/** Takes back what was known of the output's likeness to the input. */
+/** Removes what was known about how the output equals the input. */
 export function changed(traits: Traits): Traits {
   return { ...traits, keeps: undefined };
 }
@@ -50,7 +50,7 @@ export function ofFallback(value: unknown): Traits {
   return Object(value) === value ? ofTypes(valueTypeOf(value)) : ofValues([value as Scalar]);
 }
 
-/** What is kept by every one of several decoders. */
+/** The `keeps` that holds for all of these traits. */
 export function keptByAll(all: readonly Traits[]): Traits['keeps'] {
   if (all.every(({ keeps }) => keeps === 'value')) return 'value';
   return all.every(({ keeps }) => keeps) ? 'measure' : undefined;
@@ -92,7 +92,7 @@ export function both(first: Traits, second: Traits): Traits {
   };
 }
 
-/** Tells whether traits leave room for a value. If not, the decoder is sure to have no part in it. */
+/** False if the traits rule a value out: the decoder never accepts it, or never returns it. */
 export function allows({ types, values }: Traits, value: unknown): boolean {
   if (values) return values.includes(value as Scalar);
   return types?.includes(valueTypeOf(value)) ?? true;

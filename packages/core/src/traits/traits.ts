@@ -21,8 +21,8 @@ import { typeNameOf, VALUE_TYPES, type ValueType } from './value-types.js';
 /** What a decoder accepts, or what it returns. */
 export type Side = 'input' | 'output';
 
-/** A decoder that is still itself after this many lazy steps is unknown. */
-const MAX_LAZY_STEPS = 32;
+/** The traits of a decoder are unknown if more `lazy` decoders than this wrap it. */
+const MAX_LAZY_DEPTH = 32;
 
 /** The traits of the decoder behind each `lazy`, by side. */
 const knownTraitsOf: (node: NodeOf<'lazy'>) => Partial<Record<Side, Traits>> =
@@ -55,12 +55,12 @@ function withNullsAsAbsent(inner: Traits, of: (child: Decoder<unknown>) => Trait
   return { ...changed(inner), fields: inner.fields?.filter(isNeeded) };
 }
 
-function ofLazy(node: NodeOf<'lazy'>, side: Side, lazySteps: number): Traits {
-  if (lazySteps === 0) return UNKNOWN;
-  return (knownTraitsOf(node)[side] ??= traitsOf(node['~resolve']().decoder, side, lazySteps - 1));
+function ofLazy(node: NodeOf<'lazy'>, side: Side, lazyDepth: number): Traits {
+  if (lazyDepth === 0) return UNKNOWN;
+  return (knownTraitsOf(node)[side] ??= traitsOf(node['~resolve']().decoder, side, lazyDepth - 1));
 }
 
-/** The traits of a value that fits any branch. After an unknown one, no other can tell more. */
+/** The traits of a value that fits any of the branches. One unknown branch makes them unknown. */
 function ofBranches(
   branches: Iterable<Decoder<unknown>>,
   of: (child: Decoder<unknown>) => Traits,
@@ -75,15 +75,15 @@ function ofBranches(
 }
 
 /**
- * The one answer to what a decoder accepts or returns. It calls the functions of the lazy decoders at
- * its top. Where those may refer to what does not exist yet, pass 0 for `lazySteps`.
+ * What a decoder accepts or returns. This calls the function of each `lazy` that gets the decoder's
+ * input. While a definition is being built those may not be ready, so pass 0 for `lazyDepth` then.
  */
 export function traitsOf(
   decoder: Described,
   side: Side,
-  lazySteps: number = MAX_LAZY_STEPS,
+  lazyDepth: number = MAX_LAZY_DEPTH,
 ): Traits {
-  const of = (child: Decoder<unknown>): Traits => traitsOf(child, side, lazySteps);
+  const of = (child: Decoder<unknown>): Traits => traitsOf(child, side, lazyDepth);
   const isInput = side === 'input';
   const node = unwrappedNodeOf(decoder);
   switch (node.kind) {
@@ -134,7 +134,7 @@ export function traitsOf(
     case 'array':
     case 'tuple':
     case 'tupleWithRest': {
-      // Lazy items are left unknown, or every question would go down the whole definition.
+      // Do not resolve lazy items: that would walk the whole definition for every question.
       const items = childrenOf({ node }).map((item) => traitsOf(item.decoder, side, 0));
       return { types: ['array'], keeps: keptByAll(items) === 'value' ? 'value' : 'measure' };
     }
@@ -165,7 +165,8 @@ export function traitsOf(
     case 'jsonText':
       return isInput ? ofTypes('string') : changed(of(node.inner));
     case 'clean': {
-      // A condition on clean text is stated for the input too, which is expected to be clean.
+      // The conditions of `inner` are reported for the input too, as if the input were already
+      // clean.
       const inner = of(node.inner);
       return {
         ...inner,
@@ -174,7 +175,8 @@ export function traitsOf(
       };
     }
     case 'pipe': {
-      // The far end tells about this side only if the near end changes nothing.
+      // `near` is the part of the pipe on the side that we describe. The other part counts only if
+      // `near` changes nothing.
       const near = of(isInput ? node.inner : node.next);
       if (!near.keeps) return near;
       const far = of(isInput ? node.next : node.inner);
@@ -194,7 +196,7 @@ export function traitsOf(
     case 'intersection':
       return changed(node.members.map(of).reduce(both));
     case 'lazy':
-      return ofLazy(node, side, lazySteps);
+      return ofLazy(node, side, lazyDepth);
     case 'custom':
       return (isInput && node['~input']) || UNKNOWN;
     default:

@@ -4,9 +4,9 @@ import { wrap } from '../engine/decoder.js';
 import { raise } from '../engine/run.js';
 import { defaultValueOf } from './default-value.js';
 
-/** Notes on a fault what else would have been accepted in its place. */
+/** Records on a fault that `null` or `undefined` would have been accepted too. */
 export function withAlternatives(fault: Fault, accepts: readonly (null | undefined)[]): Fault {
-  // For a spread with a key after it, Node 20 makes a new hidden class every time.
+  // Node 20 would make a new hidden class each time for `{ ...fault, or }`.
   return Object.assign({}, fault, { or: fault.or?.concat(accepts) ?? accepts });
 }
 

@@ -2,7 +2,7 @@ import type { Decoder } from '../engine/decoder-type.js';
 import { wrap } from '../engine/decoder.js';
 import type { NodeOf } from '../engine/node.js';
 
-/** Any text may clean up to a constant, so an input that was one is now a string. */
+/** Many texts become the same constant when they are cleaned, so the input is any string. */
 type Unclean<Input> = Input extends string ? string : Input;
 
 type Cleaning<D extends Decoder<unknown>> = Decoder<

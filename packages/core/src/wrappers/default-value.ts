@@ -17,6 +17,6 @@ function copy(value: unknown): unknown {
 /** Makes the value of a default: what a function returns, or a fresh copy of anything else. */
 export function defaultValueOf(fallback: unknown, context: Context): unknown {
   if (typeof fallback !== 'function') return copy(fallback);
-  // The list keeps `callUser` from refusing a promise, which is as good a default as any.
+  // `callUser` refuses a promise, but a promise is a valid default. So the value travels in a list.
   return callUser(context, (make) => [make()], fallback as () => unknown)[0];
 }

@@ -2,17 +2,22 @@ import type { Decoder } from '../engine/decoder-type.js';
 import { assertArgument } from '../engine/arguments.js';
 import type { Resolved } from '../engine/node.js';
 
-/** Lazy decoders that were made this few levels inside another's function always keep their target. */
+/**
+ * A `lazy` that is made at most this many levels inside another's function always keeps its
+ * decoder.
+ */
 const SURE_LEVELS = 2;
 
-/** Further down, all that come from one `lazy` keep this many targets between them. */
+/** The deeper ones that come from one `lazy` keep at most this many decoders in total. */
 const MAX_KEPT = 200;
 
-/** Where a `lazy` comes from, if another's function made it. */
+/** The origin of a `lazy` that was made inside the function of another `lazy`. */
 interface Origin {
   readonly level: number;
-  /** What each function has returned, of all lazy decoders that come from the same first one. */
-  readonly targets: Map<object, Decoder<unknown>>;
+  /**
+   * The decoder that each function has returned. All that come from one first `lazy` share the map.
+   */
+  readonly decoders: Map<object, Decoder<unknown>>;
 }
 
 /** The origin of the lazy decoders that are made now. */
@@ -29,16 +34,16 @@ function makeFrom(inner: Origin, make: () => Decoder<unknown>): Decoder<unknown>
 }
 
 /**
- * Gives the function that finds what `make` stands for. A generic definition, such as
- * `lazy(() => tree(item))`, makes a new decoder for every place in every input. Only so many of those
- * are kept, or its memory would grow with the inputs that it has seen.
+ * Makes the function that resolves a `lazy`. A generic definition, such as `lazy(() =>
+ * tree(item))`, makes a new decoder for every place in every input. Only a limited number of those
+ * are kept, so that memory does not grow with the inputs.
  */
 export function resolverOf(make: () => Decoder<unknown>, source: object = make): () => Resolved {
   const own = origin;
   return () => {
-    const { level, targets }: Origin = own ?? { level: 0, targets: new Map() };
-    const decoder = targets.get(source) ?? makeFrom({ level: level + 1, targets }, make);
-    if (level <= SURE_LEVELS || targets.size < MAX_KEPT) targets.set(source, decoder);
-    return { decoder, isKept: targets.has(source) };
+    const { level, decoders }: Origin = own ?? { level: 0, decoders: new Map() };
+    const decoder = decoders.get(source) ?? makeFrom({ level: level + 1, decoders }, make);
+    if (level <= SURE_LEVELS || decoders.size < MAX_KEPT) decoders.set(source, decoder);
+    return { decoder, isKept: decoders.has(source) };
   };
 }

@@ -12,14 +12,14 @@ import { resolverOf } from './lazy-resolver.js';
 /** The options of `lazy`. */
 export interface LazyOptions {
   /**
-   * How many steps through `lazy` or `json` may be nested from here on: 1,000 by default. Input that
+   * How many levels of `lazy` or `json` may be nested from here on: 1,000 by default. Input that
    * fills the call stack first is a `too_deep` issue too.
    */
   readonly maxDepth?: number | undefined;
 }
 
-/** Building a decoder takes about as long as this many steps. */
-const BUILDING_STEPS = 100;
+/** Building a decoder takes about as long as this many visits. */
+const BUILDING_VISITS = 100;
 
 /** Makes a lazy decoder. Those that share a `source` must decode alike. */
 export function createLazy<T, Input, TwoWay extends boolean>(
@@ -29,7 +29,7 @@ export function createLazy<T, Input, TwoWay extends boolean>(
 ): Decoder<T, Input, TwoWay> {
   expectAsyncSteps();
   let kept: Resolved | undefined;
-  const target = (): Resolved => {
+  const lookUp = (): Resolved => {
     const found = kept ?? find();
     if (found.isKept) kept = found;
     return found;
@@ -38,24 +38,24 @@ export function createLazy<T, Input, TwoWay extends boolean>(
 
   let keptRun: Run | undefined;
   const findRun = (context: Context): Run => {
-    const { decoder, isKept } = callUser(context, target, undefined);
+    const { decoder, isKept } = callUser(context, lookUp, undefined);
     if (isKept) keptRun = decoder['~run'];
-    else recursionOf(context).steps += BUILDING_STEPS;
+    else recursionOf(context).visits += BUILDING_VISITS;
     return decoder['~run'];
   };
 
   const reword: Reword = (mark, context) =>
-    rewordOf(callUser(context, target, undefined).decoder)?.(mark, context) ?? mark;
+    rewordOf(callUser(context, lookUp, undefined).decoder)?.(mark, context) ?? mark;
 
   const rebuild: Rebuild = (mapChild) => {
     const findMapped = (): Resolved => {
-      const { decoder, isKept } = target();
+      const { decoder, isKept } = lookUp();
       return { decoder: mapChild(decoder), isKept };
     };
     return createLazy(findMapped, findMapped, maxDepth);
   };
   return createDecoder(
-    { kind: 'lazy', resolve, source, maxDepth, '~resolve': target, '~reword': reword },
+    { kind: 'lazy', resolve, source, maxDepth, '~resolve': lookUp, '~reword': reword },
     recursiveRun((context) => keptRun ?? findRun(context), source, maxDepth),
     rebuild,
   );

@@ -4,8 +4,8 @@ import type { Scalar } from '../engine/node.js';
 import { orAbsent } from './absence.js';
 
 /**
- * A default of the decoder's own type. No value is of the second return type: it keeps TypeScript
- * from widening a literal that a function returns, before the other overloads have seen it.
+ * A default of the decoder's own type. The second return type has no values. It only stops
+ * TypeScript from widening a literal that the function returns, which the later overloads need.
  */
 type Fitting<T> = T | (() => T | (('' | 0 | 0n | true) & { readonly '~literal': true }));
 

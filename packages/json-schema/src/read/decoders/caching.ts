@@ -21,13 +21,13 @@ export function cached(inner: Decoder<unknown>): Decoder<unknown> {
   const run: Run = (input, context) => {
     const cache = cacheOf(context);
     const known = cache.get(run);
-    const start = recursionOf(context).steps++;
+    const start = recursionOf(context).visits++;
     if (known?.has(input)) {
       context.fault = known.get(input);
       return context.fault ? undefined : input;
     }
     const value = runInner(input, context);
-    const isExpensive = recursionOf(context).steps - start > CHEAP;
+    const isExpensive = recursionOf(context).visits - start > CHEAP;
     if (isExpensive && (context.fault || isSame(value, input))) {
       const verdicts: Verdicts = cache.get(run) ?? new Map();
       cache.set(run, verdicts.set(input, context.fault));

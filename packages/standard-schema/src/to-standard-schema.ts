@@ -1,7 +1,7 @@
 import type { Decoder } from '@decant/core';
 import { asDecoder, withExtrasOf, withRun } from '@decant/core/internal';
 import type { JsonSchemaOptions } from '@decant/json-schema';
-import { settingsOf, toSchemaWithComponentNames } from '@decant/json-schema/internal';
+import { isForModels, settingsOf, toSchemaWithComponentNames } from '@decant/json-schema/internal';
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
 import { readingNulls } from './nulls.js';
 
@@ -17,10 +17,10 @@ function optionsFor(
   { target, unrepresentable, io = side }: JsonSchemaOptions,
 ): JsonSchemaOptions {
   // An output lacks its absent keys, so it would not fit a strict schema.
-  const isStrict = target === 'strict' && io === 'input';
+  const isKept = isForModels(target) && io === 'input';
   return {
     io,
-    target: isStrict ? target : (asked?.target ?? (target === 'strict' ? undefined : target)),
+    target: isKept ? target : (asked?.target ?? (isForModels(target) ? undefined : target)),
     unrepresentable: asked?.libraryOptions?.['unrepresentable'] ?? unrepresentable,
   } as JsonSchemaOptions;
 }
@@ -57,8 +57,8 @@ export function toStandardSchema<D extends Decoder<unknown>>(
 ): D & WithJsonSchema<D['~input'], D['~output']> {
   const run = asDecoder(decoder, 'The argument of toStandardSchema()')['~run'];
   const defaults = { ...options };
-  const isStrict = settingsOf(defaults).target === 'strict';
-  const copy = isStrict ? withExtrasOf(decoder, readingNulls(decoder)) : withRun(decoder, run);
+  const readsNulls = isForModels(settingsOf(defaults).target);
+  const copy = readsNulls ? withExtrasOf(decoder, readingNulls(decoder)) : withRun(decoder, run);
   return Object.defineProperty(copy, '~standard', {
     // `meta` and `compile` pass this getter on, to a decoder that then describes itself.
     get(this: Decoder<unknown>) {

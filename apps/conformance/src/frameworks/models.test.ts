@@ -171,6 +171,29 @@ describe('an MCP server and its client', () => {
     });
   });
 
+  it('send a result with a renamed field and a date in its wire form', async () => {
+    const event = d.object({ startsAt: d.field(d.isoDate, { renameFrom: 'starts_at' }) });
+    const server = new McpServer({ name: 'server', version: '1.0.0' });
+    const outputSchema = d.toStandardSchema(event, { io: 'input' });
+    const value = { startsAt: new Date(0) };
+    server.registerTool('next', { outputSchema }, () => ({
+      content: [],
+      structuredContent: d.encode(event, value),
+    }));
+    server.registerTool('raw', { outputSchema }, () => ({ content: [], structuredContent: value }));
+    const client = await connected(server);
+    onTestFinished(() => client.close());
+
+    const { tools } = await client.listTools();
+    expect(tools[0]?.outputSchema).toMatchObject({
+      properties: { starts_at: { format: 'date-time' } },
+    });
+    const { structuredContent } = await client.callTool({ name: 'next' });
+    expect(structuredContent).toEqual({ starts_at: '1970-01-01T00:00:00.000Z' });
+    expect(event.verify(structuredContent)).toEqual(value);
+    expect(await client.callTool({ name: 'raw' })).toHaveProperty('isError', true);
+  });
+
   it('answer a bad call with the path and the message', async () => {
     const result = await (await connect()).callTool({ name: 'plan', arguments: badAnswer });
     expect(result).toMatchObject({

@@ -7,6 +7,8 @@ export type Target = NonNullable<d.JsonSchemaOptions['target']>;
 // A format is a note here, as the standard has it by default. Keys such as `toString` are tried too.
 const OPTIONS = {
   strict: true,
+  // Ajv's strict mode wants every tuple to have a fixed length.
+  strictTuples: false,
   validateFormats: false,
   ownProperties: true,
   multipleOfPrecision: 6,
@@ -19,6 +21,7 @@ const VALIDATORS: Record<Target, Ajv | Ajv2020> = {
   'draft-07': new Ajv(OPTIONS),
   'openapi-3.0': new Ajv({ ...OPTIONS, keywords: ['example', 'discriminator'] }),
   strict: MODERN,
+  portable: MODERN,
 };
 
 /** Ajv has OpenAPI's `nullable`, but not its way to make a bound exclusive. */

@@ -5,10 +5,12 @@ import type { Key } from '@decant/result/internal';
 /** The options of `toJsonSchema`. */
 export interface JsonSchemaOptions {
   /**
-   * The dialect to write: `'draft-2020-12'` by default. `'strict'` is the subset that language
-   * models take for structured output.
+   * The kind of schema to write: `'draft-2020-12'` by default. Two are for language models. `'strict'`
+   * is the subset that OpenAI enforces. `'portable'` is the part of it that Anthropic and Gemini
+   * enforce too: it has no recursion, and it states bounds in the `description`.
    */
-  readonly target?: 'draft-2020-12' | 'draft-07' | 'openapi-3.0' | 'strict' | undefined;
+  readonly target?:
+    'draft-2020-12' | 'draft-07' | 'openapi-3.0' | 'strict' | 'portable' | undefined;
   /** Whether to describe what the decoder accepts, which is the default, or what it returns. */
   readonly io?: 'input' | 'output' | undefined;
   /** What becomes of a type that JSON lacks, such as `Date`: an error by default, or any value. */
@@ -24,6 +26,8 @@ export interface Settings {
   readonly side: Side;
   /** Whether what cannot be expressed is an error. */
   readonly throws: boolean;
+  /** True if the schema is known to go into an OpenAPI document, of version 3.0 or 3.1. */
+  readonly isOpenApi: boolean;
 }
 
 /** Something that a dialect cannot express. */
@@ -50,10 +54,22 @@ export function choose<const Choice extends string>(
 /** Checks options, and fills in their defaults. */
 export function settingsOf({ target, io, unrepresentable }: JsonSchemaOptions): Settings {
   return {
-    target: choose('target', target, ['draft-2020-12', 'draft-07', 'openapi-3.0', 'strict']),
+    target: choose('target', target, [
+      'draft-2020-12',
+      'draft-07',
+      'openapi-3.0',
+      'strict',
+      'portable',
+    ]),
     side: choose('io', io, ['input', 'output']),
     throws: choose('unrepresentable', unrepresentable, ['throw', 'any']) === 'throw',
+    isOpenApi: target === 'openapi-3.0',
   };
+}
+
+/** True for the targets for language models, in which every object is closed and every key required. */
+export function isForModels(target: Target | undefined): boolean {
+  return target === 'strict' || target === 'portable';
 }
 
 /** A path as a message names it. */

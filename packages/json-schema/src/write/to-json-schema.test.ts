@@ -287,7 +287,7 @@ describe('what JSON Schema cannot express', () => {
 it('refuses wrong arguments by name', () => {
   expect(() => toJsonSchema({} as never)).toThrow('toJsonSchema() must be a decoder');
   expect(() => toJsonSchema(d.string, { target: 'draft-04' as never })).toThrow(
-    `The option target must be one of 'draft-2020-12', 'draft-07', 'openapi-3.0', 'strict', not "draft-04"`,
+    `The option target must be one of 'draft-2020-12', 'draft-07', 'openapi-3.0', 'strict', 'portable', not "draft-04"`,
   );
   expect(() => toJsonSchema(d.string, { io: 'in' as never })).toThrow('The option io');
 });

@@ -1,6 +1,6 @@
 import { array, tuple } from '@decant/collections';
 import * as d from '@decant/core';
-import { taggedUnion } from '@decant/unions';
+import { intersection, taggedUnion } from '@decant/unions';
 import { describe, expect, it } from 'vitest';
 import { toJsonSchema, toJsonSchemas } from '../index.js';
 
@@ -48,13 +48,13 @@ it('takes a side, a target and a prefix', () => {
   });
 });
 
-it('gives a tagged union a discriminator in OpenAPI 3.0, on both sides', () => {
+it('gives a tagged union a discriminator in OpenAPI 3.0 and 3.1, on both sides', () => {
   const kind = (tag: string) => d.field(d.constant(tag), { renameFrom: 'k' });
   const [Cat, Dog] = [d.object({ kind: kind('cat') }), d.object({ kind: kind('dog') })];
   const decoders = { Cat, Dog, Pet: taggedUnion('k', { cat: Cat, dog: Dog }) };
   const union = { type: 'object', oneOf: [to('Cat'), to('Dog')] };
   const mapping = { cat: to('Cat').$ref, dog: to('Dog').$ref };
-  expect(toJsonSchemas(decoders).Pet).toEqual(union);
+  expect(toJsonSchemas(decoders, { target: 'draft-07' }).Pet).toEqual(union);
   for (const [io, propertyName] of [
     ['input', 'k'],
     ['output', 'kind'],
@@ -63,7 +63,23 @@ it('gives a tagged union a discriminator in OpenAPI 3.0, on both sides', () => {
       ...union,
       discriminator: { propertyName, mapping },
     });
+    expect(toJsonSchemas(decoders, { io }).Pet.discriminator).toEqual({ propertyName, mapping });
   }
+});
+
+it('writes a discriminator only in OpenAPI, and only if it maps every variant', () => {
+  const variant = (tag: string) => d.object({ t: d.constant(tag) });
+  const [A, B] = [variant('a'), variant('b')];
+  const Union = taggedUnion('t', [A, B]);
+  const schemas = (['draft-2020-12', 'openapi-3.0'] as const).flatMap((target) => [
+    toJsonSchemas({ Union }, { target }),
+    toJsonSchemas({ A, Union }, { target }),
+    toJsonSchemas({ A, B, Both: intersection(Union, d.object({ id: d.number })) }, { target }),
+  ]);
+  schemas.push(toJsonSchemas({ A, B, Union }, { refPrefix: '#/$defs/' }));
+  schemas.push(toJsonSchemas({ A, B, Union }, { target: 'draft-07' }));
+  for (const schema of schemas)
+    expect(JSON.stringify(schema)).toMatch(/^(?!.*discriminator).*oneOf/);
 });
 
 it('names the schema in which something is wrong', () => {

@@ -5,6 +5,8 @@ import type { JsonSchema } from '../keywords.js';
 import { componentsOf } from './document/document.js';
 import { choose, settingsOf, type JsonSchemaOptions } from './options.js';
 
+const COMPONENTS = '#/components/schemas/';
+
 /** The options of `toJsonSchemas`. */
 export interface JsonSchemasOptions extends JsonSchemaOptions {
   /** The dialect to write. The default, `'draft-2020-12'`, is that of OpenAPI 3.1. */
@@ -31,13 +33,11 @@ export function toJsonSchemas<Name extends string>(
     throw new TypeError('The first argument of toJsonSchemas() must be an object of decoders');
   }
   const entries = Object.entries<Decoder<unknown>>(decoders);
-  for (const [name, decoder] of entries)
-    asDecoder(decoder, `${quote(name)} in toJsonSchemas()`)['~run'];
+  for (const [name, decoder] of entries) asDecoder(decoder, `${quote(name)} in toJsonSchemas()`);
   choose('target', options.target, ['draft-2020-12', 'draft-07', 'openapi-3.0']);
-  const prefix = assertArgument(
-    options.refPrefix ?? '#/components/schemas/',
-    'string',
-    'The refPrefix',
-  );
-  return componentsOf(entries, settingsOf(options), prefix) as Record<Name, JsonSchema>;
+  const prefix = assertArgument(options.refPrefix ?? COMPONENTS, 'string', 'The refPrefix');
+  const settings = settingsOf(options);
+  const isOpenApi31 = settings.target === 'draft-2020-12' && prefix.endsWith(COMPONENTS);
+  const isOpenApi = settings.isOpenApi || isOpenApi31;
+  return componentsOf(entries, { ...settings, isOpenApi }, prefix) as Record<Name, JsonSchema>;
 }

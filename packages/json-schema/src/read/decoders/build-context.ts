@@ -1,7 +1,8 @@
+import type { Identities } from '@decant/collections/internal';
 import type { Decoder } from '@decant/core';
 import type { JsonSchema } from '../../keywords.js';
 import type { ParsedSchema } from '../document/parsed-schema.js';
-import type { Identify, Identities } from './identities.js';
+import type { Identify } from './identities.js';
 import type { Summary } from './summaries.js';
 
 /** What the decoders of one keyword need from the building of a whole schema. */

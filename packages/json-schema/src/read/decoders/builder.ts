@@ -1,3 +1,4 @@
+import { Identities } from '@decant/collections/internal';
 import { lazy, unknown, type Decoder } from '@decant/core';
 import { memoize } from '@decant/core/internal';
 import type { JsonSchema } from '../../keywords.js';
@@ -7,7 +8,7 @@ import { referredBy, type ParsedSchema } from '../document/parsed-schema.js';
 import { arrayRules } from './arrays.js';
 import { choicesIn } from './choices.js';
 import { conditionsIn } from './conditions.js';
-import { identifierOf, Identities, type Identify } from './identities.js';
+import { identifierOf, type Identify } from './identities.js';
 import { cached } from './caching.js';
 import { objectRules } from './objects.js';
 import { summarizerOf } from './summaries.js';

@@ -17,7 +17,6 @@ import { hasAny, type JsonSchema } from '../../keywords.js';
 import { isAnything, isNothing } from '../../schema.js';
 import { asObject } from '../../subschemas.js';
 import { isWithin } from '../../values.js';
-import { presentKeys } from './identities.js';
 import { eachChild, failAtKeys, withChanges } from './children.js';
 import { isSame, rule, assertion } from './rules.js';
 import type { BuildContext } from './build-context.js';
@@ -35,6 +34,11 @@ function withoutAbsent(input: Entries): Entries {
 /** Tells whether an object has a key as JSON sees it. */
 export function isPresent(input: object, key: string): boolean {
   return valueAt(input, key) !== undefined;
+}
+
+/** The keys of an object as JSON has them: its own keys, except those whose value is `undefined`. */
+export function presentKeys(input: Entries): string[] {
+  return Object.keys(input).filter((key) => input[key] !== undefined);
 }
 
 /** The input with what a reader of text made of its fields: mostly, the input itself. */

@@ -1,3 +1,4 @@
+import type { Identities } from '@decant/collections/internal';
 import { boolean, null_, nullable, type Decoder } from '@decant/core';
 import { fail, valueTypeOf, type Run } from '@decant/core/internal';
 import { either } from '@decant/unions';
@@ -5,7 +6,6 @@ import { hasAny, KEYWORDS_OF, typesOf } from '../../keywords.js';
 import type { JsonSchema, JsonType, Keyword } from '../../keywords.js';
 import { isOfType } from '../../write/algebra/merge.js';
 import { arrayDecoder } from './arrays.js';
-import type { Identities } from './identities.js';
 import { objectDecoder } from './objects.js';
 import { NOT_JSON } from './children.js';
 import { rule } from './rules.js';

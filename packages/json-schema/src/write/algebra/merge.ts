@@ -56,10 +56,9 @@ export function choicesOf(schema: JsonSchema): JsonSchema[] | undefined {
 export function withChoices(choice: JsonSchema, branches: readonly JsonSchema[]): JsonSchema {
   const annotations = only(choice, ANNOTATIONS);
   if (choice.anyOf) return { ...anyOf(branches), ...annotations };
-  const propertyName = choice.discriminator?.propertyName;
-  const union = oneOf(branches);
-  const hasTag = propertyName !== undefined && !isNothing(union);
-  return { ...union, ...(hasTag && { discriminator: { propertyName } }), ...annotations };
+  // A discriminator maps tags to references, so it does not hold for other branches.
+  const isSame = branches.every((branch, at) => branch === choice.oneOf?.[at]);
+  return isSame ? choice : { ...oneOf(branches), ...annotations };
 }
 
 /** The values that a schema lists, if it lists any. */
@@ -114,7 +113,7 @@ function commonMultiple(first: number, second: number): number | undefined {
 function commonValue(keyword: Keyword, first: never, second: never): unknown {
   if (/^(?:min|exclusiveMin)/.test(keyword)) return Math.max(first, second);
   if (/^(?:max|exclusiveMax)/.test(keyword)) return Math.min(first, second);
-  if (keyword === 'required' || keyword === 'allOf') return distinct([first, second].flat());
+  if (['required', 'allOf', '~rules'].includes(keyword)) return distinct([first, second].flat());
   if (keyword === 'propertyNames') return merged(first, second);
   if (keyword === 'multipleOf') return commonMultiple(first, second);
   if (keyword === 'pattern') return joinedPattern(first, second);

@@ -113,6 +113,18 @@ export function plainPattern(pattern: string): string | undefined {
   return compiles(plain) ? plain : undefined;
 }
 
+/** True if a pattern has `^` and `$` around all its alternatives, and no word boundary. */
+export function isAnchored(pattern: string): boolean {
+  const tokens: string[] = pattern.match(TOKEN) ?? [];
+  let depth = 0;
+  for (const token of tokens) {
+    if (token === '(') depth++;
+    else if (token === ')') depth--;
+    else if ((token === '|' && depth === 0) || /\\[Bb]/.test(token)) return false;
+  }
+  return tokens[0] === '^' && tokens.at(-1) === '$';
+}
+
 /** What may follow a common start, so that the whole is none of the texts that go on with `rests`. */
 function othersAfter(rests: readonly string[][]): string {
   const firsts = [...new Set(rests.flatMap((rest) => rest.slice(0, 1)))];

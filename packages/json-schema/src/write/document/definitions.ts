@@ -40,6 +40,13 @@ export class Definitions {
     return label;
   }
 
+  /** The label of the copy of a definition that is used inside a `secret`. */
+  redactedLabelOf(original: string): string {
+    const label = `decant:redacted:${original}`;
+    this.#names.set(label, { text: undefined, isChosen: false });
+    return label;
+  }
+
   nameOf(label: string): Name {
     return this.#names.get(label) as Name;
   }

@@ -11,9 +11,9 @@ import {
 } from './naming.js';
 import type { NameFormat } from './naming.js';
 import { OPENAPI_30 } from '../older/openapi.js';
-import type { Settings } from '../options.js';
+import { isForModels, type Settings } from '../options.js';
 import { withoutRepetition } from './sharing.js';
-import { strictDocument } from '../models/strict.js';
+import { modelDocument } from '../models/model-document.js';
 import { downgrade } from '../older/downgrade.js';
 import { Writer } from '../nodes/writer.js';
 
@@ -53,7 +53,7 @@ function finish(
   const { target } = settings;
   const copies = all.map(({ schema, path }) => {
     const mayHaveType = (union: JsonSchema): boolean =>
-      target !== 'strict' && (target !== 'draft-07' || union === schema);
+      !isForModels(target) && (target !== 'draft-07' || union === schema);
     const needsType = (union: JsonSchema): boolean =>
       mayHaveType(union) && definitions.isOfObjects(union);
     return { schema: withFinalReferences(schema, references, needsType), path };
@@ -67,7 +67,7 @@ function finish(
 /** The label of a root that may go by `#`: inside an OpenAPI document, that is the document. */
 function selfOf({ root, definitions }: LabelledSchema, { target }: Settings): string | undefined {
   const isReference = definitions.get(root.$ref) && keywordsOf(root).length === 1;
-  if (!isReference || target === 'openapi-3.0') return undefined;
+  if (!isReference || target === 'openapi-3.0' || target === 'portable') return undefined;
   return definitions.nameOf(root.$ref as string).text === undefined ? root.$ref : undefined;
 }
 
@@ -89,6 +89,7 @@ function assemble(root: JsonSchema, named: [string, unknown][], settings: Settin
     case 'openapi-3.0':
       return { ...root, ...(table && { definitions: { ...root.definitions, ...table } }) };
     case 'strict':
+    case 'portable':
       return { ...root, ...(table && { $defs: table }) };
   }
 }
@@ -103,7 +104,7 @@ export function documentOf(
   const { definitions } = labelled;
   const self = selfOf(labelled, settings);
   const top = inlined(labelled.root, definitions);
-  const root = settings.target === 'strict' ? strictDocument(top, definitions, settings) : top;
+  const root = isForModels(settings.target) ? modelDocument(top, definitions, settings) : top;
 
   const labels = labelsFrom([root], definitions).filter((label) => label !== self);
   const names = namesOf(labels, definitions, rename);

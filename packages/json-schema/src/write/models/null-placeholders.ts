@@ -5,7 +5,7 @@ import { isWithin } from '../../values.js';
 import type { Definitions } from '../document/definitions.js';
 import { labelledSchemaOf } from '../document/document.js';
 import { isOfType, valuesOf } from '../algebra/merge.js';
-import type { Settings } from '../options.js';
+import { settingsOf } from '../options.js';
 import { StrictWriter } from './strict.js';
 
 /** A value without the nulls that a schema invited, and in how many places it does not fit that. */
@@ -126,7 +126,7 @@ function read(schema: JsonSchema, value: unknown, pass: Pass): Match {
  * for in the place of an absent key. It copies what it changes.
  */
 export function nullRemoverOf(decoder: Decoder<unknown>): (input: unknown) => unknown {
-  const settings: Settings = { target: 'strict', side: 'input', throws: false };
+  const settings = settingsOf({ target: 'strict', unrepresentable: 'any' });
   const { root, definitions } = labelledSchemaOf(decoder, settings);
   const writer = new StrictWriter(definitions, settings);
   const schema = writer.write(root);

@@ -2,6 +2,8 @@ import { hasAny, keywordsOf, only, type JsonSchema } from '../../keywords.js';
 import { isAnything, isScalar, nothing } from '../../schema.js';
 import { valuesOf } from '../algebra/merge.js';
 import { patternOfOthers, plainPattern } from '../algebra/patterns.js';
+import type { Settings } from '../options.js';
+import { patternRule, ruleSchema, type WithRules } from './rules.js';
 
 const FORMATS: readonly string[] = [
   'date-time',
@@ -26,14 +28,17 @@ const KEPT: readonly string[] = [
   'multipleOf',
   'minLength',
   'maxLength',
+  '~rules',
 ];
 
 /** The keywords of the subset that a schema has. */
-function keptOf(schema: JsonSchema): JsonSchema {
+function keptOf(schema: WithRules, { target }: Settings): JsonSchema {
   const pattern = schema.pattern && plainPattern(schema.pattern);
   const { format = '' } = schema;
+  const lost = target === 'portable' && !pattern ? schema.pattern : undefined;
   return {
     ...only(schema, KEPT),
+    ...(lost && ruleSchema(patternRule(lost), ...(schema['~rules'] ?? []))),
     ...(FORMATS.includes(format) && { format }),
     ...(pattern && { pattern }),
   };
@@ -55,13 +60,13 @@ function othersThan(values: readonly unknown[], { type }: JsonSchema): JsonSchem
 }
 
 /** A schema of strings, numbers, booleans or `null` in the strict subset, if it can be said there. */
-export function strictScalar(schema: JsonSchema): JsonSchema | undefined {
+export function strictScalar(schema: JsonSchema, settings: Settings): JsonSchema | undefined {
   const { type, not, allOf = [] } = schema;
   const isPlain = (part: JsonSchema): boolean =>
     keywordsOf(part).every((keyword) => ['pattern', 'format', 'multipleOf'].includes(keyword));
   if (!type || !isScalar(schema) || hasAny(schema, ['if', '$dynamicRef']) || !allOf.every(isPlain))
     return undefined;
-  const parts = [schema, ...allOf].map(keptOf);
+  const parts = [schema, ...allOf].map((part) => keptOf(part, settings));
 
   if (not) {
     const isList = keywordsOf(not).length === 1;

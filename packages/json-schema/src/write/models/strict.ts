@@ -11,7 +11,6 @@ import { withOneType } from '../algebra/one-type.js';
 import { report, type Settings } from '../options.js';
 import { strictScalar } from './strict-scalars.js';
 
-const FORMAT = "The target 'strict'";
 const KEPT_ANNOTATIONS: readonly Keyword[] = [
   'title',
   'description',
@@ -69,7 +68,7 @@ export class StrictWriter {
   }
 
   #report(what: string, path: readonly Key[], advice: string): JsonSchema {
-    report({ format: FORMAT, what, path, advice }, this.#settings);
+    report({ format: `The target '${this.#settings.target}'`, what, path, advice }, this.#settings);
     return {};
   }
 
@@ -97,7 +96,7 @@ export class StrictWriter {
     if (isNothing(schema)) return schema;
     if (schema.$ref !== undefined) return this.#reference(schema, path);
     if (schema.anyOf ?? schema.oneOf) return this.#union(schema, path);
-    const scalar = strictScalar(schema);
+    const scalar = strictScalar(schema, this.#settings);
     if (scalar) return scalar;
     if (schema.allOf) return this.#flattened(schema, path);
     if (schema.type === 'object' && keysOf(schema).length === 0 && isOpenEnded(schema)) {
@@ -135,7 +134,8 @@ export class StrictWriter {
       return this.#reference({ $ref: label }, path);
     }
     const flat = this.#flat(schema);
-    const isStuck = flat.allOf && !hasAny(flat, ['anyOf', 'oneOf']) && !strictScalar(flat);
+    const isStuck =
+      flat.allOf && !hasAny(flat, ['anyOf', 'oneOf']) && !strictScalar(flat, this.#settings);
     if (isStuck) return this.#report('the keyword allOf', path, TO_REFINE);
     this.#merging.set(text, undefined);
     const written = this.#rewrite(flat, path);
@@ -205,7 +205,7 @@ export class StrictWriter {
     if (schema.prefixItems)
       return this.#report('a tuple', path, 'Use an object with a field for each item.');
     if (schema.uniqueItems) return this.#report('the keyword uniqueItems', path, TO_REFINE);
-    const bounded = only(schema, ['type', 'minItems', 'maxItems']);
+    const bounded = only(schema, ['type', 'minItems', 'maxItems', '~rules']);
     const items =
       schema.maxItems === 0 ? nothing() : this.#rewrite(asObject(schema.items), [...path, '*']);
     if (!isNothing(items)) return { ...bounded, items };
@@ -224,18 +224,4 @@ function isOpenEnded({ properties, additionalProperties }: JsonSchema): boolean 
 function strictUnion(branches: readonly JsonSchema[]): JsonSchema {
   const union = anyOf(branches);
   return union.anyOf && union.type === 'object' ? without(union, ['type']) : union;
-}
-
-/** Rewrites a document in the subset, whose root is an object whatever the settings allow for. */
-export function strictDocument(
-  root: JsonSchema,
-  definitions: Definitions,
-  settings: Settings,
-): JsonSchema {
-  const written = new StrictWriter(definitions, settings).write(root);
-  if (written.type === 'object') return written;
-  const what = written.anyOf ? 'a union' : 'anything but an object with fields';
-  const advice = 'Put it in an object: object({ result: decoder }).';
-  report({ format: FORMAT, what, path: [], advice }, { ...settings, throws: true });
-  return written;
 }

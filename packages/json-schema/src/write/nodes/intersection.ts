@@ -1,6 +1,6 @@
 import { childrenOf, type NodeOf } from '@decant/core/internal';
 import { hasAny, ANNOTATIONS, only, type JsonSchema } from '../../keywords.js';
-import { anyOf, isNothing, isScalar, nothing } from '../../schema.js';
+import { anyOf, isAnything, isNothing, isScalar, nothing } from '../../schema.js';
 import { asObject } from '../../subschemas.js';
 import { distinct, isSameJson } from '../../values.js';
 import { choicesOf, commonTypes, keysOf, merged, propertyOf } from '../algebra/merge.js';
@@ -19,12 +19,16 @@ function joinedProperty(first: JsonSchema, second: JsonSchema, key: string): Jso
 function joinedObjects(first: JsonSchema, second: JsonSchema): JsonSchema {
   const entries = keysOf(first, second).map((key) => [key, joinedProperty(first, second, key)]);
   const required = distinct([...(first.required ?? []), ...(second.required ?? [])]);
-  const rests = [first, second].map(({ additionalProperties }) => asObject(additionalProperties));
+  const [one, other] = [
+    asObject(first.additionalProperties),
+    asObject(second.additionalProperties),
+  ];
+  const rest = isNothing(one) ? other : isNothing(other) ? one : {};
   return {
     type: 'object',
     properties: Object.fromEntries(entries) as Record<string, JsonSchema>,
     ...(required.length > 0 && { required }),
-    ...(rests.every(isNothing) && { additionalProperties: false }),
+    ...(!isAnything(rest) && { additionalProperties: isNothing(rest) ? false : rest }),
     ...only({ ...second, ...first }, ANNOTATIONS),
   };
 }

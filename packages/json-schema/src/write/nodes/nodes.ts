@@ -1,7 +1,7 @@
 import { isoDateString, urlString, type Decoder, type DecoderNode } from '@decant/core';
 import { sameInputChildrenOf, traitsOf, unwrappedNodeOf } from '@decant/core/internal';
 import type { NodeOf, TypeName } from '@decant/core/internal';
-import { primitiveText } from '@decant/format/internal';
+import { primitiveText, quote } from '@decant/format/internal';
 import type { JsonSchema } from '../../keywords.js';
 import { anyOf, constants, nothing } from '../../schema.js';
 import { asJson } from '../../values.js';
@@ -10,8 +10,9 @@ import { intersectionSchema } from './intersection.js';
 import { merged } from '../algebra/merge.js';
 import { metaSchema } from './meta.js';
 import { objectSchema, recordSchema } from './objects.js';
-import { optionalSchema } from './optional.js';
+import { optionalSchema, prefaultSchema } from './optional.js';
 import { taggedSchema } from './tagged.js';
+import { isForModels } from '../options.js';
 import type { Walk } from './walk.js';
 
 /** Every number of this many digits is a safe integer. */
@@ -55,11 +56,11 @@ function pipeSchema(node: NodeOf<'pipe'>, walk: Walk): JsonSchema {
   const [near, far] = walk.side === 'input' ? [inner, next] : [next, inner];
   const schema = walk.schemaOf(near);
   if (traitsOf(near, walk.side).keeps !== 'value') return schema;
-  // The schema of `fromText` is of what the text stands for.
-  const isOfText = schema.type === 'string' && unwrappedNodeOf(far).kind === 'fromText';
-  if (isOfText) return schema;
+  // The schemas of these two describe the value that a text stands for, which is not a string.
+  const { kind } = unwrappedNodeOf(far);
+  if (schema.type === 'string' && (kind === 'fromText' || kind === 'separated')) return schema;
   // Whatever fits a strict schema must decode, so the end that does the work may have no gap.
-  const mustBeWhole = walk.target === 'strict' && sameInputChildrenOf({ node }).includes(next);
+  const mustBeWhole = isForModels(walk.target) && sameInputChildrenOf({ node }).includes(next);
   return merged(schema, mustBeWhole ? walk.schemaOf(far) : walk.lenientSchemaOf(far));
 }
 
@@ -69,16 +70,23 @@ function convertSchema({ inner, to }: NodeOf<'convert'>, walk: Walk): JsonSchema
     return { type: 'integer', minimum: 0, maximum: Number.MAX_SAFE_INTEGER };
   }
   const schema = walk.schemaOf(inner);
-  const mustBeSafe = to === 'number' && walk.target === 'strict';
+  const mustBeSafe = to === 'number' && isForModels(walk.target);
   return mustBeSafe ? merged(schema, { maxLength: SAFE_DIGITS }) : schema;
 }
 
 function jsonTextSchema({ inner }: NodeOf<'jsonText'>, walk: Walk): JsonSchema {
   if (walk.side === 'output') return walk.schemaOf(inner);
   // The subset has no keyword for what is inside a string, and a model reads descriptions.
-  if (walk.target === 'strict') return { type: 'string', description: 'JSON text' };
+  if (isForModels(walk.target)) return { type: 'string', description: 'JSON text' };
   const contentSchema = walk.lenientSchemaOf(inner);
   return { type: 'string', contentMediaType: 'application/json', contentSchema };
+}
+
+/** The input is the list or one text. A model gets only the list, whose items a schema can describe. */
+function separatedSchema({ inner, separator }: NodeOf<'separated'>, walk: Walk): JsonSchema {
+  const list = walk.schemaOf(inner);
+  if (walk.side === 'output' || isForModels(walk.target)) return list;
+  return anyOf([list, { type: 'string', description: `Items separated by ${quote(separator)}` }]);
 }
 
 /** The schema of a decoder's own node, in draft 2020-12. */
@@ -129,16 +137,18 @@ export function nodeSchema(decoder: Decoder<unknown>, walk: Walk): JsonSchema {
     case 'constraint':
       return constraintSchema(node, walk);
     case 'secret':
-      return { ...walk.schemaOf(node.inner), ...(isInput && { writeOnly: true }) };
+      return { ...walk.redactedSchemaOf(node.inner), ...(isInput && { writeOnly: true }) };
     case 'refine':
     case 'describe':
     case 'messages':
     case 'clean':
     case 'fromText':
     case 'nullsAsAbsent':
-    case 'prefault':
-    case 'separated':
       return walk.schemaOf(node.inner);
+    case 'prefault':
+      return prefaultSchema(node, walk);
+    case 'separated':
+      return separatedSchema(node, walk);
     case 'meta':
       return metaSchema(node, walk);
     case 'transform':

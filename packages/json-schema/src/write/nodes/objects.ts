@@ -1,10 +1,12 @@
-import { allows, traitsOf } from '@decant/core/internal';
+import type { Decoder } from '@decant/core';
+import { allows, traitsOf, unwrappedNodeOf } from '@decant/core/internal';
 import type { FieldNode, NodeOf, ObjectNode } from '@decant/core/internal';
 import type { JsonSchema } from '../../keywords.js';
-import { anyOf, constants, isAnything, nothing } from '../../schema.js';
+import { anyOf, constants, isAnything, isNothing, nothing } from '../../schema.js';
 import { asObject } from '../../subschemas.js';
-import { schemaOfPresent } from './optional.js';
+import { hasInvalidInput, schemaOfPresent } from './optional.js';
 import { tryDecode } from './try-decode.js';
+import { isForModels } from '../options.js';
 import type { Walk } from './walk.js';
 
 /** Tells whether the key of a field is sure to be there. `schema` is that of its value. */
@@ -14,10 +16,12 @@ function isRequired({ presence, decoder }: FieldNode, schema: JsonSchema, walk: 
   if (!allows(traits, undefined)) return true;
   if (walk.side === 'output') return false;
   if (presence === 'required') return true;
+  const node = unwrappedNodeOf(decoder);
+  if (node.kind === 'prefault') return hasInvalidInput(node);
   if (traits.types || isAnything(schema)) return false;
   // Only running it tells whether an adapted schema or a custom decoder takes an absent value.
   const result = tryDecode(decoder, undefined);
-  return result ? !result.ok : walk.target === 'strict';
+  return result ? !result.ok : isForModels(walk.target);
 }
 
 /** The schema of `object`, `exact`, `inexact` and `fields`. */
@@ -49,20 +53,20 @@ export function objectSchema(node: ObjectNode, walk: Walk): JsonSchema {
     properties: Object.fromEntries(properties),
     ...(required.length > 0 && { required }),
     ...(isClosed && { additionalProperties: false }),
-    ...('others' in node && restSchema(walk.inlined(node.others), [...properties.keys()])),
+    ...('others' in node && restSchema(node.others, [...properties.keys()], walk)),
   };
 }
 
-/** The keywords for an object's other keys, from the schema of their record. */
-function restSchema(
-  { propertyNames, additionalProperties }: JsonSchema,
-  keys: string[],
-): JsonSchema {
-  const names = propertyNames && anyOf([constants(keys), asObject(propertyNames)]);
-  return {
-    ...(names && { propertyNames: names }),
-    additionalProperties: additionalProperties ?? {},
-  };
+/** The keywords for the keys of an object that are not among `keys`. The record `others` decodes them. */
+function restSchema(others: Decoder<unknown>, keys: readonly string[], walk: Walk): JsonSchema {
+  // An object for a model is closed, so the rest matters only if there is no field.
+  if (isForModels(walk.target) && keys.length > 0) return {};
+  const { propertyNames, additionalProperties } = walk.inlined(others);
+  const values = asObject(additionalProperties);
+  if (isNothing(values)) return { additionalProperties: false };
+  // `propertyNames` applies to the declared keys too.
+  const names = propertyNames && anyOf([constants(keys), propertyNames]);
+  return { ...(names && { propertyNames: names }), additionalProperties: values };
 }
 
 /** The schema of `record`. */

@@ -4,6 +4,7 @@ import type { Key } from '@decant/result/internal';
 import { without, type JsonSchema } from '../../keywords.js';
 import { anyOf, constants, typeOf } from '../../schema.js';
 import { asJson, isSameJson } from '../../values.js';
+import { containsSecret } from './secrets.js';
 import { tryDecode } from './try-decode.js';
 import type { Walk } from './walk.js';
 
@@ -39,7 +40,8 @@ function inputSchema(decoder: Decoder<unknown>, node: NodeOf<'optional'>, walk: 
   if (node.fallback.length === 0 || !takesAbsent) return schema;
   const rest = without(schema, ['default']);
   const json = asJson(node.fallback[0]);
-  return decodesToItself(decoder, json) ? { ...rest, default: json } : rest;
+  const isShown = decodesToItself(decoder, json) && !containsSecret(decoder);
+  return isShown ? { ...rest, default: json } : rest;
 }
 
 function outputSchema({ inner, accepts, fallback }: NodeOf<'optional'>, walk: Walk): JsonSchema {
@@ -54,7 +56,10 @@ function outputSchema({ inner, accepts, fallback }: NodeOf<'optional'>, walk: Wa
   const json = asJson(sample);
   if (sample === undefined || decodesToItself(inner, json)) return schema;
   if (json === undefined) return walk.unrepresentable('a default that is not JSON');
-  return anyOf([schema, isMade ? { type: typeOf(json) } : constants([json])]);
+  return anyOf([
+    schema,
+    isMade || containsSecret(inner) ? { type: typeOf(json) } : constants([json]),
+  ]);
 }
 
 /** The schema of `optional`, `nullable` and `nullish`. JSON has no `undefined` to add. */
@@ -64,4 +69,18 @@ export function optionalSchema(
   walk: Walk,
 ): JsonSchema {
   return walk.side === 'input' ? inputSchema(decoder, node, walk) : outputSchema(node, walk);
+}
+
+/** True if the fixed input of a `prefault` does not decode, so that an absent value is an issue. */
+export function hasInvalidInput({ inner, input }: NodeOf<'prefault'>): boolean {
+  return typeof input !== 'function' && tryDecode(inner, input)?.ok === false;
+}
+
+/** The schema of `prefault`. Its input is the `default`, if that is valid and JSON. */
+export function prefaultSchema(node: NodeOf<'prefault'>, walk: Walk): JsonSchema {
+  if (walk.side === 'output') return walk.schemaOf(node.inner);
+  const schema = without(schemaOfPresent(node.inner, walk), ['default']);
+  const json = asJson(node.input);
+  const isShown = json !== undefined && !hasInvalidInput(node) && !containsSecret(node.inner);
+  return isShown ? { ...schema, default: json } : schema;
 }

@@ -1,9 +1,17 @@
 import type { Decoder, Scalar } from '@decant/core';
-import { sameInputChildrenOf, spelledAs, traitsOf, type NodeOf } from '@decant/core/internal';
+import {
+  decodersAt,
+  sameInputChildrenOf,
+  spelledAs,
+  traitsOf,
+  type NodeOf,
+} from '@decant/core/internal';
 import type { JsonSchema } from '../../keywords.js';
-import { anyOf, constants, oneOf, typeOf } from '../../schema.js';
+import { anyOf, constants, isAnything, oneOf, typeOf } from '../../schema.js';
 import { asJson } from '../../values.js';
 import { merged } from '../algebra/merge.js';
+import { isForModels } from '../options.js';
+import { containsSecret } from './secrets.js';
 import type { Walk } from './walk.js';
 
 /** A variant's schema, and the tags that its values have, if that is sure. */
@@ -72,23 +80,27 @@ function otherBranch(otherwise: Decoder<unknown>, node: NodeOf<'taggedUnion'>, w
   return { schema: withTag(walk.inlined(otherwise), node.key, anyOf(others)), tags: undefined };
 }
 
-/** OpenAPI's pointer to the tag, which must be a string that tells every branch from the others. */
+/**
+ * OpenAPI's `discriminator`, which counts only the branches that are references. So it is written only
+ * if every branch is a reference, and every tag is a string.
+ */
 function discriminatorOf(propertyName: string, branches: readonly Branch[]): JsonSchema {
-  if (!branches.every(({ tags }) => tags?.every((tag) => typeof tag === 'string'))) return {};
-  const entries = branches.flatMap(({ schema: { $ref }, tags = [] }) =>
-    $ref === undefined ? [] : tags.map((tag) => [tag as string, $ref] as const),
-  );
-  const mapping = entries.length > 0 && { mapping: Object.fromEntries(entries) };
-  return { discriminator: { propertyName, ...mapping } };
+  const entries: [tag: string, reference: string][] = [];
+  for (const { schema, tags } of branches) {
+    const { $ref, ...siblings } = schema;
+    if ($ref === undefined || !isAnything(siblings)) return {};
+    if (!tags?.every((tag) => typeof tag === 'string')) return {};
+    for (const tag of tags) entries.push([tag, $ref]);
+  }
+  return { discriminator: { propertyName, mapping: Object.fromEntries(entries) } };
 }
 
-/** The choice between branches of which no two fit one value. */
-function exclusive(key: string, branches: readonly Branch[], { target }: Walk): JsonSchema {
+/** The union of branches that no value fits twice. */
+function exclusive(key: string, branches: readonly Branch[], walk: Walk): JsonSchema {
   const schemas = branches.map(({ schema }) => schema);
-  if (target === 'strict') return anyOf(schemas);
+  if (isForModels(walk.target)) return anyOf(schemas);
   const union = oneOf(schemas);
-  const hasDiscriminator = target === 'openapi-3.0' && union.oneOf;
-  return hasDiscriminator ? { ...union, ...discriminatorOf(key, branches) } : union;
+  return walk.isOpenApi && union.oneOf ? { ...union, ...discriminatorOf(key, branches) } : union;
 }
 
 function outputSchema(node: NodeOf<'taggedUnion'>, walk: Walk): JsonSchema {
@@ -109,6 +121,11 @@ function outputSchema(node: NodeOf<'taggedUnion'>, walk: Walk): JsonSchema {
 
 /** The schema of `taggedUnion`. */
 export function taggedSchema(node: NodeOf<'taggedUnion'>, walk: Walk): JsonSchema {
+  const variants = sameInputChildrenOf({ node });
+  // Secret tags are not written, so the variants may overlap.
+  if (decodersAt(variants, node.key).some(containsSecret)) {
+    return anyOf(variants.map((variant) => walk.schemaOf(variant)));
+  }
   if (walk.side === 'output') return outputSchema(node, walk);
   const branches = inputBranches(node, walk);
   if (node.otherwise) branches.push(otherBranch(node.otherwise, node, walk));

@@ -5,6 +5,7 @@ import { adopt } from '../document/adopt.js';
 import { Definitions } from '../document/definitions.js';
 import { nodeSchema } from './nodes.js';
 import { placeOf, report, type Unrepresentable, type Settings } from '../options.js';
+import { redacted } from './secrets.js';
 import type { SelfDescribed, Walk } from './walk.js';
 
 /** More lazy decoders than this inside each other, none of them kept, are made anew at each level. */
@@ -64,6 +65,11 @@ function under(
   unrepresentable: Unrepresentable | undefined,
 ): Unrepresentable | undefined {
   return unrepresentable && { ...unrepresentable, path: [...path, ...unrepresentable.path] };
+}
+
+/** Keeps a secret constant, such as `1n`, out of the error message. */
+function withoutConstant(part: Unrepresentable | undefined): Unrepresentable | undefined {
+  return part?.what.startsWith('the constant ') ? { ...part, what: 'a constant' } : part;
 }
 
 function countFreshLevels({ node }: Decoder<unknown>, { path, freshLevels }: Place): number {
@@ -193,6 +199,12 @@ export class Writer {
       lenientSchemaOf: (child) => this.#visit(child, place).schema,
       baseSchemaOf: (child) =>
         take({ ...this.#visit(child, place), unrepresentable: undefined }, undefined),
+      redactedSchemaOf: (child) => {
+        const { schema, unrepresentable, unrepresentableBelow } = this.#visit(child, place);
+        own.unrepresentable ??= withoutConstant(unrepresentable);
+        own.unrepresentableBelow ??= withoutConstant(unrepresentableBelow);
+        return redacted(schema, this.definitions);
+      },
       adopt: (document) => adopt(document, this.definitions, place.path),
       unrepresentable(what) {
         own.unrepresentable ??= { format: 'JSON Schema', what, path: [], advice: ADVICE };

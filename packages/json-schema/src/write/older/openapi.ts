@@ -35,7 +35,9 @@ function withoutPositions({ prefixItems, ...schema }: JsonSchema, losses: Losses
   const isTuple = (schema.maxItems ?? Infinity) <= prefixItems.length;
   const all = [...prefixItems, ...(isTuple ? [] : [schema.items])].map(asObject);
   if (all.some((item) => !isSameJson(item, all[0]))) {
-    if (isTuple) losses.tolerate('the order of a tuple');
+    const isTupleWithRest =
+      schema.items !== undefined && (schema.minItems ?? 0) >= prefixItems.length;
+    if (isTuple || isTupleWithRest) losses.tolerate('the order of a tuple');
     else losses.report('prefixItems');
   }
   return { ...schema, items: anyOf(all) };
@@ -44,7 +46,7 @@ function withoutPositions({ prefixItems, ...schema }: JsonSchema, losses: Losses
 function withoutKeyRules(modern: JsonSchema, losses: Losses): JsonSchema {
   const { propertyNames, patternProperties = {}, ...schema } = modern;
   if (!isAnything(asObject(propertyNames))) {
-    const isRecord = !schema.properties && typeof schema.additionalProperties === 'object';
+    const isRecord = typeof schema.additionalProperties === 'object';
     if (isRecord) losses.tolerate('the keys of a record');
     else losses.report('propertyNames');
   }

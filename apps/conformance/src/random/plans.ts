@@ -102,6 +102,39 @@ function wrappers(inner: Plans, scope: Scope): Plans {
   }));
 }
 
+/** Definitions that give a container a rest, or a value a prefault. `decoders` has none of them. */
+function extensions(inner: Plans, shape: fc.Arbitrary<ShapePlan>): Plans {
+  const objectsWithRest = fc.tuple(shape, inner).map(([{ shape, entries }, rest]) => ({
+    definition: call('withRest', call('object', shape), rest.definition),
+    fitting: fc
+      .tuple(entries, fc.array(rest.fitting, { maxLength: 2 }))
+      .map(
+        ([own, others]) =>
+          Object.fromEntries([
+            ...own,
+            ...others.map((value, at) => [`rest${at}`, value]),
+          ]) as unknown,
+      ),
+  }));
+  const tuplesWithRest = fc.tuple(inner, inner).map(([first, rest]) => ({
+    definition: call('withRest', call('tuple', first.definition), rest.definition),
+    fitting: fc
+      .tuple(first.fitting, fc.array(rest.fitting, { maxLength: 2 }))
+      .map(([item, others]) => [item, ...others]),
+  }));
+  const prefaults = inner.chain(({ definition, fitting }) =>
+    fitting.map((input) => ({
+      definition: call('prefault', definition, input ?? null),
+      fitting: fc.oneof(fitting, fc.constant(undefined)),
+    })),
+  );
+  const snakes = inner.map(({ definition, fitting }) => ({
+    definition: call('snakeCased', call('object', { someKey: definition })),
+    fitting: fitting.map((value) => ({ some_key: value })),
+  }));
+  return fc.oneof(objectsWithRest, tuplesWithRest, prefaults, snakes);
+}
+
 function collections(inner: Plans): Plans {
   const list = (plan: Plan): fc.Arbitrary<unknown> => fc.array(plan.fitting, { maxLength: 3 });
   const table = (plan: Plan): fc.Arbitrary<unknown> =>
@@ -157,13 +190,14 @@ function shapes(inner: Plans, { shared }: Scope): fc.Arbitrary<ShapePlan> {
   });
 }
 
-function objects(shape: fc.Arbitrary<ShapePlan>, { shared }: Scope): Plans {
+function objects(shape: fc.Arbitrary<ShapePlan>, { shared, twoWay }: Scope): Plans {
   const kinds = ['object', 'exact', 'inexact'].map((kind) => (s: object) => call(kind, s));
   if (!shared) {
     kinds.push(
       (s) => call('fields', s),
       (s) => call('fields', s, { allowExtraFields: false }),
       (s) => call('partial', call('exact', s)),
+      (s) => call('required', call('object', s)),
       (s) => {
         const [first, ...rest] = Object.entries(s);
         const halves = [first ? [first] : [], rest].map((half) => Object.fromEntries(half));
@@ -172,6 +206,9 @@ function objects(shape: fc.Arbitrary<ShapePlan>, { shared }: Scope): Plans {
       (s) => call('omit', call('extend', call('object', { z: UNKNOWN }), s), ['z']),
     );
   }
+  // The record also passes on the key of a renamed field, whose value encoding then replaces.
+  if (!shared && !twoWay)
+    kinds.push((s) => call('intersection', call('object', s), call('record', UNKNOWN)));
   return fc.tuple(shape, fc.constantFrom(...kinds)).map(([{ shape, entries }, make]) => ({
     definition: make(shape),
     fitting: entries.map((all) => Object.fromEntries(all)),
@@ -205,8 +242,10 @@ function variants(shape: fc.Arbitrary<ShapePlan>, scope: Scope): Plans {
     );
   }
   if (!scope.shared) {
-    forms.push((all) =>
-      call('taggedUnion', 'k', all.map(objectOf), { otherwise: call('inexact', { k: UNKNOWN }) }),
+    forms.push(
+      (all) =>
+        call('taggedUnion', 'k', all.map(objectOf), { otherwise: call('inexact', { k: UNKNOWN }) }),
+      (all) => call('partial', call('taggedUnion', 'k', all.map(objectOf))),
     );
   }
   const tags = fc.constantFrom(
@@ -258,7 +297,7 @@ export function plans(scope: Scope, depth: number = 3): Plans {
     objects(shape, scope),
     variants(shape, scope),
   ];
-  if (!scope.shared) kinds.push(versions(shape));
+  if (!scope.shared) kinds.push(versions(shape), extensions(inner, shape));
   if (!scope.unbranched) {
     kinds.push(
       fc.tuple(inner, inner).map(([first, second]) => ({

@@ -2,7 +2,7 @@ import type { Key } from '@decant/result/internal';
 import { hooks } from '../engine/execute.js';
 import type { Scalar } from '../engine/node.js';
 import type { Subject } from '../engine/run.js';
-import { childrenOf, containerOf, type Child, type Described } from './children.js';
+import { childrenOf, type Child, type Described } from './children.js';
 import { sameInputChildrenOf } from './leaves.js';
 
 const inputKeys = /* @__PURE__ */ new WeakMap<object, readonly Key[]>();
@@ -26,14 +26,14 @@ function partOf(value: unknown, key: Key): unknown {
 }
 
 /** The variant that the input's tag selects, or else all the children. */
-function childrenFor(decoder: Described, input: unknown): readonly Described[] {
+function childrenFor(decoder: Described, input: unknown): readonly Child[] {
   const { node } = decoder;
   const tag = node.kind === 'taggedUnion' ? partOf(input, node.key) : undefined;
   if (node.kind === 'taggedUnion' && Object(tag) !== tag) {
     const variant = node.variants.get(node.byText ? String(tag) : (tag as Scalar));
-    if (variant) return [variant];
+    if (variant) return [{ role: 'same', decoder: variant }];
   }
-  return childrenOf(decoder).map((child) => child.decoder);
+  return childrenOf(decoder);
 }
 
 /** The children of each container that may have had a part in the output of these decoders. */
@@ -42,12 +42,12 @@ function entriesOf(roots: readonly Described[], input: unknown): Child[] {
   const seen = new Set<object>();
   const entries: Child[] = [];
   for (const decoder of decoders) {
-    if (containerOf(decoder.node)) {
-      entries.push(...childrenOf(decoder));
-    } else {
-      const isLazy = decoder.node.kind === 'lazy';
-      const inside = isLazy ? sameInputChildrenOf(decoder, seen) : childrenFor(decoder, input);
-      for (const child of inside) decoders.add(child);
+    const { node } = decoder;
+    if (node.kind === 'lazy')
+      for (const inner of sameInputChildrenOf(decoder, seen)) decoders.add(inner);
+    for (const child of childrenFor(decoder, input)) {
+      if (child.role === 'same' || child.role === 'converted') decoders.add(child.decoder);
+      else entries.push(child);
     }
   }
   return entries;

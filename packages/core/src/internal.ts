@@ -57,6 +57,7 @@ export type { Finish } from './objects/object-run.js';
 export { fieldMark } from './objects/object-run.js';
 export type { ObjectKind, OneWay, Rest } from './objects/object-types.js';
 export type { TaggedUnionDecoder } from './objects/operation-types.js';
+export { createObjectWithRest } from './objects/rest.js';
 export { shapeKeysOf } from './objects/objects.js';
 export { createTaggedUnion, spelledAs } from './objects/tagged-union.js';
 export { createConstant, valueMark } from './scalars/literal.js';

@@ -1,15 +1,19 @@
 import type { Decoder } from '../engine/decoder-type.js';
 import { createDecoder, type MapChild } from '../engine/decoder.js';
 import type { FieldNode, ObjectNode } from '../engine/node.js';
-import { finishOf, restOf, withChecks } from './finish.js';
+import { finishOf, withChecks } from './finish.js';
 import { objectRun } from './object-run.js';
+import { restOf } from './rest.js';
 
 /** Makes the decoder for an object's node. The decoder has no `shape`. */
 export function createObject(node: ObjectNode): Decoder<unknown> {
   const { fields } = node;
   if (node.kind === 'object') return createDecoder(node, objectRun(fields, finishOf(node)));
-  return createDecoder(node, objectRun(fields, withChecks(node, restOf(node))), (mapChild) =>
-    createObject({ ...node, fields: mapFields(fields, mapChild), others: mapChild(node.others) }),
+  return createDecoder(
+    node,
+    objectRun(fields, withChecks(node, (node['~restOf'] ?? restOf)(node))),
+    (mapChild) =>
+      createObject({ ...node, fields: mapFields(fields, mapChild), others: mapChild(node.others) }),
   );
 }
 

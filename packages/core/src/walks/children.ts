@@ -36,6 +36,29 @@ interface Structure {
   readonly isPartial?: boolean;
 }
 
+/** The kinds that have no children. */
+type LeafKind =
+  | 'unknown'
+  | 'ignored'
+  | 'never'
+  | 'string'
+  | 'number'
+  | 'boolean'
+  | 'truthy'
+  | 'bigint'
+  | 'date'
+  | 'flexDate'
+  | 'utcDate'
+  | 'url'
+  | 'pojo'
+  | 'poja'
+  | 'json'
+  | 'literal'
+  | 'tag'
+  | 'always'
+  | 'instanceOf'
+  | 'multi';
+
 /** A decoder, or only its node. */
 export type Described = Pick<Decoder<unknown>, 'node'>;
 
@@ -60,26 +83,6 @@ export function passesThrough(decoder: Described): boolean {
 /** The one description of children, from which all walks are derived. */
 function structureOf(node: DecoderNode): Structure {
   switch (node.kind) {
-    case 'unknown':
-    case 'ignored':
-    case 'never':
-    case 'string':
-    case 'number':
-    case 'boolean':
-    case 'truthy':
-    case 'bigint':
-    case 'date':
-    case 'flexDate':
-    case 'utcDate':
-    case 'url':
-    case 'pojo':
-    case 'poja':
-    case 'json':
-    case 'literal':
-    case 'tag':
-    case 'always':
-    case 'instanceOf':
-    case 'multi':
     // To list the child of a `lazy`, we would have to call a function that may not be ready yet.
     case 'lazy':
       return { children: [] };
@@ -136,11 +139,9 @@ function structureOf(node: DecoderNode): Structure {
         container: 'array',
         children: [...ofItems(node.items), ...inRole('rest', [node.rest])],
       };
-    case 'custom':
-      return { children: [], isPartial: true };
     default:
-      // The node is from a later release.
-      node satisfies never;
+      // At run time the node may also be from a later release. A leaf has no `rebuild` to ask.
+      node.kind satisfies LeafKind | 'custom';
       return { children: [], isPartial: true };
   }
 }

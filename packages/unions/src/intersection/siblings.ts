@@ -2,6 +2,7 @@ import { lazy, type Decoder, type DecoderNode } from '@decant/core';
 import {
   allLeavesOf,
   createObject,
+  createObjectWithRest,
   ignored,
   rebuild,
   redefine,
@@ -73,7 +74,7 @@ function adapterOf(leaf: Decoder<unknown>): Adapter | undefined {
       siblings.filter(({ key }) => refuses(keyDecoder, key)),
     );
     if (fields.length === 0) return leaf;
-    return createObject({ kind: 'objectWithRest', fields, others: leaf, presence: 'implicit' });
+    return createObjectWithRest({ fields, presence: 'implicit' }, leaf);
   };
 }
 

@@ -1,6 +1,7 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import * as d from '@decant/all';
 import * as languages from '@decant/locales';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { nest } from '../../../scripts/testing/decoders.js';
 
 const { de, en, fr, ja } = languages;
@@ -25,6 +26,15 @@ const cases: [d.Decoder<unknown>, unknown][] = [
   [d.endsWith('a'), ''],
   [d.multipleOf(2), 1],
   [d.fromText(d.number), '9007199254740993'],
+  [d.coerce(d.number, { decimal: ',' }), '1.250'],
+  [d.coerce(d.date), '2026-03-09T08:15'],
+  [d.unique(d.array(d.number)), [1, 1]],
+  [d.file({ types: ['image/*'] }), new File([], 'a.txt')],
+  [d.file({ maxSize: 1 }), new File(['ab'], 'a.txt')],
+  [d.min(1n, d.bigint), 0n],
+  [d.min('2026-01-01', d.isoDay), '2025-01-01'],
+  [d.below(new Date(0), d.date), new Date(1)],
+  [d.secret(d.constant('a')), 'b'],
   [d.oneOf([1, 2]), 3],
   [d.min(1), 0],
   [d.max(1), 2],
@@ -37,6 +47,18 @@ const cases: [d.Decoder<unknown>, unknown][] = [
   [d.jsonText(d.number), '{'],
   [d.define((_, __, err) => err(undefined as never)), 1],
 ];
+
+/** The name in each `formatMark('name', …)` of every package. */
+const packages = new URL('../../', import.meta.url);
+const namedFormats = readdirSync(packages).flatMap((name) => {
+  const folder = new URL(`${name}/src/`, packages);
+  return readdirSync(folder, { recursive: true, encoding: 'utf8' })
+    .filter((file) => file.endsWith('.ts') && !file.includes('.test'))
+    .flatMap((file) => [
+      ...readFileSync(new URL(file, folder), 'utf8').matchAll(/formatMark\(\s*'(.+?)'/g),
+    ])
+    .map(([, format]) => format!);
+});
 
 describe.each(Object.entries(languages))('%s', (_, language) => {
   it('has a whole sentence for every code, and one of its own for every format', () => {
@@ -71,9 +93,34 @@ describe.each(Object.entries(languages))('%s', (_, language) => {
       [d.array(d.unknown, { min: 17 }), []],
       [d.array(d.unknown, { max: 17 }), Array(20)],
       [d.tuple(Array<typeof d.unknown>(17).fill(d.unknown)), []],
+      [d.min('17:00', d.isoTime), '08:00'],
+      [d.max('17:00', d.isoTime), '18:00'],
+      [d.above('17:00', d.isoTime), '08:00'],
+      [d.below('17:00', d.isoTime), '18:00'],
+      [d.file({ maxSize: 17 }), new File(['a'.repeat(20)], 'a.txt')],
     ] as const;
     const messages = limits.map(([decoder, input]) => said(language, decoder, input));
     expect(new Set(messages.filter((message) => message?.includes('17'))).size).toBe(limits.length);
+  });
+
+  it('has a sentence of its own for every format that the sources name', () => {
+    // These say "does not fit" and no more, or come with the user's own message.
+    const general = ['regex', 'pattern', 'contains', 'not', 'oneOf', 'separated'];
+    const sentence = (format: string) =>
+      (language.format as (issue: unknown) => string)({ code: 'format', format, expected: 2 });
+    const unnamed = namedFormats.filter((name) => sentence(name) === sentence('toString'));
+    expect(namedFormats).toContain('email');
+    expect(unnamed.filter((name) => !general.includes(name))).toEqual([]);
+  });
+
+  it('needs no Intl', () => {
+    const sentences = () => cases.map(([decoder, input]) => said(language, decoder, input));
+    vi.stubGlobal('Intl', undefined);
+    try {
+      expect(sentences().filter(Boolean).length).toBeGreaterThan(100);
+    } finally {
+      vi.unstubAllGlobals();
+    }
   });
 
   it('keeps keys and constants as text', () => {
@@ -103,4 +150,31 @@ it('takes plurals and decimals from the language', () => {
 
 it('asks for a box to be checked', () => {
   expect(said(en, d.constant(true), false)).toBe('Check this box to continue.');
+});
+
+it('writes bounds as a person types them', () => {
+  expect([1e-7, -1.5e-7, 1.25e21].map((bound) => said(de, d.min(bound), -1))).toEqual(
+    ['0,0000001', '-0,00000015', '1250000000000000000000'].map(
+      (text) => `Der Wert muss mindestens ${text} sein.`,
+    ),
+  );
+  expect(said(en, d.min(2n ** 64n, d.bigint), 0n)).toBe('Enter 18446744073709551616 or more.');
+  expect(said(en, d.min(new Date('2026-03-09'), d.date), new Date(0))).toBe(
+    'Enter 2026-03-09 or later.',
+  );
+  const large = new File(['a'.repeat(3000)], 'a.txt');
+  expect(said(en, d.file({ maxSize: 2048 }), large)).toBe('Choose a file of at most 2 KiB.');
+  expect(said(fr, d.file({ maxSize: 2000 }), large)).toBe(
+    'Choisissez un fichier de 2 ko au maximum.',
+  );
+});
+
+it("keeps the message of a check with params, unless the application's table has words for it", () => {
+  const even = d.check(d.number, (_, report) =>
+    report('Must be even', { params: { rule: 'even' } }),
+  );
+  expect(said(de, even, 1)).toBe('Must be even');
+  const custom: d.Messages['custom'] = ({ params }) =>
+    params?.['rule'] === 'even' ? 'Muss gerade sein.' : undefined;
+  expect(said({ ...de, custom }, even, 1)).toBe('Muss gerade sein.');
 });

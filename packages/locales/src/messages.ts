@@ -1,13 +1,12 @@
 import type { Issue, Messages } from '@decant/result';
+import { dateText, numberText, quoted, sizeText } from './details.js';
 import type { Counted, Format, Kind, Phrases } from './phrases.js';
 
 /** A table with words for every code. */
 export type Language = { readonly [Code in keyof Messages]-?: NonNullable<Messages[Code]> };
 
-type IssueOf<Code> = Issue & { readonly code: Code };
-
-/** The longest that a key or a constant gets in a sentence. */
-const MAX_QUOTED = 60;
+/** An issue as a table gets it. If the value was read from text, `~decimal` is the separator that was expected. */
+type IssueOf<Code> = Issue & { readonly code: Code; readonly '~decimal'?: string };
 
 /** What a person is asked for, by what a `type` issue expects. */
 const KINDS: Readonly<Record<string, Kind>> = {
@@ -19,6 +18,7 @@ const KINDS: Readonly<Record<string, Kind>> = {
   Date: 'date',
   'Date | string': 'date',
   array: 'list',
+  'string | array': 'list',
   Set: 'list',
   File: 'file',
   Blob: 'file',
@@ -32,6 +32,9 @@ const FORMATS: Readonly<Record<string, Format>> = {
   uuidv4: 'id',
   uuidv7: 'id',
   nanoid: 'id',
+  ulid: 'id',
+  cuid2: 'id',
+  utcDate: 'day',
   isoDay: 'day',
   isoTime: 'time',
   isoLocalDateTime: 'localDateTime',
@@ -43,66 +46,56 @@ function lookUp<T>(table: Readonly<Record<string, T>>, key: string): T | undefin
   return Object.hasOwn(table, key) ? table[key] : undefined;
 }
 
-/** Puts a detail into a sentence. A function, so that `$&` in the detail stays as it is. */
+/** Puts a detail into a sentence. The replacement is a function, so that `$&` in the detail stays text. */
 function fill(sentence: string, detail: string): string {
   return sentence.replace('#', () => detail);
 }
 
-/** A key or a constant in quotation marks: short, and with nothing that a terminal would act on. */
-function quoted({ quotes: [open, close] }: Phrases, text: string): string {
-  const chars = Array.from(text.slice(0, 2 * MAX_QUOTED + 1));
-  const short = chars.length > MAX_QUOTED ? `${chars.slice(0, MAX_QUOTED).join('')}…` : text;
-  return open + short.replace(/[\p{Cc}\p{Cs}\u2028-\u202e\u2066-\u2069]/gu, '\ufffd') + close;
-}
-
 /** Makes the table of a language. */
 export function languageOf(phrases: Phrases): Language {
-  // Made on first use: each takes longer than a decode.
-  let numbers: Intl.NumberFormat | undefined;
-  let plurals: Intl.PluralRules | undefined;
-
-  // No grouping: a limit is often a year, and a form would not take the separators back.
-  const numberText = (value: number): string =>
-    (numbers ??= new Intl.NumberFormat(phrases.tag, {
-      useGrouping: false,
-      maximumSignificantDigits: 21,
-    })).format(value);
-
   const keyText = ({ path }: Issue): string => quoted(phrases, String(path.at(-1) ?? ''));
 
-  function counted({ one, other }: Counted, count: number): string {
-    const isOne = (plurals ??= new Intl.PluralRules(phrases.tag)).select(count) === 'one';
-    return fill(isOne ? (one ?? other) : other, numberText(count));
+  const withNumber = (sentence: string, value: number, issue: IssueOf<unknown>): string =>
+    fill(sentence, numberText(value, issue['~decimal'] ?? phrases.decimal));
+
+  function formOf({ one, other }: Counted, count: number): string {
+    const isSingular = count === 1 || (count === 0 && phrases.isZeroSingular);
+    return isSingular ? (one ?? other) : other;
   }
 
-  function bound({ code, min, max, unit, exclusive }: IssueOf<'too_small' | 'too_big'>): string {
-    const isSmall = code === 'too_small';
-    const limit = isSmall ? min : max;
-    if (limit === undefined) return phrases.invalid;
-    if (unit) {
-      const sentences = unit === 'char' ? phrases.chars : phrases.items;
-      return counted(sentences[min === max ? 'exact' : isSmall ? 'min' : 'max'], limit);
+  function limit(issue: IssueOf<'too_small' | 'too_big'>): string {
+    const { min, max, bound, boundType, unit, exclusive } = issue;
+    const side = issue.code === 'too_small' ? 'min' : 'max';
+    const kind = exclusive ? (side === 'min' ? 'above' : 'below') : side;
+    if (bound !== undefined) {
+      if (boundType === 'bytes') return fill(phrases.fileSize, sizeText(phrases, Number(bound)));
+      if (boundType === 'bigint') return fill(phrases.numbers[kind], bound);
+      return fill(phrases.dates[kind], dateText(bound));
     }
-    const inclusive = isSmall ? phrases.atLeast : phrases.atMost;
-    const strict = isSmall ? phrases.above : phrases.below;
-    return fill(exclusive ? strict : inclusive, numberText(limit));
+    const number = issue[side];
+    if (number === undefined) return phrases.invalid;
+    if (!unit) return withNumber(phrases.numbers[kind], number, issue);
+    const sentences = unit === 'char' ? phrases.chars : phrases.items;
+    return withNumber(formOf(sentences[min === max ? 'exact' : side], number), number, issue);
   }
 
-  function format({ format: name, expected }: IssueOf<'format'>): string {
+  function format(issue: IssueOf<'format'>): string {
+    const { format: name, expected } = issue;
     if (name === 'nonEmptyString') return phrases.required;
     if (name === 'finite') return phrases.types.number;
-    if (name === 'multipleOf') return fill(phrases.multipleOf, numberText(Number(expected)));
-    if (name === 'startsWith' || name === 'endsWith')
+    if (name === 'multipleOf') return withNumber(phrases.multipleOf, Number(expected), issue);
+    if (name === 'mediaType') return fill(phrases.mediaType, String(expected));
+    if (name === 'startsWith' || name === 'endsWith' || name === 'separator')
       return fill(phrases[name], quoted(phrases, String(expected)));
     return lookUp(phrases.formats, lookUp(FORMATS, name) ?? name) ?? phrases.invalidFormat;
   }
 
-  function value({ expected }: IssueOf<'value'>): string {
-    const [only] = expected;
-    if (expected.length !== 1) return phrases.choose;
+  function value(issue: IssueOf<'value'>): string {
+    const [only] = issue.expected;
+    if (issue.expected.length > 1) return phrases.choose;
     if (only === true) return phrases.accept;
-    if (typeof only === 'number') return fill(phrases.equal, numberText(only));
-    // An issue has `undefined` as its text, which nobody is meant to type.
+    if (typeof only === 'number') return withNumber(phrases.equal, only, issue);
+    // The constant `undefined` is the text 'undefined' in an issue. Nobody should be asked to type that.
     return typeof only === 'string' && only !== '' && only !== 'undefined'
       ? fill(phrases.equal, quoted(phrases, only))
       : phrases.invalid;
@@ -118,8 +111,8 @@ export function languageOf(phrases: Phrases): Language {
     type,
     value,
     format,
-    too_small: bound,
-    too_big: bound,
+    too_small: limit,
+    too_big: limit,
     missing_key: phrases.required,
     unknown_key: (issue) => fill(phrases.unknownKey, keyText(issue)),
     unsafe_key: (issue) => fill(phrases.invalidKey, keyText(issue)),
@@ -127,6 +120,7 @@ export function languageOf(phrases: Phrases): Language {
     union: phrases.invalid,
     too_deep: phrases.tooDeep,
     syntax: phrases.syntax,
-    custom: phrases.invalid,
+    // Only the application knows what the `params` of its own checks mean.
+    custom: ({ params }) => (params ? undefined : phrases.invalid),
   };
 }

@@ -19,15 +19,25 @@ export type Format =
   | 'day'
   | 'time'
   | 'localDateTime'
-  | 'dateTime';
+  | 'dateTime'
+  | 'timeZone'
+  | 'decimalSeparator'
+  | 'uniqueItems';
 
-/** A sentence by the plural category of its number, which stands where `#` is. */
+/** A sentence in the singular (`one`) and in the plural. A language may need only `other`. */
 export type Counted = { readonly one?: string; readonly other: string };
+
+/** The sentences for a bound. `min` and `max` accept the bound itself, and `above` and `below` do not. */
+export type Bounded = Readonly<Record<'min' | 'max' | 'above' | 'below', string>>;
 
 /** All that one language says. In a sentence, `#` stands for its detail: a limit, a key or a text. */
 export interface Phrases {
-  /** The language's tag, for `Intl`. */
-  readonly tag: string;
+  /** The decimal separator, for a number that the user has not typed as text. */
+  readonly decimal: '.' | ',';
+  /** True if 0 takes the singular, as in French. */
+  readonly isZeroSingular?: boolean;
+  /** The symbol for a byte, if it is not `B`. */
+  readonly byte?: string;
   /** The marks around a quoted text. */
   readonly quotes: readonly [open: string, close: string];
   readonly required: string;
@@ -38,14 +48,17 @@ export interface Phrases {
   readonly startsWith: string;
   readonly endsWith: string;
   readonly multipleOf: string;
+  /** For an item of `separated` that contains the separator. */
+  readonly separator: string;
+  readonly mediaType: string;
+  readonly fileSize: string;
   /** For a checkbox that must be ticked. */
   readonly accept: string;
   readonly equal: string;
   readonly choose: string;
-  readonly atLeast: string;
-  readonly atMost: string;
-  readonly above: string;
-  readonly below: string;
+  readonly numbers: Bounded;
+  /** For dates and for times. */
+  readonly dates: Bounded;
   readonly chars: Readonly<Record<'min' | 'max' | 'exact', Counted>>;
   readonly items: Readonly<Record<'min' | 'max' | 'exact', Counted>>;
   readonly unknownKey: string;

@@ -2,7 +2,7 @@ import { languageOf, type Language } from '../messages.js';
 
 /** Messages in Dutch, for `localize`. */
 export const nl: Language = /* @__PURE__ */ languageOf({
-  tag: 'nl',
+  decimal: ',',
   quotes: ['‘', '’'],
   required: 'Dit veld is verplicht.',
   invalid: 'Vul een geldige waarde in.',
@@ -34,17 +34,32 @@ export const nl: Language = /* @__PURE__ */ languageOf({
     time: 'Vul een geldige tijd in.',
     localDateTime: 'Vul een geldige datum en tijd in.',
     dateTime: 'Vul een geldige datum en tijd in, met een tijdzone.',
+    timeZone: 'Vul bij de tijd een tijdzone in.',
+    decimalSeparator:
+      'Gebruik een komma voor decimalen, en geen scheidingsteken voor duizendtallen.',
+    uniqueItems: 'Deze waarde staat al in de lijst.',
   },
   startsWith: 'De waarde moet beginnen met #.',
   endsWith: 'De waarde moet eindigen op #.',
   multipleOf: 'Vul een veelvoud van # in.',
+  separator: 'Een item mag # niet bevatten.',
+  mediaType: 'Kies een bestand van dit type: #.',
+  fileSize: 'Kies een bestand van maximaal #.',
   accept: 'Vink dit vakje aan om verder te gaan.',
   equal: 'De waarde moet # zijn.',
   choose: 'Kies een van de opties.',
-  atLeast: 'De waarde moet minimaal # zijn.',
-  atMost: 'De waarde mag maximaal # zijn.',
-  above: 'De waarde moet groter zijn dan #.',
-  below: 'De waarde moet kleiner zijn dan #.',
+  numbers: {
+    min: 'De waarde moet minimaal # zijn.',
+    max: 'De waarde mag maximaal # zijn.',
+    above: 'De waarde moet groter zijn dan #.',
+    below: 'De waarde moet kleiner zijn dan #.',
+  },
+  dates: {
+    min: 'De waarde mag niet vóór # liggen.',
+    max: 'De waarde mag niet na # liggen.',
+    above: 'De waarde moet na # liggen.',
+    below: 'De waarde moet vóór # liggen.',
+  },
   chars: {
     min: { one: 'Gebruik minimaal # teken.', other: 'Gebruik minimaal # tekens.' },
     max: { one: 'Gebruik maximaal # teken.', other: 'Gebruik maximaal # tekens.' },

@@ -1,12 +1,13 @@
 import { clip, LazyAnnotation, placeMarks } from '@decant/result/internal';
 import type { Fault, Key, OwnMark } from '@decant/result/internal';
-import { looksSecret, isSecretKey, isSecretText, messageOf } from './secrets.js';
+import { isSecretKey, isSecretText } from './credentials.js';
+import { looksSecret, messageOf } from './secrets.js';
 import { MAX_MESSAGE, plural, primitiveText, stringLiteral } from './text.js';
 
 /** An input with at most this many valid values is echoed whole. */
 const WHOLE = 50;
 /** So many keys say which object it is that lacks a key or fails a check. */
-const TELLING = 5;
+const IDENTIFYING = 5;
 /** Children are left out below this depth. */
 const DEPTH = 24;
 /** Nothing new is begun past this length, which leaves room to close what is open. */
@@ -62,7 +63,7 @@ export function echo(root: Fault, sensitive?: boolean, explain: Explain = messag
     const hasOwnIssue = marks.length > failing.length;
     let shown = 0;
     for (const key of new Set([...(isArray ? first.keys() : first), ...failing])) {
-      const isWanted = failing.includes(key) || spare-- > 0 || (hasOwnIssue && shown < TELLING);
+      const isWanted = failing.includes(key) || spare-- > 0 || (hasOwnIssue && shown < IDENTIFYING);
       if (!isWanted || text.length >= ROOM || indent.length >= 2 * DEPTH) continue;
       if (shown === 0) text += `${lead}${opening}\n`;
       // An item needs its index only if one before it is left out.

@@ -30,15 +30,15 @@ export function flatten(error: Annotation, options?: FormatOptions): FlatErrors 
   const fields = new Map<string, string[]>();
   let room = MAX_MESSAGE - 100;
   for (const [index, placed] of placedMarks.entries()) {
-    const steps = placed.path.map((key) => clip(String(key), MAX_PATH));
-    const path = squeeze(steps.join('.'), MAX_PATH);
+    const keys = placed.path.map((key) => clip(String(key), MAX_PATH));
+    const path = squeeze(keys.join('.'), MAX_PATH);
     const message = messageOf(placed.mark, isHidden(placed, options));
     room -= JSON.stringify({ [path]: [message] }).length;
     if (room < 0) {
       formErrors.push(`... and ${plural(placedMarks.length - index, 'more issue')}`);
       break;
     }
-    if (steps.length === 0) formErrors.push(message);
+    if (keys.length === 0) formErrors.push(message);
     else fields.set(path, [...(fields.get(path) ?? []), message]);
   }
   // Unlike assignment, this makes `__proto__` a key like any other.

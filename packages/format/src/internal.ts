@@ -1,8 +1,12 @@
+export { cyan, red } from './colors.js';
+export { isSecretKey, isSecretText } from './credentials.js';
 export type { DecoderError, WrittenMark } from './decoder-error.js';
 export { decoderErrorOf } from './decoder-error.js';
 export { echo } from './echo.js';
+export { suggester } from './hints.js';
 export { expectationOf, layout } from './path.js';
+export { hiddenTextsIn, partsOf, quotedIn } from './quotes.js';
 export { oneLine } from './repr.js';
-export { isSecretKey, isSecretText, partsOf, quotes } from './secrets.js';
+export { isHidden } from './secrets.js';
 export { joinIssues, shortLine } from './short.js';
 export { constantText, plural, primitiveText, printable, quote } from './text.js';

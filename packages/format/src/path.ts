@@ -1,8 +1,9 @@
 import type { Annotation } from '@decant/result';
 import { clip, faultOf, placeMarks, type Key, type OwnMark } from '@decant/result/internal';
+import { isSecretKey, isSecretText } from './credentials.js';
 import { decoderErrorOf, type DecoderError } from './decoder-error.js';
 import { literal, oneLine, printer, squeeze, type Print, type ReprOptions } from './repr.js';
-import { givesAway, isSecretKey, isSecretText } from './secrets.js';
+import { messageOf } from './secrets.js';
 import { joinIssues } from './short.js';
 import { MAX_MESSAGE, printable } from './text.js';
 
@@ -71,9 +72,10 @@ export function layout(
 ): string {
   const { sensitive, indent } = options;
   const hidden = sensitive || error.path.some(isSecretKey);
-  const isQuoted =
-    mark && error.tag === 'custom' && (hidden || isSecretText(error.got) || givesAway(mark));
-  const told = isQuoted && mark.redacted ? { ...error, message: mark.redacted } : error;
+  const told =
+    mark?.computed && error.tag === 'custom'
+      ? { ...error, message: messageOf(mark, hidden || isSecretText(error.got)) }
+      : error;
   let text = `At root${pathText(error.path)}:\n${clip(expectationOf(told, indent), PART)}`;
   const reason = sensitive ? 'in sensitive mode' : 'under keys that look like credentials';
   const got = (): string =>

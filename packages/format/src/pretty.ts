@@ -1,5 +1,6 @@
 import type { Annotation } from '@decant/result';
 import { faultOf } from '@decant/result/internal';
+import { CYAN, PLAIN, RED } from './colors.js';
 import { echo } from './echo.js';
 import { suggester } from './hints.js';
 import { messageOf, type FormatOptions } from './secrets.js';
@@ -10,10 +11,6 @@ export interface PrettyOptions extends FormatOptions {
   /** Paints faults red and hints cyan, with the escape codes of a terminal. Off by default. */
   readonly color?: boolean | undefined;
 }
-
-const RED = '\u001b[31m';
-const CYAN = '\u001b[36m';
-const PLAIN = '\u001b[39m';
 
 /** Starts each line of a message that has several. No input can forge it: the echo escapes it. */
 const CONTINUED = '\0';

@@ -1,5 +1,6 @@
 import { clip } from '@decant/result/internal';
-import { isSecretKey, isSecretText, type FormatOptions } from './secrets.js';
+import { isSecretKey, isSecretText } from './credentials.js';
+import type { FormatOptions } from './secrets.js';
 import { MAX_MESSAGE, printable } from './text.js';
 
 /** How much of a value `repr` and `formatPath` show. No option lifts the bound on a message. */

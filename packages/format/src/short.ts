@@ -6,8 +6,8 @@ import { MAX_MESSAGE, plural, quote } from './text.js';
 /** A path as `'a.0.b'`. Of a long one, the start and the end. */
 function keypath(path: readonly Key[]): string {
   const name = (key: Key): string => quote(String(key)).slice(1, -1);
-  const steps = path.length > 16 ? [...path.slice(0, 8), '..', ...path.slice(-8)] : path;
-  return `'${steps.map(name).join('.')}'`;
+  const keys = path.length > 16 ? [...path.slice(0, 8), '..', ...path.slice(-8)] : path;
+  return `'${keys.map(name).join('.')}'`;
 }
 
 /** One issue as `formatShort` words it. */

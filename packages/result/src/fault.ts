@@ -5,19 +5,18 @@ import { clip } from './values.js';
 export const MAX_ISSUES = 100;
 
 /**
- * A failure as it is stored: a value, and a mark for each thing that is wrong in it. Faults are
- * plain data that nobody changes once raised, so they can be shared, also between two installed
- * copies of a package.
+ * A failure as it is stored: a value, and a mark for each thing that is wrong in it. A fault is never
+ * changed after it is raised, so it can be shared, also between two installed copies of a package.
  */
 export interface Fault {
   readonly input: unknown;
   readonly marks: readonly Mark[];
   /**
-   * The number of issues at or below this value. `Infinity` ends the whole decode, and 0 stands for
-   * an async step that has not answered yet.
+   * The number of issues at or below this value. `Infinity` ends the whole decode. 0 means that an
+   * async step has not answered yet.
    */
   readonly count: number;
-  /** The values that `secret` got, on the fault of a whole input from which they have been taken out. */
+  /** The values that `secret` got. Only the redacted fault of a whole input has them. */
   readonly secrets?: ReadonlySet<unknown>;
   /** What an `optional` or `nullable` around the decoder would have accepted instead. */
   readonly or?: readonly (null | undefined)[];
@@ -33,24 +32,42 @@ export interface ChildMark {
   readonly problem?: undefined;
 }
 
+/** Text that a callback computed. It may quote a value that must stay hidden. */
+export interface Computed {
+  /** The message, and the values of the `params` on further lines. */
+  readonly text: string;
+  /** The value that the callback got. */
+  readonly value: unknown;
+  /** True for the message of an exception, which may quote any part of the value, in any form. */
+  readonly isThrown?: boolean | undefined;
+  /** How many keys lead from `value` down to the issue. Absent if the issue is of `value` itself. */
+  readonly depth?: number | undefined;
+  /** The hidden texts of `value` that may be quoted. Marks that share a value search it only once. */
+  readonly suspects?: (isHidden: boolean | undefined) => readonly string[];
+}
+
 /** An issue of the value itself or, with `key`, of one of its keys. */
 export interface OwnMark {
   readonly problem: Problem;
   readonly key?: Key;
   readonly fault?: undefined;
-  /** What to say instead of a message that may quote the input, where values are hidden. */
+  /** Set if a callback computed the message, or a part of it. */
+  readonly computed?: Computed | undefined;
+  /** The message to show if the `computed` text quotes a hidden value. The default is `INVALID`. */
   readonly redacted?: string | undefined;
-  /** What the code that wrote the message had at hand, and may have quoted. */
-  readonly about?: unknown;
-  /** Set on an exception's message, which may quote any part of a value, in any form. */
-  readonly isThrown?: boolean | undefined;
-  /** What was acceptable here, as it was defined: constants, tags, type names or keys. */
+  /** What the decoder accepts here: constants, tags, type names or keys. */
   readonly known?: readonly unknown[];
-  /** Why each branch of a union failed, with paths that start at its value, or why a key did. */
+  /** Why each branch of a union failed, or why a key did. The paths start at the union's value. */
   readonly branches?: readonly PlacedMark[];
-  /** Set once `describe`, `withMessages` or `localize` has worded it: the innermost wording wins. */
+  /** Makes the same mark from other `branches`, with a message that repeats theirs. */
+  readonly withBranches?: (branches: readonly PlacedMark[]) => OwnMark;
+  /** True if `describe`, `withMessages` or `localize` gave the message. The innermost one wins. */
   readonly isWorded?: boolean;
-  /** Which kind of decoder the mark comes from, where the code alone does not tell. */
+  /** The mark that a table of messages has reworded, and the function that applies that table. */
+  readonly wording?: { readonly original: OwnMark; readonly apply: (mark: OwnMark) => OwnMark };
+  /** The decimal separator that the user must type, if a reader of text has read the value. */
+  readonly decimal?: string | undefined;
+  /** The kind of decoder that made the mark, if the code alone does not show it. */
   readonly origin?: 'oneOf' | 'tag' | 'taggedUnion' | 'multi' | 'tuple';
 }
 
@@ -83,12 +100,12 @@ export function placeMarks(root: Fault, limit: number = MAX_ISSUES): PlacedMark[
   return placed;
 }
 
-/** The longest that a message gets, as data or in a formatter's text. */
+/** The maximum length of a message, in an issue or in a formatter's text. */
 export const MAX_TEXT = 2000;
 
 /**
- * The public form of a placed mark. A key stands in the path of every issue below it, so the keys of
- * a path get only `room` characters between them, and a few each after that.
+ * The public form of a placed mark. A long key would be repeated in the path of every issue below it.
+ * So the keys of a path share `room` characters, and each further key gets 20.
  */
 export function issueOf({ mark: { problem }, path }: PlacedMark, room: number = MAX_TEXT): Issue {
   const fit = (key: Key): Key => {
@@ -105,21 +122,32 @@ export function faultAt(input: unknown, mark: OwnMark): Fault {
   return { input, marks: [mark], count: 1 };
 }
 
-/** The message when there is no other, or when the other cannot be shown. */
+/** The message that is used when there is no other, or when the other must not be shown. */
 export const INVALID = 'Invalid value';
 
-/** The mark of a message that is in a definition, and so holds nothing of the input. */
+/** The mark of a fixed message, which holds nothing of the input. */
 export function customMark(message: string): OwnMark {
   return { problem: { code: 'custom', message } };
 }
 
-/** The mark of a message that may quote the value that it is `about`. */
-export function quotingMark(message: string, about: unknown, isThrown?: boolean): OwnMark {
-  return { ...customMark(message), redacted: INVALID, about, isThrown };
+/** The mark of a message that was computed from `value`, and so may quote it. */
+export function quotingMark(message: string, value: unknown, isThrown?: boolean): OwnMark {
+  const text = clip(message, MAX_TEXT);
+  return { ...customMark(text), computed: { text, value, isThrown } };
 }
 
-/** The fault of a message that the user's code wrote while it had `value` at hand. */
-export function faultAbout(value: unknown, message: string, input: unknown): Fault {
-  const quoting = Object(value) === value || message.includes(String(value));
-  return faultAt(input, quoting ? quotingMark(message, value) : customMark(message));
+/** True if a text is written out in the source of a callback. Such a text quotes no input. */
+export function isLiteralIn(callback: unknown, text: string): boolean {
+  return String(callback).includes(text);
+}
+
+/** The fault of `input`, for a message that `callback` gave when it was called with `value`. */
+export function faultAbout(
+  value: unknown,
+  message: string,
+  input: unknown,
+  callback?: unknown,
+): Fault {
+  const isFixed = isLiteralIn(callback, message);
+  return faultAt(input, isFixed ? customMark(message) : quotingMark(message, value));
 }

@@ -1,10 +1,11 @@
 export { asAnnotation, faultOf, LazyAnnotation } from './annotation.js';
-export type { ChildMark, Fault, Mark, OwnMark, PlacedMark } from './fault.js';
+export type { ChildMark, Computed, Fault, Mark, OwnMark, PlacedMark } from './fault.js';
 export {
   customMark,
   faultAbout,
   faultAt,
   INVALID,
+  isLiteralIn,
   issueOf,
   MAX_ISSUES,
   MAX_TEXT,

@@ -18,6 +18,7 @@ export type Problem = { readonly message: string } & (
   | {
       /** The value is none of the accepted constants. */
       readonly code: 'value';
+      /** The constants. The list is empty if they are declared `secret`. */
       readonly expected: readonly Choice[];
     }
   | {
@@ -54,9 +55,12 @@ export type Problem = { readonly message: string } & (
       readonly reason?: Issue;
     }
   | {
-      readonly code:
-        'missing_key' | 'unknown_key' | 'unsafe_key' | 'too_deep' | 'syntax' | 'custom';
+      /** A callback refused the value. */
+      readonly code: 'custom';
+      /** The `params` that a check passed to `report`, as JSON holds them. */
+      readonly params?: Readonly<Record<string, unknown>>;
     }
+  | { readonly code: 'missing_key' | 'unknown_key' | 'unsafe_key' | 'too_deep' | 'syntax' }
 );
 
 /**

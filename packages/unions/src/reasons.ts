@@ -1,12 +1,12 @@
 import type { Issue } from '@decant/core';
 import { shortLine } from '@decant/format/internal';
-import { clip, issueOf, placeMarks } from '@decant/result/internal';
-import type { Fault, OwnMark, PlacedMark, Problem } from '@decant/result/internal';
+import { clip, INVALID, issueOf, placeMarks } from '@decant/result/internal';
+import type { Computed, Fault, OwnMark, PlacedMark, Problem } from '@decant/result/internal';
 
-/** The longest that a reason's line of the message gets, and as data its message and its path. */
+/** The maximum length of a reason: of its line in the union's message, its own message and its path. */
 const MAX_REASON = 400;
 
-/** A union gives this many reasons at most. Unions that hand on the same value would double them. */
+/** A union gives this many reasons at most. Without a limit, each nested union could double them. */
 const MAX_REASONS = 30;
 
 /** Why a branch failed: its first issue or, if that is another union, a reason of that one. */
@@ -18,8 +18,9 @@ interface Reason {
 }
 
 /**
- * Another union is opened up, or the reasons of a recursive one would double with every level: at
- * the same value it gives all its reasons, and further down the one that got furthest.
+ * The reasons that the fault of a branch gives. A nested union is replaced by its own reasons, or those
+ * of a recursive union would double at every level. A union at the same value gives all its reasons. A
+ * union further down gives the reason with the longest path.
  */
 function reasonsOf(fault: Fault): readonly Reason[] {
   const placed = placeMarks(fault, 1)[0] as PlacedMark;
@@ -44,22 +45,46 @@ function shortIssueOf(placed: PlacedMark): Issue {
   return { ...issue, message: clip(issue.message, MAX_REASON) };
 }
 
-function messageOf(branches: readonly PlacedMark[], sensitive: boolean): string {
-  const lines = branches.map((placed) => clip(shortLine(placed, { sensitive }), MAX_REASON));
+function messageOf(branches: readonly PlacedMark[]): string {
+  const lines = branches.map((placed) => clip(shortLine(placed), MAX_REASON));
   return `Either:${lines.map((line) => `\n- ${line.replaceAll('\n', '\n  ')}`).join('')}`;
 }
 
+/** A branch whose message has no text that a callback computed. */
+function redactedBranchOf(placed: PlacedMark): PlacedMark {
+  const { computed, key, problem, redacted = INVALID } = placed.mark;
+  return computed
+    ? {
+        ...placed,
+        mark: { ...(key !== undefined && { key }), problem: { ...problem, message: redacted } },
+      }
+    : placed;
+}
+
+/** All the text that callbacks computed for the branches, if there is any. */
+function computedOf(branches: readonly PlacedMark[]): Computed | undefined {
+  const all = branches.flatMap(({ mark }) => mark.computed ?? []);
+  if (all.length === 0) return undefined;
+  return {
+    text: [...new Set(all.flatMap(({ text }) => text.split('\n')))].join('\n'),
+    value: all.map(({ value }) => value),
+    isThrown: all.some(({ isThrown }) => isThrown),
+  };
+}
+
 /**
- * The mark of a value that no branch accepts. Most are dropped, as the faults of a branch in another
- * union that goes on, so paths and words wait until they are read.
+ * The mark of a value that no branch accepts. Most of these marks are never read, because the union
+ * is a branch of another union that goes on. So the paths and the message are made on first use.
  */
 export class UnionMark implements OwnMark {
   readonly reasons: readonly Reason[];
   #problem: Problem | undefined;
+  #computed: Computed | undefined;
+  #redacted: string | undefined;
 
-  /** Takes the fault of each branch. */
-  constructor(faults: readonly Fault[]) {
-    this.reasons = [...new Set(faults.flatMap(reasonsOf))].slice(0, MAX_REASONS);
+  /** Takes the fault of each branch, or else the reasons themselves. */
+  constructor(faults: readonly Fault[], reasons: readonly Reason[] = faults.flatMap(reasonsOf)) {
+    this.reasons = [...new Set(reasons)].slice(0, MAX_REASONS);
   }
 
   get branches(): readonly PlacedMark[] {
@@ -69,12 +94,23 @@ export class UnionMark implements OwnMark {
   get problem(): Problem {
     return (this.#problem ??= {
       code: 'union',
-      message: messageOf(this.branches, false),
+      message: messageOf(this.branches),
       reasons: this.branches.map(shortIssueOf),
     });
   }
 
+  get computed(): Computed | undefined {
+    return (this.#computed ??= computedOf(this.branches));
+  }
+
   get redacted(): string {
-    return messageOf(this.branches, true);
+    return (this.#redacted ??= messageOf(this.branches.map(redactedBranchOf)));
+  }
+
+  withBranches(branches: readonly PlacedMark[]): OwnMark {
+    return new UnionMark(
+      [],
+      branches.map((placed) => ({ placed, reach: placed.path.length })),
+    );
   }
 }

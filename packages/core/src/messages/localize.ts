@@ -1,62 +1,26 @@
-import type { Issue, Messages } from '@decant/result';
-import { INVALID, MAX_ISSUES } from '@decant/result/internal';
-import type { Fault, Key, Mark, OwnMark, Problem } from '@decant/result/internal';
+import type { Messages } from '@decant/result';
+import { INVALID } from '@decant/result/internal';
+import type { OwnMark, PlacedMark, Problem } from '@decant/result/internal';
 import type { Decoder } from '../engine/decoder-type.js';
-import { withProblem } from './restate.js';
-import { rewording, tableOf, worded } from './wording.js';
+import { rewriteBranches, rewriteFault } from './rewrite.js';
+import { rewording, tableOf, type Word } from './wording.js';
 
-/** Tells whether a problem has the words of a `refine`, a `regex` or other code of the user's. */
-function isUsers(problem: Problem): boolean {
-  if (problem.code === 'custom') return problem.message !== INVALID;
+/** True for the user's own message, as from `refine` or `regex`, unless it has `params` to translate. */
+function isFinal(problem: Problem): boolean {
+  if (problem.code === 'custom') return problem.message !== INVALID && !problem.params;
   return problem.code === 'format' && problem.format === 'regex';
 }
 
-/** A mark whose reasons are in the table's words, also where its message repeats them. */
-function withLocalReasons(mark: OwnMark, table: Messages): OwnMark {
-  const { problem, branches = [] } = mark;
-  let { message } = problem;
-  let { redacted } = mark;
-  const reword = (reason: Issue, own: OwnMark = { problem: reason }): Issue => {
-    const text = localMark(own, reason.path, table).problem.message;
-    message = message.replaceAll(reason.message, () => text);
-    redacted = redacted?.replaceAll(reason.message, () => text);
-    return { ...reason, message: text };
-  };
-  if (problem.code === 'union') {
-    const reasons = problem.reasons.map((reason, at) => reword(reason, branches[at]?.mark));
-    return withProblem(mark, { ...problem, reasons, message }, redacted);
-  }
-  if (problem.code !== 'invalid_key' || !problem.reason) return mark;
-  const reason = reword(problem.reason, branches[0]?.mark);
-  return withProblem(mark, { ...problem, reason, message }, redacted);
-}
-
-function localMark(mark: OwnMark, path: readonly Key[], table: Messages): OwnMark {
-  if (mark.isWorded || isUsers(mark.problem)) return mark;
-  return worded(withLocalReasons(mark, table), path, table);
-}
-
-/** Rewords the issues of a fault that will be reported. It may hold many more. */
-function localFault(root: Fault, table: Messages): Fault {
-  let left = MAX_ISSUES;
-  const path: Key[] = [];
-  function reword(mark: Mark): Mark {
-    if (left === 0) return mark;
-    if (!mark.fault) {
-      left--;
-      return localMark(mark, mark.key === undefined ? [...path] : [...path, mark.key], table);
-    }
-    path.push(mark.key);
-    const marks = mark.fault.marks.map(reword);
-    path.pop();
-    return { ...mark, fault: { ...mark.fault, marks } };
-  }
-  return { ...root, marks: root.marks.map(reword) };
+function localMark({ mark, path }: PlacedMark, word: Word): OwnMark {
+  if (mark.isWorded) return mark;
+  const reworded = rewriteBranches(mark, (branch) => localMark(branch, word));
+  return isFinal(reworded.problem) ? reworded : word(reworded, path);
 }
 
 /**
- * Rewords every issue of a decoder that you have not worded yourself, also as frameworks get them.
- * `@decant/locales` has tables for several languages. It is cheap enough to call for each request.
+ * Rewords every issue of a decoder that you have not worded yourself, also for frameworks. An issue
+ * that a check reported with `params` goes to the table's `custom` entry. `@decant/locales` has
+ * tables for several languages. `localize` is cheap enough to call for each request.
  *
  * @example
  * const form = localize(object({ age: number }), { missing_key: 'Bitte ausfüllen' });
@@ -67,5 +31,7 @@ export function localize<D extends Decoder<unknown>>(
   messages: Messages,
 ): Decoder<D['~output'], D['~input'], D['~twoWay']> {
   const table = tableOf(messages, 'localize');
-  return rewording(decoder, table, (fault) => localFault(fault, table));
+  return rewording(decoder, table, (fault, word) =>
+    rewriteFault(fault, (placed) => localMark(placed, word)),
+  );
 }

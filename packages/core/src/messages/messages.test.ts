@@ -100,7 +100,7 @@ describe('withMessages', () => {
     expect(() => withMessages(string, { to_small: 'No' } as never)).toThrow(
       "No issue has the code 'to_small'",
     );
-    expect(() => withMessages(string, 'No' as never)).toThrow('must be an object');
+    expect(() => withMessages(string, 1 as never)).toThrow('must be an object');
     expect(() => withMessages(string, { type: 1 as never })).toThrow(
       'must be a string, not number',
     );

@@ -1,45 +1,57 @@
-import { partsOf } from '@decant/format/internal';
-import { customMark, quotingMark, type OwnMark } from '@decant/result/internal';
-import type { Scalar } from '../engine/node.js';
+import { hiddenTextsIn, quotedIn } from '@decant/format/internal';
+import { clip, isLiteralIn, isPlainObject, MAX_TEXT } from '@decant/result/internal';
+import type { OwnMark } from '@decant/result/internal';
+
+type Params = Readonly<Record<string, unknown>>;
 
 /** The options of a check's `report`. */
 export interface ReportOptions {
   /** The keys that lead from the checked value to the value at fault. */
   readonly path?: readonly (string | number)[];
+  /**
+   * Details for the issue, from which `localize` can write the message in another language. They are
+   * copied as JSON, so a `Date` or a `bigint` becomes text.
+   */
+  readonly params?: Params | undefined;
 }
 
-/** Reports an issue of a check. With `path`, it is on that field. */
+/** Reports an issue of a check. With `path`, the issue is on that field. */
 export type Report = (message: string, options?: ReportOptions) => void;
 
-/** So much of a value in a message is no coincidence. */
-const TELLING = 12;
-
-/** Tells whether a message has a value in it. A short one must stand there as a word. */
-function hasValue(message: string, value: unknown): boolean {
-  if (!value || Object(value) === value) return false;
-  const text = String(value as Scalar);
-  if (text.length >= TELLING) return message.includes(text.slice(0, TELLING));
-  const words = wordsOf(text);
-  return message.includes(text) && (!words || ` ${wordsOf(message)} `.includes(` ${words} `));
+/** Copies the `params` of a report, so that the issue survives `JSON.stringify`. */
+function copyOf(params: Params): Params {
+  if (!isPlainObject(params)) throw new TypeError('The params of report() must be an object');
+  const json = JSON.stringify(params, (_, value: unknown) =>
+    typeof value === 'bigint' ? String(value) : value,
+  );
+  return JSON.parse(json) as Params;
 }
 
-function wordsOf(text: string): string {
-  return text.replace(/[^\p{L}\p{N}]+/gu, ' ').trim();
-}
-
-/**
- * The mark of a report. Many are about passwords, and must be shown even if the password is "password".
- * So one may be hidden only if it has a value in it, and is not spelt out in the callback itself.
- */
+/** Makes the function that gives the mark for each report of a `callback` that got `value`. */
 export function reportMarkerOf(
   callback: object,
   value: unknown,
 ): (message: string, options: ReportOptions | undefined) => OwnMark {
-  let parts: unknown[] | undefined;
-  return (message) => {
-    parts ??= [...partsOf(value).keys()];
-    const isQuoting =
-      parts.some((part) => hasValue(message, part)) && !String(callback).includes(message);
-    return isQuoting ? quotingMark(message, value) : customMark(message);
+  const reported: string[] = [];
+  const found = new Map<unknown, string[]>();
+
+  /** Searches the value once for all reports, since it may be large. */
+  function suspects(isHidden: boolean | undefined): string[] {
+    const texts =
+      found.get(isHidden) ?? hiddenTextsIn(value, isHidden).filter(quotedIn(reported.join('\n')));
+    found.set(isHidden, texts);
+    return texts;
+  }
+
+  return (whole, options) => {
+    const message = clip(whole, MAX_TEXT);
+    const params = options?.params === undefined ? undefined : copyOf(options.params);
+    const problem = { code: 'custom', message, ...(params && { params }) } as const;
+    const texts = hiddenTextsIn([message, params], true);
+    const text = texts.filter((each) => !isLiteralIn(callback, each)).join('\n');
+    if (!text) return { problem };
+    reported.push(text);
+    found.clear();
+    return { problem, computed: { text, value, depth: options?.path?.length, suspects } };
   };
 }

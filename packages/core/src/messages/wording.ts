@@ -1,94 +1,113 @@
 import { quote } from '@decant/format/internal';
 import type { Issue, Messages } from '@decant/result';
-import type { Fault, Key, OwnMark } from '@decant/result/internal';
+import { INVALID } from '@decant/result/internal';
+import type { Fault, Key, OwnMark, PlacedMark } from '@decant/result/internal';
+import { assertArgument, isDecoder } from '../engine/arguments.js';
 import { callUser } from '../engine/callbacks.js';
 import type { Decoder } from '../engine/decoder-type.js';
 import { wrap } from '../engine/decoder.js';
-import { assertArgument, isDecoder } from '../engine/arguments.js';
 import type { Reword } from '../engine/node.js';
-import { withProblem } from './restate.js';
 import { raise } from '../engine/run.js';
 import { rewordOf } from '../objects/keys.js';
+import { rewriteBranches } from './rewrite.js';
 
-const CODES: Readonly<Record<Issue['code'], true>> = {
-  type: true,
-  value: true,
-  format: true,
-  too_small: true,
-  too_big: true,
-  missing_key: true,
-  unknown_key: true,
-  unsafe_key: true,
-  invalid_key: true,
-  union: true,
-  too_deep: true,
-  syntax: true,
-  custom: true,
-};
+/** Applies a table of messages to a mark, whose issue is at `path`. */
+export type Word = (mark: OwnMark, path: readonly Key[]) => OwnMark;
 
-/** A copy of a table of messages. It throws for a code that no issue has, which would never be used. */
+/** Makes a table with the same entry for every code. */
+export function tableFor(entry: string): Required<Messages> {
+  return {
+    type: entry,
+    value: entry,
+    format: entry,
+    too_small: entry,
+    too_big: entry,
+    missing_key: entry,
+    unknown_key: entry,
+    unsafe_key: entry,
+    invalid_key: entry,
+    union: entry,
+    too_deep: entry,
+    syntax: entry,
+    custom: entry,
+  };
+}
+
+/** Copies a table of messages. It throws for a code that no issue has, since that is a typo. */
 export function tableOf(messages: Messages, caller: string): Messages {
   if (Object(messages) !== messages || isDecoder(messages)) {
     throw new TypeError(
       `The messages of ${caller}() must be an object, such as { type: 'Enter a number' }`,
     );
   }
-  const table: Record<string, unknown> = Object.create(null) as Record<string, unknown>;
+  const codes = Object.keys(tableFor(''));
   for (const [code, entry] of Object.entries(messages)) {
-    if (!Object.hasOwn(CODES, code)) {
-      const known = Object.keys(CODES).join(', ');
+    if (!codes.includes(code)) {
+      const known = codes.join(', ');
       throw new TypeError(`No issue has the code ${quote(code)}; ${caller}() takes ${known}`);
     }
     if (entry !== undefined && typeof entry !== 'function')
       assertArgument(entry, 'string', `The message for ${code}`);
-    table[code] = entry;
   }
-  return table as Messages;
+  return { ...messages };
 }
 
-function textFor(issue: Issue, table: Messages): string | undefined {
-  const entry = table[issue.code] as string | ((issue: Issue) => string | undefined) | undefined;
-  const text = typeof entry === 'function' ? entry(issue) : entry;
-  return text === undefined
-    ? text
-    : assertArgument(text, 'string', `The message for ${issue.code}`);
+/** A mark without the text that callbacks computed for it, or for its reasons. */
+function withoutComputed({ mark }: Pick<PlacedMark, 'mark'>): OwnMark {
+  if (!mark.computed) return mark;
+  if (mark.withBranches) return rewriteBranches(mark, withoutComputed);
+  return { problem: { ...mark.problem, message: mark.redacted ?? INVALID } };
 }
 
-/** The issue of a mark as it reads where values are hidden. */
-function redactedIssueOf({ problem, redacted, branches }: OwnMark, path: readonly Key[]): Issue {
-  const reasons =
-    problem.code === 'union' &&
-    branches?.map((branch) => redactedIssueOf(branch.mark, branch.path));
-  return { path, ...problem, message: redacted ?? problem.message, ...(reasons && { reasons }) };
-}
+/** Makes the function that applies a table. */
+function wordBy(table: Messages): Word {
+  function textFor({ problem, decimal }: OwnMark, path: readonly Key[]): string | undefined {
+    const entry = table[problem.code] as string | ((issue: Issue) => string | undefined);
+    // `@decant/locales` reads `~decimal`, to write a number as the user has to type it.
+    const issue = { path, ...problem, ...(decimal && { '~decimal': decimal }) };
+    const text = typeof entry === 'function' ? entry(issue) : entry;
+    return text === undefined
+      ? text
+      : assertArgument(text, 'string', `The message for ${issue.code}`);
+  }
 
-/** Words a mark by a table, unless it is worded already. `path` is that of its issue. */
-export function worded(mark: OwnMark, path: readonly Key[], table: Messages): OwnMark {
-  if (mark.isWorded) return mark;
-  const { problem, redacted = problem.message } = mark;
-  const message = textFor({ path, ...problem }, table);
-  if (message === undefined) return mark;
-  // A function may pass on a message that quotes the input, so it is asked for the other form too.
-  const hidden =
-    redacted === problem.message
-      ? message
-      : (textFor(redactedIssueOf(mark, path), table) ?? redacted);
-  return {
-    ...withProblem(mark, { ...problem, message }, hidden === message ? undefined : hidden),
-    isWorded: true,
+  /** The message for a formatter that must not show the computed text of a mark. */
+  function redactedFor(mark: OwnMark, path: readonly Key[]): string | undefined {
+    // A function that translates `params` cannot work without them.
+    if ('params' in mark.problem && typeof table.custom === 'function') return undefined;
+    return textFor(withoutComputed({ mark }), path) ?? mark.redacted;
+  }
+
+  return function word(mark, path): OwnMark {
+    const message = mark.isWorded ? undefined : textFor(mark, path);
+    if (message === undefined) return mark;
+    // A union's mark is an instance with getters, which spreading would lose.
+    const { key, known, branches, computed, problem } = mark;
+    return {
+      ...(key !== undefined && { key }),
+      ...(known && { known }),
+      ...(branches && { branches }),
+      problem: { ...problem, message },
+      computed,
+      redacted: computed && redactedFor(mark, path),
+      isWorded: true,
+      wording: { original: mark, apply: (other): OwnMark => word(other, path) },
+    };
   };
 }
 
-/** Makes a decoder whose faults go through `reword`, and whose key, if it is absent, by `table`. */
+/** Makes a decoder that passes its faults to `reword`. The table also words its `missing_key`. */
 export function rewording<Output, Input, TwoWay extends boolean>(
   inner: Decoder<unknown>,
   table: Messages,
-  reword: (fault: Fault) => Fault,
+  reword: (fault: Fault, word: Word) => Fault,
 ): Decoder<Output, Input, TwoWay> {
+  const word = wordBy(table);
+  const rewordFault = (fault: Fault): Fault => reword(fault, word);
   const rewordAbsence: Reword = (mark, context) =>
     callUser(
       context,
-      (given) => worded(given, [mark.key as Key], table),
+      (given) => word(given, [mark.key as Key]),
       rewordOf(inner)?.(mark, context) ?? mark,
     );
   return wrap(
@@ -96,7 +115,9 @@ export function rewording<Output, Input, TwoWay extends boolean>(
     ({ '~run': run }) =>
       (input, context) => {
         const value = run(input, context);
-        return context.fault ? raise(context, callUser(context, reword, context.fault)) : value;
+        return context.fault
+          ? raise(context, callUser(context, rewordFault, context.fault))
+          : value;
       },
   );
 }

@@ -1,106 +1,91 @@
-import { partsOf, quotes } from '@decant/format/internal';
-import { isPlainObject, issueOf, MAX_ISSUES } from '@decant/result/internal';
-import type { Fault, OwnMark, PlacedMark, Problem } from '@decant/result/internal';
+import { hiddenTextsIn, partsOf, quotedIn } from '@decant/format/internal';
+import { customMark, INVALID, isPlainObject } from '@decant/result/internal';
+import type { Computed, Fault, OwnMark, PlacedMark } from '@decant/result/internal';
 import type { Conceal } from '../engine/errors.js';
-import type { OpenFault } from '../engine/faults.js';
-import { withProblem } from '../messages/restate.js';
+import { atOrigin, rewriteFault } from '../messages/rewrite.js';
 import { secrecyOf } from './secrecy.js';
-import { concealedValue, isSecret, knownAt, type Known } from './stand-ins.js';
+import { concealedValue, secretsAt, type Secrets } from './stand-ins.js';
 
-/** The secret values in a value, as far down as it has been declared or decoded. */
-function secretsIn(root: unknown, known: Known): unknown[] {
-  const found: unknown[] = [...known.values];
-  const places = new Map([[root, known]]);
+const NO_CHOICES: OwnMark = { problem: { code: 'value', message: INVALID, expected: [] } };
+
+/** A mark that does not say which constants are accepted. */
+export function withoutConstants({ mark }: PlacedMark): OwnMark {
+  return mark.problem.code === 'value' ? NO_CHOICES : mark;
+}
+
+/** The parts of a value that are declared secret, whether or not decoding got to them. */
+function declaredIn(root: unknown, secrets: Secrets): unknown[] {
+  const found: unknown[] = [];
+  const places = new Map([[root, secrets]]);
   for (const [value, place] of places) {
     if (!place.secrecy) continue;
-    if (isSecret(value, place)) for (const part of partsOf(value).keys()) found.push(part);
-    else if (isPlainObject(value) || Array.isArray(value)) {
+    const isArray = Array.isArray(value);
+    if (place.secrecy.isSecret || !(isArray || isPlainObject(value))) found.push(value);
+    else {
       for (const [name, child] of Object.entries(value)) {
-        const below = knownAt(place, Array.isArray(value) ? Number(name) : name);
-        if (below.secrecy && (Object(child) !== child || !places.has(child)))
-          places.set(child, below);
+        const below = secretsAt(place, isArray ? Number(name) : name);
+        if (below.secrecy?.isSecret) found.push(child);
+        else if (below.secrecy && !places.has(child)) places.set(child, below);
       }
     }
   }
   return found;
 }
 
-/** Tells whether a callback's message may give away a secret of the input, or of what it was given. */
-function givesAway(mark: OwnMark, input: unknown, known: Known): boolean {
-  if (mark.redacted === undefined) return false;
-  if (isSecret(input, known)) return true;
+/** Finds the computed texts of an error that quote a secret. */
+function quotationsIn(root: Fault, secrets: Secrets): Set<Computed> {
+  const places = new Map<Computed, Secrets>();
+  const collect = atOrigin(({ mark, path }) => {
+    const above = path.slice(0, path.length - (mark.computed?.depth ?? 0));
+    if (mark.computed) places.set(mark.computed, above.reduce(secretsAt, secrets));
+    return mark;
+  });
+  rewriteFault(root, collect);
+  if (places.size === 0) return new Set();
   try {
-    const isHolding =
-      !!known.secrecy || [...partsOf(input).keys()].some((part) => known.values.has(part));
-    return mark.isThrown
-      ? isHolding
-      : secretsIn(input, known).some((value) => quotes(mark.problem.message, value));
+    // The reports of one check share its value.
+    const given = new Map([...places].map(([{ value }, place]) => [value, place]));
+    const declared = [[root.input, secrets] as const, ...given].map((args) => declaredIn(...args));
+    const allText = [...places.keys()].map(({ text }) => text).join('\n');
+    const suspects = hiddenTextsIn([secrets.values, declared], true).filter(quotedIn(allText));
+    const holdsSecret = (value: unknown, { secrecy, values }: Secrets): boolean =>
+      !!secrecy || [...partsOf(value).keys()].some((part) => values.has(part));
+    const quoting = [...places].filter(
+      ([{ text, value, isThrown }, place]) =>
+        suspects.some(quotedIn(text)) || (isThrown && holdsSecret(value, place)),
+    );
+    return new Set(quoting.map(([computed]) => computed));
   } catch {
-    // A getter threw, so there is no telling.
-    return true;
+    // A getter threw, so we cannot know what the values hold.
+    return new Set(places.keys());
   }
 }
 
-function concealedMark(mark: OwnMark, input: unknown, known: Known): OwnMark {
-  const { problem, branches } = mark;
-  if (problem.code === 'union' && branches) return concealedUnion(mark, problem, branches, known);
-  if (!givesAway(mark, input, known)) return mark;
-  return withProblem(mark, { ...problem, message: mark.redacted as string }, undefined);
+/** Replaces the secrets in the inputs of a fault by stand-ins. It changes the fault, so pass a copy. */
+function concealInputs(copy: Fault, secrets: Secrets): void {
+  const places = new Map<{ input: unknown } & Pick<Fault, 'marks'>, Secrets>([[copy, secrets]]);
+  for (const [fault, place] of places) {
+    fault.input = concealedValue(fault.input, place);
+    for (const mark of fault.marks)
+      if (mark.fault) places.set(mark.fault, secretsAt(place, mark.key));
+  }
 }
 
-function concealedUnion(
-  mark: OwnMark,
-  problem: Problem & { code: 'union' },
-  branches: readonly PlacedMark[],
-  known: Known,
-): OwnMark {
-  const concealed = branches.map(({ mark, owner, path }): PlacedMark => {
-    const place = (mark.key === undefined ? path : path.slice(0, -1)).reduce(knownAt, known);
-    return {
-      path,
-      mark: concealedMark(mark, owner.input, place),
-      owner: { ...owner, input: concealedValue(owner.input, place) },
-    };
-  });
-  const isTelling = concealed.some(
-    (branch, at) => branch.mark.problem.message !== branches[at]?.mark.problem.message,
-  );
-  const reasons = isTelling ? concealed.map((branch) => issueOf(branch)) : problem.reasons;
-  const message = isTelling ? (mark.redacted ?? problem.message) : problem.message;
-  return {
-    ...withProblem(mark, { ...problem, message, reasons }, mark.redacted),
-    branches: concealed,
-    isWorded: !!mark.isWorded,
-  };
-}
-
-/** Takes the secrets out of a fault: out of the input that it refers to, and out of its messages. */
+/** Takes the secrets out of a fault: out of the input that it refers to, its messages and its details. */
 export const conceal: Conceal = (root, decoder, context) => {
-  const known: Known = { secrecy: secrecyOf([decoder]), values: context.secrets ?? new Set() };
-  if (!known.secrecy && known.values.size === 0) return root;
+  const secrets: Secrets = { secrecy: secrecyOf([decoder]), values: context.secrets ?? new Set() };
+  if (!secrets.secrecy && secrets.values.size === 0) return root;
+  const quoting = quotationsIn(root, secrets);
 
-  // A fault can be as deep as the stack allowed, so its parts are done from a list. They are shared, and
-  // may be many more than are reported, so it goes by the ways to those that are.
-  const copyOf = (fault: Fault, place: Known): OpenFault => ({
-    ...fault,
-    input: concealedValue(fault.input, place),
-    marks: [],
+  const redact = atOrigin(({ mark, owner, path }) => {
+    if (mark.computed && quoting.has(mark.computed)) return customMark(INVALID);
+    // The error that a hand-written tiny codec has `written` may hold any part of the input.
+    if ('written' in mark) return { problem: mark.problem, computed: mark.computed };
+    if (mark.problem.code !== 'value') return mark;
+    const place = path.reduce(secretsAt, secrets);
+    return place.secrecy?.isSecret || place.values.has(owner.input) ? NO_CHOICES : mark;
   });
-  const copy = copyOf(root, known);
-  const open = [{ fault: root, copy, place: known }];
-  let left = MAX_ISSUES;
-  for (let top; left > 0 && (top = open.at(-1));) {
-    const mark = top.fault.marks[top.copy.marks.length];
-    if (!mark) open.pop();
-    else if (mark.fault) {
-      const place = knownAt(top.place, mark.key);
-      const child = copyOf(mark.fault, place);
-      top.copy.marks.push({ key: mark.key, fault: child });
-      open.push({ fault: mark.fault, copy: child, place });
-    } else {
-      top.copy.marks.push(concealedMark(mark, top.fault.input, top.place));
-      left--;
-    }
-  }
-  return { ...copy, secrets: known.values };
+  const copy = rewriteFault(root, redact);
+  concealInputs(copy, secrets);
+  return { ...copy, secrets: secrets.values };
 };

@@ -1,12 +1,16 @@
 import type { Decoder } from '../engine/decoder-type.js';
 import { wrap } from '../engine/decoder.js';
 import { hooks } from '../engine/execute.js';
-import type { Context } from '../engine/run.js';
-import { conceal } from './conceal.js';
+import { raise, type Context } from '../engine/run.js';
+import { atOrigin, rewriteFault } from '../messages/rewrite.js';
+import { conceal, withoutConstants } from './conceal.js';
 
-/** Tells a decode, and each that it is part of, about a secret that a callback may have hidden from walks. */
+/**
+ * Records a secret in this decode, and in each decode around it. No walk finds a `secret` that is behind
+ * a callback, such as that of `select`, so the error also hides these values wherever they are.
+ */
 function note(context: Context | undefined, value: unknown): void {
-  // These say nothing, and are in too many other places.
+  // Values such as `''`, `0` and `true` are in many other places too, and hiding those would not help.
   if (!value || value === true) return;
   for (; context; context = context.outer) {
     context.conceal = conceal;
@@ -15,9 +19,12 @@ function note(context: Context | undefined, value: unknown): void {
 }
 
 /**
- * Declares a value that no message shows, whichever field is at fault: formatters print its type, and
- * a callback's message that may quote it becomes `Invalid value`, in the issues too. It is `writeOnly`
- * in the JSON Schema of an input. The output is the plain value.
+ * Declares a value that no error shows, whichever field is at fault. Formatters print its type. A
+ * callback's message that quotes it becomes `Invalid value`, in the issues too, and so does a message
+ * that lists the constants that `decoder` accepts. Keys, bounds, prefixes and patterns are still shown.
+ *
+ * The value is `writeOnly` in the JSON Schema of an input. The output is the plain value. A `secret`
+ * that a callback chooses, as in `select` or `define`, hides a value only once it has been given it.
  *
  * @example
  * const { error } = object({ pin: secret(string), age: number }).decode({ pin: '4711', age: '' });
@@ -31,6 +38,7 @@ export function secret<D extends Decoder<unknown>>(
     note(context, input);
     const value = run(input, context);
     note(context, value);
-    return value;
+    if (!context.fault) return value;
+    return raise(context, rewriteFault(context.fault, atOrigin(withoutConstants)));
   });
 }

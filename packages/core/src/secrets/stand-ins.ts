@@ -1,38 +1,38 @@
 import { isPlainObject, type Key } from '@decant/result/internal';
 import { ALL, type Secrecy } from './secrecy.js';
 
-/** What is known of the secrets in a value: where they are declared, and which values `secret` got. */
-export interface Known {
+/** The secrets in a value: the places where they are declared, and the values that `secret` got. */
+export interface Secrets {
   readonly secrecy: Secrecy | undefined;
   readonly values: ReadonlySet<unknown>;
 }
 
-/** What is known of the value at a key. */
-export function knownAt({ secrecy, values }: Known, key: Key): Known {
+/** The secrets in the value at a key. */
+export function secretsAt({ secrecy, values }: Secrets, key: Key): Secrets {
   return { secrecy: secrecy?.at(key), values };
 }
 
-/** Tells whether a value must not be shown. */
-export function isSecret(value: unknown, { secrecy, values }: Known): boolean {
-  // Text in the place of a container that holds a secret may be its JSON.
+/** True if a value that is not a container must be hidden. */
+function isSecret(value: unknown, { secrecy, values }: Secrets): boolean {
+  // Text in the place of a container that holds a secret may be the JSON of that container.
   return !!secrecy?.isSecret || values.has(value) || (!!secrecy && typeof value === 'string');
 }
 
-/** What every formatter prints by its name alone. */
+/** An object that every formatter prints as `hidden string`, `hidden number` and so on. */
 function standIn(value: unknown): object {
   return Object.create({ [Symbol.toStringTag]: `hidden ${typeof value}` }) as object;
 }
 
-/** A value with stand-ins for its secrets. It may be large or circular, so it is copied as it is read. */
-export function concealedValue(value: unknown, known: Known): unknown {
-  if (value == null || (!known.secrecy && known.values.size === 0)) return value;
+/** A view of a value, with stand-ins for its secrets. It is a proxy, as the value may be large or circular. */
+export function concealedValue(value: unknown, secrets: Secrets): unknown {
+  if (value == null || (!secrets.secrecy && secrets.values.size === 0)) return value;
   try {
     const isArray = Array.isArray(value);
-    if (!isArray && !isPlainObject(value)) return isSecret(value, known) ? standIn(value) : value;
-    if (known.values.has(value)) known = { ...known, secrecy: ALL };
+    if (!isArray && !isPlainObject(value)) return isSecret(value, secrets) ? standIn(value) : value;
+    if (secrets.values.has(value)) secrets = { ...secrets, secrecy: ALL };
     const keyOf = (name: string): Key => (isArray ? Number(name) : name);
     const contents = value as Record<string | symbol, unknown>;
-    // The target is empty, so the proxy is free to differ from a frozen value.
+    // A proxy must agree with a frozen target, so the target is an empty container.
     return new Proxy(isArray ? [] : {}, {
       has: (_, name) => name in contents,
       ownKeys: () => Reflect.ownKeys(contents),
@@ -46,7 +46,7 @@ export function concealedValue(value: unknown, known: Known): unknown {
         if (isArray && name === 'length') return contents.length;
         if (typeof name === 'symbol' || !Object.hasOwn(contents, name))
           return Reflect.get(target, name) as unknown;
-        return concealedValue(contents[name], knownAt(known, keyOf(name)));
+        return concealedValue(contents[name], secretsAt(secrets, keyOf(name)));
       },
     });
   } catch {

@@ -1,16 +1,18 @@
 import type { Decoder } from '@decant/core';
 import { childrenOf, hooks, isTransparent, rebuild, withRun } from '@decant/core/internal';
-import { generate, isRefusal } from './generate.js';
+import { isBlocked } from './code-builder.js';
+import { isCompiled } from './compile.js';
+import { generate } from './generate.js';
 
-/** How many decodes make a decoder hot. Compiling costs about as much as these do. */
+/** A decoder is compiled after this many decodes. Compiling takes about as long as they do. */
 const HOT = 200;
 
-/** Tells whether a decoder is often made for one request, around one that lives on. */
-function isShell({ node }: Decoder<unknown>): boolean {
+/** True for a wrapper that is often made for one request around a lasting decoder, such as `localize`. */
+function isShortLived({ node }: Decoder<unknown>): boolean {
   return isTransparent(node) || node.kind === 'fromText';
 }
 
-/** Makes the function that counts each decoder's decodes, and gives its compiled self once it is hot. */
+/** Makes the hook that counts each decoder's uses, and returns the compiled decoder after `HOT` uses. */
 function createCounter(): (decoder: Decoder<unknown>) => Decoder<unknown> {
   const known = new WeakMap<Decoder<unknown>, number | Decoder<unknown>>();
   let isForbidden = false;
@@ -20,8 +22,8 @@ function createCounter(): (decoder: Decoder<unknown>) => Decoder<unknown> {
     try {
       return withRun(decoder, generate('runs', decoder));
     } catch (error) {
-      if (!isRefusal(error)) throw error;
-      // A full stack says nothing about the platform.
+      if (!isBlocked(error)) throw error;
+      // A `RangeError` is a stack overflow, and does not mean that `eval` is blocked.
       isForbidden = !(error instanceof RangeError);
       return decoder;
     }
@@ -31,11 +33,11 @@ function createCounter(): (decoder: Decoder<unknown>) => Decoder<unknown> {
     if (isForbidden) return decoder;
     const uses = known.get(decoder) ?? 0;
     if (typeof uses !== 'number') return uses;
-    if ('~compile' in decoder) return decoder;
+    if (isCompiled(decoder)) return decoder;
     const isHot = uses >= HOT;
-    // What is inside a shell is counted and compiled by itself, since other shells may share it.
+    // The child of such a wrapper is counted and compiled separately, since other wrappers share it.
     let faster = decoder;
-    if (isShell(decoder)) faster = rebuild(decoder, fastest);
+    if (isShortLived(decoder)) faster = rebuild(decoder, fastest);
     else if (isHot) faster = compiled(decoder);
     known.set(decoder, isHot ? faster : uses + 1);
     return faster;
@@ -43,10 +45,10 @@ function createCounter(): (decoder: Decoder<unknown>) => Decoder<unknown> {
 }
 
 /**
- * From now on, a decoder that has been used often compiles itself, whenever it was made and whoever
- * calls it. One that is used a few times costs no compiling. Call this once, at start-up.
+ * Makes every decoder compile itself once it has been used 200 times, also inside a framework. A decoder
+ * that is used only a few times is never compiled. Call this once, at start-up.
  *
- * Where generating code is forbidden, it is tried once, and decoders stay as they are.
+ * Where generating code is forbidden, the first attempt fails silently and decoders stay as they are.
  *
  * @example
  * autoCompile();

@@ -1,8 +1,8 @@
 import { encode } from '@decant/codec';
-import { array, record, tuple } from '@decant/collections';
+import { array, record, tuple, withRest } from '@decant/collections';
 import * as core from '@decant/core';
 import { either, oneOf, tag, taggedUnion } from '@decant/unions';
-import { afterEach, expect, test, vi } from 'vitest';
+import { afterEach, describe, expect, test, vi } from 'vitest';
 import { compile, toGuard } from './index.js';
 
 const { constant, exact, field, fields, isoDate, lazy, number, object, optional, string } = core;
@@ -239,4 +239,69 @@ test('goes on after a bad key or value of a record', () => {
   const inputs = [{ a: 1, b: '', c: 2, d: null }, unsafe, Object.create({ a: '' }), [], { b: 1 }];
   expectAlike(record(number), inputs);
   expectAlike(record(oneOf(['a', 'b']), number), inputs);
+});
+
+test('decodes the rest of an object and of a tuple', () => {
+  const renamed = field(optional(string), { renameFrom: 'b' });
+  const unsafe: unknown = JSON.parse('{ "__proto__": 1 }');
+  const objects = [{}, { b: 'x', c: '1' }, { b: 1, c: 1, d: 'x' }, { a: '1' }, unsafe];
+  expectAlike(withRest(object({ a: renamed }), core.numeric), objects);
+  expectAlike(core.inexact({ a: renamed }), [...objects, Object.create({ c: 1 })]);
+  expectAlike(withRest(tuple(string), core.numeric), [[], ['a'], ['a', '1', '2'], [1, '1', 2, 3]]);
+});
+
+test('reads a proxy with only a get trap as the decoder does, whatever it has seen before', () => {
+  const keys = Array.from({ length: 8 }, (_, at) => `k${at}`);
+  const shape = Object.fromEntries(keys.map((key) => [key, optional(string)]));
+  const values = new Map<unknown, string>(Object.entries({ q: 'a', k1: 'b' }));
+  const proxy = new Proxy({}, { get: (_, key) => values.get(key) });
+  const others = Array.from({ length: 256 }, (_, at) => ({
+    q: 'a',
+    ...Object.fromEntries(keys.filter((_, bit) => at & (1 << bit)).map((key) => [key, 'b'])),
+  }));
+  const decoder = object({ q: string, ...shape });
+  expect(compile(decoder).verify(proxy)).toEqual({ q: 'a', k1: 'b' });
+  expectAlike(decoder, [proxy, ...others, proxy]);
+  expectAlike(fields({ q: string, k1: field(string, { optional: true }) }), [proxy]);
+});
+
+describe('an object with many optional keys', () => {
+  const keys = Array.from({ length: 45 }, (_, at) => `k${at}`);
+  const decoder = object(Object.fromEntries(keys.map((key) => [key, optional(number)])));
+  const inputs = keys.flatMap((first) => keys.map((second) => ({ [first]: 1, [second]: 2 })));
+
+  test('generates code for a bounded number of their combinations', () => {
+    const generate = vi.spyOn(globalThis, 'Function');
+    expectAlike(decoder, inputs);
+    expect(generate.mock.calls.length).toBeGreaterThan(10);
+    expect(generate.mock.calls.length).toBeLessThan(100);
+    generate.mockRestore();
+  });
+
+  test('is still decoded if generating code is forbidden after compiling', () => {
+    const compiled = compile(decoder);
+    forbidCode();
+    expect(inputs.map((input) => compiled.verify(input))).toStrictEqual(inputs);
+  });
+});
+
+test('loses no field if a getter gives a value only the second time', () => {
+  const values = [undefined, 'b', 'b'];
+  const input = {
+    a: 'a',
+    get b() {
+      return values.shift();
+    },
+  };
+  expect(compile(object({ a: string, b: string })).verify(input)).toEqual({ a: 'a', b: 'b' });
+});
+
+test('compiles the encoder of a compiled decoder, and of no other', () => {
+  const [plain, compiled] = [object({ at: isoDate }), compile(object({ at: isoDate }))];
+  const generate = vi.spyOn(globalThis, 'Function');
+  encode(plain, { at: new Date(0) });
+  expect(generate).not.toHaveBeenCalled();
+  encode(compiled, { at: new Date(0) });
+  expect(generate).toHaveBeenCalledOnce();
+  generate.mockRestore();
 });

@@ -1,8 +1,21 @@
 import type { Decoder } from '@decant/core';
-import { asDecoder, withRun } from '@decant/core/internal';
-import { pureEntriesOf } from './entries.js';
-import { generate, isRefusal } from './generate.js';
+import { asDecoder, hooks, withRun, type Run } from '@decant/core/internal';
+import { isBlocked } from './code-builder.js';
+import { entryPointsOf } from './entry-points.js';
+import { generate } from './generate.js';
 import { isPure } from './purity.js';
+
+const compiledRuns = /* @__PURE__ */ new WeakSet<Run>();
+
+/** True if a decoder comes from `compile`, or is a copy of such a decoder. */
+export function isCompiled(decoder: Decoder<unknown>): boolean {
+  return compiledRuns.has(decoder['~run']);
+}
+
+/** Compiles a decoder that another package has derived from a compiled one, such as its inverse. */
+function compileDerived(source: Decoder<unknown>, derived: Decoder<unknown>): Decoder<unknown> {
+  return isCompiled(source) ? compile(derived) : derived;
+}
 
 /** The options of `compile`. */
 export interface CompileOptions {
@@ -12,8 +25,8 @@ export interface CompileOptions {
 
 /**
  * Returns a decoder that does exactly what `decoder` does, as generated code, several times faster.
- * Compiling takes time, so do it once, outside any request. What a `lazy` stands for is compiled when
- * it is first used, and the way back when `encode` first needs it.
+ * Compiling takes time, so do it once, outside any request. The decoder behind a `lazy` is compiled
+ * on its first use, and the encoder on the first `encode`.
  *
  * Where generating code is forbidden, as under a content security policy, it returns `decoder`.
  *
@@ -23,13 +36,14 @@ export interface CompileOptions {
  */
 export function compile<D extends Decoder<unknown>>(decoder: D, options?: CompileOptions): D {
   asDecoder(decoder, 'The first argument of compile()');
+  hooks.derived = compileDerived;
   try {
     const compiled = withRun(decoder, generate('runs', decoder));
-    return Object.assign(compiled, isPure(decoder) && pureEntriesOf(compiled), {
-      '~compile': compile,
-    });
+    // A decoder without generated code keeps its run, which uncompiled decoders share.
+    if (compiled['~run'] !== decoder['~run']) compiledRuns.add(compiled['~run']);
+    return Object.assign(compiled, isPure(decoder) && entryPointsOf(compiled));
   } catch (error) {
-    if (!isRefusal(error)) throw error;
+    if (!isBlocked(error)) throw error;
     if (!options?.strict) return decoder;
     throw new Error(`Cannot compile, because generating code is forbidden here: ${error.message}`, {
       cause: error,

@@ -1,36 +1,52 @@
 import { isPlainObject, type Decoder, type Scalar } from '@decant/core';
-import type { NodeOf } from '@decant/core/internal';
-import { isInert } from './purity.js';
-import type { Unit, Writer } from './unit.js';
+import { createContext, traitsOf, type NodeOf } from '@decant/core/internal';
+import { ignoresValidInput } from './purity.js';
+import type { CodeBuilder, Writer } from './code-builder.js';
 
 /** A longer list of constants is looked up in a set. */
 const MAX_COMPARED = 12;
 
-/** Tells whether `===` finds this constant, and nothing that differs from it, as `-0` does from `0`. */
+/** True if `===` matches this constant and nothing else. It confuses `0` with `-0`, and misses `NaN`. */
 export function isComparable(value: Scalar): boolean {
   return value !== 0 && !Number.isNaN(value);
 }
 
-function constraintCondition(unit: Unit, node: NodeOf<'constraint'>, value: string): string {
-  const test = unit.ref(node['~test']);
-  if (node.constraint.type !== 'integer') return `${test}(${value})`;
-  // Past 2^53, the test asks the context whether a parser has rounded the number.
-  return `(Number.isSafeInteger(${value}) || ${test}(${value}, c))`;
+/** The usual constraints are written out, because V8 cannot specialise a `~test` that all share. */
+function constraintCondition(code: CodeBuilder, node: NodeOf<'constraint'>, value: string): string {
+  const { constraint } = node;
+  const test = code.ref(node['~test']);
+  if (constraint.type === 'integer') {
+    // Past 2^53, the test asks the context whether a parser has rounded the number. A guard may have none.
+    const context = `c ?? ${code.ref(createContext)}()`;
+    return `(Number.isSafeInteger(${value}) || ${test}(${value}, ${context}))`;
+  }
+  if (constraint.type === 'range' || constraint.type === 'size') {
+    const type = traitsOf(node.inner, 'output', 0).types?.join();
+    const [measuredType, measure] =
+      constraint.type === 'range' ? ['number', value] : ['string', `${value}.length`];
+    const { min = -Infinity, max = Infinity } = constraint;
+    if (type === measuredType) {
+      // The test decides at the bounds themselves: `nonNegativeNumber` takes `0`, but not `-0`.
+      const isInside = `${measure} > ${code.literal(min)} && ${measure} < ${code.literal(max)}`;
+      return `(${isInside} || ${test}(${value}))`;
+    }
+  }
+  return `${test}(${value})`;
 }
 
 /**
- * An expression that holds exactly if `decoder` accepts `value`, for a decoder that returns its
- * input and calls none of the user's code. Any other has none.
+ * An expression that is true exactly if `decoder` accepts the variable `value`. Only a decoder that
+ * returns its input unchanged and calls none of the user's code can have such a condition.
  */
 export function conditionOf(
-  unit: Unit,
+  code: CodeBuilder,
   decoder: Decoder<unknown>,
   value: string,
 ): string | undefined {
   const { node } = decoder;
-  if (isInert(node)) return conditionOf(unit, node.inner, value);
+  if (ignoresValidInput(node)) return conditionOf(code, node.inner, value);
   const isAny = (values: readonly Scalar[]): string[] =>
-    values.map((each) => `${value} === ${unit.literal(each)}`);
+    values.map((each) => `${value} === ${code.literal(each)}`);
   const anyOf = (conditions: (string | undefined)[]): string | undefined =>
     conditions.includes(undefined) ? undefined : `(${conditions.join(' || ')})`;
   switch (node.kind) {
@@ -41,62 +57,54 @@ export function conditionOf(
     case 'bigint':
       return `typeof ${value} === '${node.kind}'`;
     case 'number':
-      // The difference is NaN for NaN and the infinities.
+      // `v - v` is NaN for NaN and for the infinities.
       return `typeof ${value} === 'number'${node.finite ? ` && ${value} - ${value} === 0` : ''}`;
     case 'literal':
       if (!node.values.every(isComparable)) return undefined;
       return node.values.length <= MAX_COMPARED
         ? anyOf(isAny(node.values))
-        : `${unit.ref(new Set(node.values))}.has(${value})`;
+        : `${code.ref(new Set(node.values))}.has(${value})`;
     case 'tag':
       return node.value === node.wire && isComparable(node.wire)
         ? isAny([node.wire])[0]
         : undefined;
     case 'optional':
       if (node.fallback.length > 0) return undefined;
-      return anyOf([...isAny(node.accepts), conditionOf(unit, node.inner, value)]);
+      return anyOf([...isAny(node.accepts), conditionOf(code, node.inner, value)]);
     case 'either':
-      return anyOf(node.branches.map((branch) => conditionOf(unit, branch, value)));
+      return anyOf(node.branches.map((branch) => conditionOf(code, branch, value)));
     case 'constraint': {
-      const inner = conditionOf(unit, node.inner, value);
-      return inner && `${inner} && ${constraintCondition(unit, node, value)}`;
+      const inner = conditionOf(code, node.inner, value);
+      return inner && `${inner} && ${constraintCondition(code, node, value)}`;
     }
     default:
       return undefined;
   }
 }
 
-/** An expression that holds exactly if `x` is what `isPlainObject` accepts. */
-export function isObjectCondition(unit: Unit): string {
-  return `${unit.ref(isPlainObject)}(x)`;
-}
-
-/** Is `isObjectCondition` for the inputs that the `Survey` of this name looks at. */
-export function isSurveyedObjectCondition(unit: Unit, survey: string): string {
-  // An engine that knows the layout of `x` settles this without looking at it.
-  const [tag, iterator] = [unit.ref(Symbol.toStringTag), unit.ref(Symbol.iterator)];
-  const isLiteral = `x.constructor === Object && x[${tag}] === undefined && x[${iterator}] === undefined`;
-  return `typeof x === 'object' && x !== null && (${survey}.isUniform && ${isLiteral} || ${survey}.admits(x))`;
+/** An expression that is true exactly if `isPlainObject(x)` is. */
+export function objectCondition(code: CodeBuilder): string {
+  return `${code.ref(isPlainObject)}(x)`;
 }
 
 /**
- * An expression that decodes a variable in place, and holds if that fails. The fault is then in `c`,
- * unless it was a condition that failed, whose decoder must still be run for it.
+ * An expression that replaces a variable with its decoded value, and is true if decoding fails. The
+ * fault is then in `c`, unless the decoder has a condition: a failed condition leaves no fault.
  */
 export function failsInPlace(writer: Writer, decoder: Decoder<unknown>, variable: string): string {
-  const condition = conditionOf(writer.unit, decoder, variable);
+  const condition = conditionOf(writer.code, decoder, variable);
   if (condition) return `!(${condition})`;
   const call = `${writer.runOf(decoder)}(${variable}, c)`;
   return `(${variable} = ${call}) === undefined && c.fault !== undefined`;
 }
 
-/** A statement that decodes a variable in place, or else leaves its fault in `c` and runs `orElse`. */
+/** A statement that decodes a variable in place. On failure, it leaves the fault in `c` and runs `orElse`. */
 export function decodeInPlace(
   writer: Writer,
   decoder: Decoder<unknown>,
   variable: string,
   orElse: string,
 ): string {
-  const explain = `if (!c.fault) ${writer.unit.ref(decoder['~run'])}(${variable}, c);`;
+  const explain = `if (!c.fault) ${writer.code.ref(decoder['~run'])}(${variable}, c);`;
   return `if (${failsInPlace(writer, decoder, variable)}) { ${explain} ${orElse} }`;
 }

@@ -1,131 +1,138 @@
 import type { Decoder, DecoderNode } from '@decant/core';
 import { createContext, takeFault } from '@decant/core/internal';
-import type { Context, FieldNode, NodeOf, Run } from '@decant/core/internal';
-import { branchStatements } from './branches.js';
+import type { Context, FieldNode, NodeOf, ObjectNode, Run } from '@decant/core/internal';
+import { arrayPartsOf, wrongArrayCondition, type ArrayParts } from './arrays.js';
+import type { Writer } from './code-builder.js';
 import type { Compilation } from './compilation.js';
-import { conditionOf, isObjectCondition, isSurveyedObjectCondition } from './conditions.js';
-import { accessOf, isPollutedCondition, isUndeclaredCondition } from './keys.js';
-import { lazyFunction } from './lazy.js';
-import { misfitCondition } from './lists.js';
-import { isInert, isPure } from './purity.js';
+import { conditionOf, objectCondition } from './conditions.js';
+import { branchStatements } from './either.js';
+import { hasKeyCondition, pollutedCondition } from './keys.js';
+import { reservedCondition, undeclaredCondition } from './keys.js';
+import { writeLazy } from './lazy.js';
+import { extraKeysOf, fieldValue } from './objects.js';
+import { ignoresValidInput, isPure } from './purity.js';
 import { EACH_OWN_KEY, keyConditionOf } from './records.js';
-import { Survey } from './survey.js';
-import type { Writer } from './unit.js';
-import { taggedUnionBody } from './variants.js';
+import { profiledObjectCondition } from './shape-profile.js';
+import { taggedUnionBody } from './tagged-unions.js';
 
-/** Makes a guard that asks a run. The guard of a pure decoder may be called without a context. */
-function asking(run: Run): (input: unknown, context?: Context) => boolean {
+/** Makes a guard that calls a run. The guard of a pure decoder may be called without a context. */
+function guardFromRun(run: Run): (input: unknown, context?: Context) => boolean {
   return (input: unknown, context: Context = createContext()): boolean => {
     run(input, context);
     return !takeFault(context);
   };
 }
 
-/** An expression for whether `decoder` accepts a variable. */
+/** Writes a guard that calls the decoder's generated run. This is right for every kind. */
+function writeGuardFromRun(writer: Writer, decoder: Decoder<unknown>): string {
+  return writer.code.addConstant(`${writer.code.ref(guardFromRun)}(${writer.runOf(decoder)})`);
+}
+
+/** An expression that is true if `decoder` accepts a variable. */
 function accepts(writer: Writer, decoder: Decoder<unknown>, variable: string): string {
-  const condition = conditionOf(writer.unit, decoder, variable);
+  const condition = conditionOf(writer.code, decoder, variable);
   return condition ? `(${condition})` : `${writer.guardOf(decoder)}(${variable}, c)`;
 }
 
 function fieldGuard(writer: Writer, field: FieldNode): string {
-  const { has, value } = accessOf(writer.unit, field.key);
-  const isAbsent = `v === undefined && !(${has})`;
+  const isAbsent = `v === undefined && !(${hasKeyCondition(writer.code, field.key)})`;
   const isValid = accepts(writer, field.decoder, 'v');
   const conditions = {
     implicit: isValid,
     required: `!(${isAbsent}) && ${isValid}`,
     optional: `${isAbsent} || ${isValid}`,
   };
-  return `v = ${value}; if (!(${conditions[field.presence]})) return false;`;
+  return `v = ${fieldValue(writer.code, field)}; if (!(${conditions[field.presence]})) return false;`;
 }
 
-/** What is unusual about an object is left to `ask`, before any callback has run. */
-function objectGuard(writer: Writer, node: NodeOf<'object'>, ask: string): string[] {
-  const { unit } = writer;
+/** An object with a key that needs the run goes to `byRun`, before any callback has been called. */
+function objectGuard(writer: Writer, node: ObjectNode, byRun: string): string[] {
+  const { code } = writer;
   const keys = node.fields.map(({ key }) => key);
-  const isUnusual = {
+  const needsRun = {
     drop: undefined,
-    reject: isUndeclaredCondition(unit, keys),
-    keep: [`key === '__proto__'`, ...renamedNames(writer, node)].join(' || '),
-  }[node.extraKeys];
-  const survey = unit.ref(new Survey(keys.length));
+    keep: reservedCondition(code, node.fields),
+    other: undeclaredCondition(code, node.fields),
+  }[extraKeysOf(node)];
   return [
-    `if (!(${isSurveyedObjectCondition(unit, survey)})) return false;`,
-    `if (${survey}.isScattered || ${isPollutedCondition(unit, keys)}) return ${ask}(x, c);`,
-    ...(isUnusual ? [`for (const key in x) if (${isUnusual}) return ${ask}(x, c);`] : []),
-    'let v;',
+    'let shapes, v;',
+    `if (!(${profiledObjectCondition(code)})) return false;`,
+    `if (${pollutedCondition(code, keys)}) return ${byRun}(x, c);`,
+    ...(needsRun ? [`for (const key in x) if (${needsRun}) return ${byRun}(x, c);`] : []),
     ...node.fields.map((field) => fieldGuard(writer, field)),
     'return true;',
   ];
 }
 
-/** Conditions for `key` being what a renamed field goes by in the output. */
-function renamedNames({ unit }: Writer, { fields }: NodeOf<'object'>): string[] {
-  return fields.flatMap(({ name, key }) => (name === key ? [] : `key === ${unit.literal(name)}`));
+function arrayGuard(writer: Writer, parts: ArrayParts): string[] {
+  const { items, rest } = parts;
+  const check = (item: Decoder<unknown>, index: number | 'i'): string =>
+    `{ const v = x[${index}]; if (!${accepts(writer, item, 'v')}) return false; }`;
+  const loop = `for (let i = ${items.length}, { length } = x; i < length; i++)`;
+  return [
+    `if (${wrongArrayCondition(writer.code, parts)}) return false;`,
+    ...items.map(check),
+    ...(rest ? [`${loop} ${check(rest, 'i')}`] : []),
+    'return true;',
+  ];
 }
 
-/** The statements of a guard, or nothing if the verdict depends on an output. */
+function recordGuard(writer: Writer, node: NodeOf<'record'>): string[] | undefined {
+  const isKey = keyConditionOf(writer.code, node);
+  if (!isKey) return undefined;
+  return [
+    `if (!(${objectCondition(writer.code)})) return false;`,
+    `${EACH_OWN_KEY} {`,
+    `const v = x[key]; if (!(${isKey} && ${accepts(writer, node.value, 'v')})) return false;`,
+    '}',
+    'return true;',
+  ];
+}
+
+/**
+ * If the first candidate branch fails, the run decides. A guard stops at the first failure, but a run
+ * reads on, and may meet a getter that throws. Then `decode` fails without trying the next branch.
+ */
+function eitherGuard(writer: Writer, node: NodeOf<'either'>, byRun: string): string[] {
+  const attempt = (branch: Decoder<unknown>): string =>
+    `return ${accepts(writer, branch, 'x')} || ${byRun}(x, c);`;
+  return [...branchStatements(writer.code, node, 'true', attempt), 'return false;'];
+}
+
+/** The statements of a guard, or `undefined` if the verdict needs the decoder's run. */
 function guardBody(writer: Writer, decoder: Decoder<unknown>): string[] | undefined {
-  const { unit } = writer;
+  const { code } = writer;
   const node: DecoderNode = decoder.node;
-  const condition = conditionOf(unit, decoder, 'x');
+  const condition = conditionOf(code, decoder, 'x');
   if (condition) return [`return ${condition};`];
-  if (isInert(node)) return [`return ${accepts(writer, node.inner, 'x')};`];
-  const ask = unit.ref(asking(decoder['~run']));
+  if (ignoresValidInput(node)) return [`return ${accepts(writer, node.inner, 'x')};`];
+  const byOrdinaryRun = code.ref(guardFromRun(decoder['~run']));
 
   switch (node.kind) {
     case 'object':
-      return node['~checks'] ? undefined : objectGuard(writer, node, ask);
+      return node['~checks'] ? undefined : objectGuard(writer, node, byOrdinaryRun);
     case 'array':
-      return [
-        `if (${misfitCondition(unit, node)}) return false;`,
-        'for (let i = 0, { length } = x; i < length; i++) {',
-        `const v = x[i]; if (!${accepts(writer, node.item, 'v')}) return false;`,
-        '}',
-        'return true;',
-      ];
     case 'tuple':
-      return [
-        `if (!Array.isArray(x) || x.length !== ${node.items.length}) return false;`,
-        'let v;',
-        ...node.items.map(
-          (item, at) => `v = x[${at}]; if (!${accepts(writer, item, 'v')}) return false;`,
-        ),
-        'return true;',
-      ];
-    case 'record': {
-      const isKey = keyConditionOf(unit, node);
-      if (!isKey) return undefined;
-      return [
-        `if (!(${isObjectCondition(unit)})) return false;`,
-        `${EACH_OWN_KEY} {`,
-        `const v = x[key]; if (!(${isKey} && ${accepts(writer, node.value, 'v')})) return false;`,
-        '}',
-        'return true;',
-      ];
+    case 'tupleWithRest': {
+      const parts = arrayPartsOf(node);
+      return parts && arrayGuard(writer, parts);
     }
-    case 'either': {
+    case 'record':
+      return recordGuard(writer, node);
+    case 'either':
+      // A branch may be tried twice, so it must call no callback.
       if (!isPure(decoder)) return undefined;
-      // A decode reads on where a guard stops, and a getter that throws there ends it.
-      const again = askingGenerated(writer, decoder);
-      const attempt = (branch: Decoder<unknown>): string =>
-        `return ${accepts(writer, branch, 'x')} || ${again}(x, c);`;
-      return [...branchStatements(unit, node, 'true', attempt), 'return false;'];
-    }
+      return eitherGuard(writer, node, writeGuardFromRun(writer, decoder));
     case 'taggedUnion':
-      return taggedUnionBody(unit, node, (variant) => writer.guardOf(variant), ask);
+      return taggedUnionBody(code, node, (variant) => writer.guardOf(variant), byOrdinaryRun);
     case 'optional': {
       if (typeof node.fallback[0] === 'function') return undefined;
-      const isAbsent = node.accepts.map((value) => `x === ${unit.literal(value)}`);
+      const isAbsent = node.accepts.map((value) => `x === ${code.literal(value)}`);
       return [`return ${[...isAbsent, accepts(writer, node.inner, 'x')].join(' || ')};`];
     }
     default:
       return undefined;
   }
-}
-
-function askingGenerated(writer: Writer, decoder: Decoder<unknown>): string {
-  return writer.unit.addConstant(`${writer.unit.ref(asking)}(${writer.runOf(decoder)})`);
 }
 
 /** Writes the guard of a decoder, and returns its name. A guard stops at the first failure. */
@@ -134,10 +141,12 @@ export function writeGuard(
   decoder: Decoder<unknown>,
   compilation: Compilation,
 ): string {
-  const { node } = decoder;
-  if (node.kind === 'lazy') {
-    return writer.unit.ref(lazyFunction(node, 'guards', asking(decoder['~run']), compilation));
+  if (decoder.node.kind === 'lazy') {
+    return writeLazy(writer.code, decoder, {
+      generated: (target) => compilation.generateLater('guards', target),
+      ordinary: (target) => guardFromRun(target['~run']),
+    });
   }
   const body = guardBody(writer, decoder);
-  return body ? writer.unit.addFunction(body) : askingGenerated(writer, decoder);
+  return body ? writer.code.addFunction(body) : writeGuardFromRun(writer, decoder);
 }

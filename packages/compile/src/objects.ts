@@ -1,96 +1,54 @@
 import type { Decoder } from '@decant/core';
-import {
-  addMark,
-  allows,
-  fieldMark,
-  finishOf,
-  hasKey,
-  missingField,
-  raise,
-  traitsOf,
-} from '@decant/core/internal';
-import type { ContainerRun, Context, FieldNode, NodeOf } from '@decant/core/internal';
-import type { Mark } from '@decant/result/internal';
-import { failsInPlace, isSurveyedObjectCondition } from './conditions.js';
-import { accessOf, isPollutedCondition, isUndeclaredCondition } from './keys.js';
-import { Survey } from './survey.js';
-import type { Unit, Writer } from './unit.js';
+import { allows, childrenOf, traitsOf } from '@decant/core/internal';
+import type { ContainerRun, Context, FieldNode, ObjectNode } from '@decant/core/internal';
+import type { CodeBuilder, Writer } from './code-builder.js';
+import { failsInPlace } from './conditions.js';
+import { hasKeyCondition, pollutedCondition, reservedCondition } from './keys.js';
+import { undeclaredCondition, valueAtKey } from './keys.js';
+import { outputStatements, type Property } from './outputs.js';
+import { profiledObjectCondition, profiledRead } from './shape-profile.js';
 
-/** How many properties the literals of one object may hold together. */
-const MAX_PROPERTIES = 400;
-
-/** A property of the output. */
-interface Property {
-  readonly name: string;
-  readonly variable: string;
-  /** An expression for whether it is in the output, unless it always is. */
-  readonly when: string | undefined;
+/**
+ * What happens to the keys that no field reads. With `other`, only the ordinary run knows: it rejects
+ * them, or gives them to a child that is not a field.
+ */
+export function extraKeysOf(node: ObjectNode): 'drop' | 'keep' | 'other' {
+  const hasOnlyFields = childrenOf({ node }).length === node.fields.length;
+  return hasOnlyFields && node.kind === 'object' && node.extraKeys !== 'reject'
+    ? node.extraKeys
+    : 'other';
 }
 
-/** Tells whether a decoder is sure never to return `undefined`. */
-function isDefined(decoder: Decoder<unknown>): boolean {
-  return !allows(traitsOf(decoder, 'output', 0), undefined);
+/** True if a decoder may accept `undefined` (side `input`) or return it (side `output`). */
+function allowsUndefined(decoder: Decoder<unknown>, side: 'input' | 'output'): boolean {
+  return allows(traitsOf(decoder, side, 0), undefined);
 }
 
-function literalOf(properties: readonly Property[]): string {
-  return `{ ${properties.map(({ name, variable }) => `${name}: ${variable}`).join(', ')} }`;
+/** An expression for the value of `x` at a field's key. It needs the variable `shapes`. */
+export function fieldValue(code: CodeBuilder, { key, presence, decoder }: FieldNode): string {
+  const mayBeAbsent = presence === 'optional' || allowsUndefined(decoder, 'input');
+  return mayBeAbsent && !(key in Object.prototype)
+    ? profiledRead(code, key)
+    : valueAtKey(code, key);
 }
 
-/** An expression with a literal for each combination of the properties that may be absent. */
-function everyLiteral(properties: readonly Property[]): string {
-  const open = properties.find(({ when }) => when);
-  if (!open) return literalOf(properties);
-  const present = properties.map((each) => (each === open ? { ...each, when: undefined } : each));
-  const absent = properties.filter((each) => each !== open);
-  return `${open.when} ? ${everyLiteral(present)} : ${everyLiteral(absent)}`;
-}
-
-/** Statements that make the output `o`. A literal is several times faster than adding to an object. */
-function outputOf(properties: readonly Property[]): string[] {
-  const conditions = properties.flatMap(({ when }) => when ?? []);
-  if (conditions.length === 0 || properties.length * 2 ** conditions.length <= MAX_PROPERTIES) {
-    return [`const o = ${everyLiteral(properties)};`];
-  }
-  const fixed = properties.findIndex(({ when }) => when);
-  return [
-    `let o; if (${conditions.join(' && ')}) o = ${literalOf(properties)}; else {`,
-    `o = ${literalOf(properties.slice(0, fixed))};`,
-    ...properties
-      .slice(fixed)
-      .map(({ name, variable, when }) => `${when ? `if (${when}) ` : ''}o[${name}] = ${variable};`),
-    '}',
-  ];
-}
-
-function extraKeysCheck(unit: Unit, node: NodeOf<'object'>): string[] {
-  const finish = finishOf(node);
-  if (!finish) return [];
-  const check = `const open = ${unit.ref(finish)}(x, o, undefined, c); if (open) return ${unit.ref(raise)}(c, open);`;
-  const isExtra = isUndeclaredCondition(
-    unit,
-    node.fields.map(({ key }) => key),
-  );
-  return [`for (const key in x) if (${isExtra}) { ${check} break; }`];
-}
-
-function fieldOf(writer: Writer, field: FieldNode, index: number): [string, Property] {
-  const { unit } = writer;
+/** The statements that decode a field into a variable, and the field's property in the output. */
+function writeField(writer: Writer, field: FieldNode, index: number): [string, Property] {
+  const { code } = writer;
   const variable = `v${index}`;
+  const read = `i = ${index}; let ${variable} = last = ${fieldValue(code, field)};`;
   const decode = `if (${failsInPlace(writer, field.decoder, variable)}) break valid;`;
-  const { has, value } = accessOf(unit, field.key);
-  const read = `i = ${index}; let ${variable} = last = ${value};`;
-  const isPresent = `${variable} !== undefined || ${has}`;
-  const property = { name: unit.literal(field.name), variable };
+  const isPresent = `${variable} !== undefined || ${hasKeyCondition(code, field.key)}`;
+  const property = { name: code.literal(field.name), variable, when: undefined };
   switch (field.presence) {
     case 'implicit': {
-      const when = isDefined(field.decoder) ? undefined : `${variable} !== undefined`;
+      const when = allowsUndefined(field.decoder, 'output')
+        ? `${variable} !== undefined`
+        : undefined;
       return [`${read} ${decode}`, { ...property, when }];
     }
     case 'required':
-      return [
-        `${read} if (!(${isPresent})) break valid; ${decode}`,
-        { ...property, when: undefined },
-      ];
+      return [`${read} if (!(${isPresent})) break valid; ${decode}`, property];
     case 'optional': {
       const when = `has${index}`;
       return [
@@ -101,43 +59,61 @@ function fieldOf(writer: Writer, field: FieldNode, index: number): [string, Prop
   }
 }
 
-/** Hands over to `run` after the field whose `value` failed, or at the start. */
-function resumeOf({ fields }: NodeOf<'object'>, run: ContainerRun): unknown {
-  const markOf = (input: object, field: FieldNode, value: unknown, context: Context): Mark => {
-    if (!context.fault) {
-      const isAbsent =
-        value === undefined && field.presence !== 'implicit' && !hasKey(input, field.key);
-      if (isAbsent) return missingField(fields, field, context);
-      // It was a condition that failed, which leaves no fault.
-      field.decoder['~run'](value, context);
-    }
-    return fieldMark(fields, field, value, context);
+/** Statements that deal with the undeclared keys of `x`, once `o` holds the fields. */
+function extraKeysStatements(
+  code: CodeBuilder,
+  node: ObjectNode,
+  handover: ContainerRun,
+): string[] {
+  const { fields } = node;
+  const extraKeys = extraKeysOf(node);
+  if (extraKeys === 'drop') return [];
+  // Started after the last field, the ordinary run returns only what it makes of the other keys.
+  const addOthers = (input: object, context: Context, output: object): unknown => {
+    const others = handover(input, context, fields.length);
+    return context.fault ? undefined : Object.assign(output, others);
   };
+  const isOwn = 'Object.prototype.hasOwnProperty.call(x, key)';
+  const copy = `if (${isOwn} && !(${reservedCondition(code, fields)})) o[key] = x[key]; else`;
+  return [
+    `for (const key in x) if (${undeclaredCondition(code, fields)}) {`,
+    `${extraKeys === 'keep' ? copy : ''} return ${code.ref(addOthers)}(x, c, o);`,
+    '}',
+  ];
+}
+
+/** Makes the function that hands over at the field whose `value` failed. Without an index, it starts at 0. */
+function resumeAtField({ fields }: ObjectNode, handover: ContainerRun): unknown {
   return (input: object, context: Context, index: number | undefined, value: unknown): unknown => {
-    if (index === undefined) return run(input, context);
-    const mark = markOf(input, fields[index] as FieldNode, value, context);
-    return run(input, context, index + 1, addMark(undefined, input, mark));
+    if (index === undefined) return handover(input, context);
+    // A condition that fails leaves no fault, so the field's decoder must say what is wrong.
+    if (!context.fault && value !== undefined) fields[index]?.decoder['~run'](value, context);
+    const hasFailed = !!context.fault;
+    handover(input, context, index);
+    // The field was absent, but a getter has now given a value. The earlier fields must be read again.
+    return hasFailed || context.fault ? undefined : handover(input, context);
   };
 }
 
 /**
- * The statements of an object's function. All failures leave it in one place, since V8 throws away
- * its optimised code whenever a call is first reached.
+ * The statements of an object's run. All failures leave through one call, because V8 discards
+ * optimised code each time it reaches a call for the first time.
  */
-export function objectBody(writer: Writer, node: NodeOf<'object'>, run: ContainerRun): string[] {
-  const { unit } = writer;
+export function objectBody(writer: Writer, node: ObjectNode, handover: ContainerRun): string[] {
+  const { code } = writer;
   const keys = node.fields.map(({ key }) => key);
-  const fields = node.fields.map((field, index) => fieldOf(writer, field, index));
-  const survey = unit.ref(new Survey(keys.length));
-  const isObject = isSurveyedObjectCondition(unit, survey);
+  const fields = node.fields.map((field, index) => writeField(writer, field, index));
   return [
-    'let i, last;',
-    `valid: if (${isObject} && !(${survey}.isScattered || ${isPollutedCondition(unit, keys)})) {`,
-    ...fields.map(([statement]) => statement),
-    ...outputOf(fields.map(([, property]) => property)),
-    ...extraKeysCheck(unit, node),
+    'let shapes, i, last;',
+    `valid: if (${profiledObjectCondition(code)} && !(${pollutedCondition(code, keys)})) {`,
+    ...fields.map(([statements]) => statements),
+    ...outputStatements(
+      code,
+      fields.map(([, property]) => property),
+    ),
+    ...extraKeysStatements(code, node, handover),
     'return o;',
     '}',
-    `return ${unit.ref(resumeOf(node, run))}(x, c, i, last);`,
+    `return ${code.ref(resumeAtField(node, handover))}(x, c, i, last);`,
   ];
 }

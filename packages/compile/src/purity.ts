@@ -1,19 +1,23 @@
 import type { Decoder, DecoderNode } from '@decant/core';
-import { childrenOf, isTransparent, type NodeOf } from '@decant/core/internal';
+import { childrenOf, isTransparent, memoize, type NodeOf } from '@decant/core/internal';
 
-const verdicts = /* @__PURE__ */ new WeakMap<Decoder<unknown>, boolean>();
-
-/** Tells whether a wrapper does nothing about a valid value. A `secret` takes note of it. */
-export function isInert(node: DecoderNode): node is NodeOf<'meta' | 'describe' | 'messages'> {
+/** True if a wrapper does nothing when its child succeeds. A `secret` does something: it records the value. */
+export function ignoresValidInput(
+  node: DecoderNode,
+): node is NodeOf<'meta' | 'describe' | 'messages'> {
   return isTransparent(node) && node.kind !== 'secret';
 }
 
+/** A kind that is not listed here counts as impure, which is always safe. */
 function isPureNode(node: DecoderNode): boolean {
   switch (node.kind) {
     case 'object':
+    case 'objectWithRest':
       return !node['~checks'];
     case 'optional':
       return typeof node.fallback[0] !== 'function';
+    case 'prefault':
+      return typeof node.input !== 'function';
     case 'always':
       return typeof node.value !== 'function';
     case 'unknown':
@@ -39,25 +43,21 @@ function isPureNode(node: DecoderNode): boolean {
     case 'pipe':
     case 'array':
     case 'tuple':
+    case 'tupleWithRest':
     case 'record':
     case 'either':
     case 'taggedUnion':
       return true;
     default:
-      return isInert(node);
+      return ignoresValidInput(node);
   }
 }
 
 /**
- * Tells whether a decoder accepts without the user's code and without recursion. Such a one needs
- * nothing of the decode around it, and nobody can tell if it runs twice.
+ * True if a decoder accepts an input without recursion and without calling the user's code. Such a
+ * decoder needs nothing from the context, and may run twice.
  */
-export function isPure(decoder: Decoder<unknown>): boolean {
-  let verdict = verdicts.get(decoder);
-  if (verdict === undefined) {
-    verdict =
-      isPureNode(decoder.node) && childrenOf(decoder).every((child) => isPure(child.decoder));
-    verdicts.set(decoder, verdict);
-  }
-  return verdict;
-}
+export const isPure: (decoder: Decoder<unknown>) => boolean = /* @__PURE__ */ memoize(
+  (decoder) =>
+    isPureNode(decoder.node) && childrenOf(decoder).every((child) => isPure(child.decoder)),
+);

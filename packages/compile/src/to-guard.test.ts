@@ -1,8 +1,9 @@
 import { refineAsync } from '@decant/async';
-import { array, json, record, tuple } from '@decant/collections';
+import { array, json, record, tuple, withRest } from '@decant/collections';
 import * as core from '@decant/core';
+import { fromText } from '@decant/io';
 import { either, intersection, oneOf, taggedUnion } from '@decant/unions';
-import { afterEach, expect, test, vi } from 'vitest';
+import { afterEach, describe, expect, test, vi } from 'vitest';
 import { toGuard } from './index.js';
 
 const { constant, exact, field, inexact, lazy, number, object, optional, string, unknown } = core;
@@ -85,4 +86,64 @@ test('decodes where generating code is forbidden', () => {
     throw new EvalError('Not on this page');
   });
   expectVerdicts(object({ id: number }), [{ id: 1 }], [{}]);
+});
+
+test('checks the rest of an object and of a tuple, and a prefault', () => {
+  const named = withRest(object({ name: string }), number);
+  expectVerdicts(named, [{ name: 'a' }, { name: 'a', age: 1 }], [{ name: 'a', age: '' }, {}]);
+  expectVerdicts(withRest(tuple(string), number), [['a'], ['a', 1, 2]], [[], [1], ['a', 1, '']]);
+  expectVerdicts(object({ n: core.prefault(core.min(1), 1) }), [{}, { n: 2 }], [{ n: 0 }]);
+  expectVerdicts(object({ n: core.prefault(core.min(1), 0) }), [{ n: 2 }], [{}]);
+});
+
+describe('is false for what the decoder accepts, but the narrowed type lacks', () => {
+  function expectNarrower(decoder: core.Decoder<unknown>, inType: unknown[], outside: unknown[]) {
+    expect([...inType, ...outside].filter((input) => !decoder.decode(input).ok)).toEqual([]);
+    expect([...inType, ...outside].filter(toGuard(decoder))).toEqual(inType);
+  }
+  const text = 'https://example.com/';
+  const address = new URL(text);
+
+  test('a URL, at any depth', () => {
+    expectNarrower(core.httpsUrl, [text], [address]);
+    const list: core.Decoder<unknown> = object({ to: core.url, next: optional(lazy(() => list)) });
+    expectNarrower(list, [{ to: text, next: { to: text } }], [{ to: text, next: { to: address } }]);
+  });
+
+  test('but not a URL that the type has, or that a step has made', () => {
+    expectNarrower(either(core.url, core.instanceOf(URL)), [text, address], []);
+    expectNarrower(core.url.pipe(core.url), [text], [address]);
+    expectNarrower(
+      core.prep(() => address, core.url),
+      [1],
+      [],
+    );
+  });
+
+  test('a form that is not an object of the declared shape', () => {
+    const form = fromText(
+      object({ page: number, tags: array(string), on: core.boolean, at: object({ x: number }) }),
+    );
+    const at = { x: '1' };
+    expectNarrower(
+      form,
+      [
+        { page: '2', at },
+        { page: 2, tags: 'a', on: 'on', at },
+        { page: '2', tags: ['a'], at },
+      ],
+      [new URLSearchParams('page=2&at.x=1'), { page: '2', 'at.x': '1' }, { page: ['2'], at }],
+    );
+    expect(toGuard(form)({ page: 'two', at })).toBe(false);
+  });
+
+  test('but not a tag, a null or a branch as text', () => {
+    const variants = [
+      object({ v: constant(1), n: core.nullable(number) }),
+      object({ v: constant(2) }),
+    ];
+    const inputs = [{ v: '1', n: '' }, { v: 1, n: null }, { v: '2' }];
+    expectNarrower(fromText(taggedUnion('v', variants)), inputs, [new URLSearchParams('v=2')]);
+    expectNarrower(fromText(either(...variants)), inputs, [new URLSearchParams('v=2')]);
+  });
 });

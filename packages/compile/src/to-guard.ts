@@ -1,40 +1,49 @@
 import type { Decoder, InferEncoded } from '@decant/core';
-import { asDecoder, childrenOf, createContext, execute, type Run } from '@decant/core/internal';
-import { generate, isRefusal } from './generate.js';
+import {
+  asDecoder,
+  childrenOf,
+  createContext,
+  execute,
+  memoize,
+  type Run,
+} from '@decant/core/internal';
+import { generate } from './generate.js';
+import { withinInputType } from './input-type.js';
 import { isPure } from './purity.js';
-import { Unit } from './unit.js';
+import { CodeBuilder, evaluate, isBlocked } from './code-builder.js';
 
 type Guard = (input: unknown) => boolean;
 
-/** Tells whether an async step is in sight, which must throw even if another field fails first. */
-function holdsAsync(root: Decoder<unknown>): boolean {
-  const decoders = new Set([root]);
-  for (const decoder of decoders)
-    for (const child of childrenOf(decoder)) decoders.add(child.decoder);
-  return [...decoders].some(({ node }) => '~async' in node);
-}
+/** True if a decoder has an async step outside `lazy`. It must throw even if another field fails first. */
+const hasAsyncStep: (decoder: Decoder<unknown>) => boolean = /* @__PURE__ */ memoize(
+  (decoder) =>
+    '~async' in decoder.node || childrenOf(decoder).some((child) => hasAsyncStep(child.decoder)),
+);
 
 function withContext(guard: Run): Guard {
   const runner = { '~run': guard };
   return (input) => execute(runner, input, createContext()) === true;
 }
 
-/** An exception comes from a getter or a proxy, which a decode may not have read, so a decode decides. */
+/** An exception here comes from a getter or a proxy. `decode` may not read that key, so `decode` decides. */
 function withoutContext(guard: Run, byDecoding: Guard): Guard {
-  // As a closure, all guards would share one call of `guard`, which engines could not inline.
-  const unit = new Unit();
-  const name = unit.addConstant(
-    `(x) => { try { return ${unit.ref(guard)}(x); } catch { return ${unit.ref(byDecoding)}(x); } }`,
-  );
-  return unit.link([name]).get(name) as Guard;
+  // In a plain closure, all guards would share one call site, and V8 could not inline the call.
+  const code = new CodeBuilder();
+  const source = `(x) => { try { return ${code.ref(guard)}(x); } catch { return ${code.ref(byDecoding)}(x); } }`;
+  return evaluate(code, source) as Guard;
 }
 
 /**
- * Makes a type guard that tells whether `decoder` accepts an input, as generated code that builds no
- * output where it need not. It stops at the first failure. Make it once, outside any request.
+ * Makes a type guard that tells whether `decoder` accepts an input. The guard is generated code that
+ * stops at the first failure, and builds no output unless a check needs it. Make it once, outside any
+ * request. Where generating code is forbidden, the guard decodes the input.
  *
- * It narrows to the type of the input, which is left as it is: nothing is converted or dropped. Where
- * generating code is forbidden, it decodes to find out.
+ * The guard narrows to the decoder's input type, and converts nothing. So it is false for a value that
+ * the decoder accepts but that type does not have: a `URL` for `url`, a `FormData` for `fromText`, or
+ * a `null` in place of an absent key for a strict Standard Schema.
+ *
+ * Trust the narrowing only where the guard is true. `toGuard(between(1, 9))` is false for `10`, but in
+ * the `else` branch TypeScript takes the value to be no number at all.
  *
  * @example
  * const isUser = toGuard(object({ id: number }));
@@ -44,15 +53,15 @@ function withoutContext(guard: Run, byDecoding: Guard): Guard {
 export function toGuard<D extends Decoder<unknown>>(
   decoder: D,
 ): (input: unknown) => input is InferEncoded<D>;
-export function toGuard(decoder: Decoder<unknown>): Guard {
-  asDecoder(decoder, 'The argument of toGuard()');
+export function toGuard(given: Decoder<unknown>): Guard {
+  const decoder = withinInputType(asDecoder(given, 'The argument of toGuard()'));
   const byDecoding: Guard = (input) => decoder.decode(input).ok;
-  if (holdsAsync(decoder)) return byDecoding;
+  if (hasAsyncStep(decoder)) return byDecoding;
   try {
     const guard = generate('guards', decoder);
     return isPure(decoder) ? withoutContext(guard, byDecoding) : withContext(guard);
   } catch (error) {
-    if (isRefusal(error)) return byDecoding;
+    if (isBlocked(error)) return byDecoding;
     throw error;
   }
 }

@@ -145,7 +145,7 @@ export function keywordsOf(schema: JsonSchema): Keyword[] {
   return Object.keys(schema) as Keyword[];
 }
 
-/** Tells whether a schema has any of these keywords. */
+/** True if a schema has any of these keywords. */
 export function hasAny(schema: JsonSchema, keywords: readonly Keyword[]): boolean {
   return keywords.some((keyword) => schema[keyword] !== undefined);
 }

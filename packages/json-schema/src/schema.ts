@@ -9,17 +9,17 @@ export function nothing(): JsonSchema {
   return { not: {} };
 }
 
-/** Tells whether a schema has no keyword, so that every value fits. */
+/** True if a schema has no keyword, so that every value fits. */
 export function isAnything(schema: JsonSchema): boolean {
   return keywordsOf(schema).length === 0;
 }
 
-/** Tells whether a schema plainly refuses every value. */
+/** True if a schema plainly refuses every value. */
 export function isNothing(schema: JsonSchema): boolean {
   return schema.not !== undefined && isAnything(asObject(schema.not));
 }
 
-/** Tells whether a schema names the type of objects, and no other. */
+/** True if a schema names the type of objects, and no other. */
 function isOfObjects({ type }: JsonSchema): boolean {
   return type === 'object';
 }
@@ -46,7 +46,7 @@ export function anyOf(schemas: readonly JsonSchema[]): JsonSchema {
   return acceptsAll ? {} : { ...commonType(branches), anyOf: branches };
 }
 
-/** Tells whether a schema names one type, whose values have no children. */
+/** True if a schema names one type, whose values have no children. */
 export function isScalar({ type }: JsonSchema): boolean {
   return typeof type === 'string' && type !== 'object' && type !== 'array';
 }

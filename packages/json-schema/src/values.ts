@@ -14,7 +14,7 @@ export function asJson(value: unknown): unknown {
   return isJson(value, []) ? JSON.parse(JSON.stringify(value)) : undefined;
 }
 
-/** Tells whether two JSON values are equal, whatever the order of their keys. */
+/** True if two JSON values are equal, whatever the order of their keys. */
 export function isSameJson(first: unknown, second: unknown): boolean {
   if (first === second) return true;
   if (Object(first) !== first || Object(second) !== second) return false;

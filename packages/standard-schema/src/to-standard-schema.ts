@@ -39,13 +39,14 @@ function standardProps(
 }
 
 /**
- * Gives the same decoder, now also a Standard JSON Schema, for tools that document or advertise
- * what they validate. For validation alone there is no need: every decoder is a Standard Schema.
+ * Returns a copy of a decoder that is also a Standard JSON Schema, for tools that publish a schema.
+ * Validation alone does not need this: every decoder is a Standard Schema.
  *
- * The options are those of `toJsonSchema`, and count where the tool says nothing. With
- * `target: 'strict'` the input has that schema whichever draft the tool asks for, and the decoder
- * reads each `null` that stands for an absent key as absent. With `io`, it is that side whichever the
- * tool asks for: a response that `encode` writes has the schema of the input.
+ * The options are those of `toJsonSchema`. The tool's own choices win, with two exceptions:
+ *
+ * - With the target `'strict'` or `'portable'`, the input always has that schema. The copy then reads
+ *   a `null` in the place of an optional key as absent.
+ * - With `io`, the tool always gets that side. Use `'input'` for a response that `encode` writes.
  *
  * @example
  * toStandardSchema(string)['~standard'].jsonSchema.input({ target: 'openapi-3.0' }); // { type: 'string' }

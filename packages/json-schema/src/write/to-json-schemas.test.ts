@@ -54,7 +54,10 @@ it('gives a tagged union a discriminator in OpenAPI 3.0 and 3.1, on both sides',
   const decoders = { Cat, Dog, Pet: taggedUnion('k', { cat: Cat, dog: Dog }) };
   const union = { type: 'object', oneOf: [to('Cat'), to('Dog')] };
   const mapping = { cat: to('Cat').$ref, dog: to('Dog').$ref };
-  expect(toJsonSchemas(decoders, { target: 'draft-07' }).Pet).toEqual(union);
+  expect(toJsonSchemas(decoders, { target: 'draft-07' }).Pet).toEqual({
+    ...union,
+    additionalProperties: {},
+  });
   for (const [io, propertyName] of [
     ['input', 'k'],
     ['output', 'kind'],

@@ -18,7 +18,7 @@ export interface JsonSchemasOptions extends JsonSchemaOptions {
 /**
  * Describes several decoders as named schemas that refer to each other, ready for the
  * `components.schemas` of an OpenAPI document. A decoder inside them that has an `id` or contains
- * itself is added. A name that OpenAPI does not allow is respelled: `Page<User>` as `Page_User`.
+ * itself is added. A name that OpenAPI does not allow is changed: `Page<User>` to `Page_User`.
  *
  * @example
  * const User = object({ name: string });

@@ -14,7 +14,7 @@ export interface BuildContext {
   readonly identify: Identify;
   /** The decoder of a schema, which is made once. */
   decoderOf(schema: JsonSchema): Decoder<unknown>;
-  /** Is `decoderOf`, for a schema whose verdict `unevaluated…` may ask for again. */
+  /** Like `decoderOf`, for a schema whose verdict `unevaluated…` may ask for again. */
   branchOf(schema: JsonSchema): Decoder<unknown>;
   summaryOf(schema: JsonSchema): Summary;
 }

@@ -90,7 +90,7 @@ function unionOf(branches: readonly Decoder<unknown>[], union: Union): Decoder<u
   return rule([described], union.isExclusive ? unionRun(branches, union) : anyRun, remake);
 }
 
-/** Tells whether branches are plain scalars, each of its own type, so that none can overlap. */
+/** True if branches are plain scalars, each of its own type, so that none can overlap. */
 function areScalarsApart(branches: readonly JsonSchema[]): boolean {
   const types = new Set(branches.map(({ type }) => (type === 'integer' ? 'number' : type)));
   return (

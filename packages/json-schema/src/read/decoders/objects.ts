@@ -31,7 +31,7 @@ function withoutAbsent(input: Entries): Entries {
   return input;
 }
 
-/** Tells whether an object has a key as JSON sees it. */
+/** True if an object has a key as JSON sees it. */
 export function isPresent(input: object, key: string): boolean {
   return valueAt(input, key) !== undefined;
 }
@@ -94,12 +94,12 @@ function keepingKeys(
   return rule([object], run, (mapChild) => keepingKeys(mapChild(object), keys, isClosed));
 }
 
-/** Tells whether a key can be a field of an object decoder, which assigns to its output. */
+/** True if a key can be a field of an object decoder, which assigns to its output. */
 function isField({ properties = {} }: JsonSchema, key: string): boolean {
   return key !== '__proto__' && Object.hasOwn(properties, key);
 }
 
-/** Tells whether a schema allows no other keys than its fields, which `exact` can check. */
+/** True if a schema allows no other keys than its fields, which `exact` can check. */
 function isExact(schema: JsonSchema): boolean {
   const { properties = {}, patternProperties, additionalProperties } = schema;
   const isPlain = !patternProperties && !Object.hasOwn(properties, '__proto__');

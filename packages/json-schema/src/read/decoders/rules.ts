@@ -14,7 +14,7 @@ import type { Fault } from '@decant/result/internal';
 // Every decoder of a schema returns a valid input itself, so an output that is another value tells
 // that a reader of text has converted something in it.
 
-/** Tells whether a decoder has left a value as it was. */
+/** True if a decoder has left a value as it was. */
 export function isSame(output: unknown, input: unknown): boolean {
   return output === input || Object.is(output, input);
 }
@@ -39,7 +39,7 @@ export function assertion(run: Run, remake?: Rebuild): Decoder<unknown> {
   return createDecoder({ kind: 'custom', encoder: (value) => value }, run, remake);
 }
 
-/** Tells whether a run accepts a value. It leaves a fault in the context only if that is fatal. */
+/** True if a run accepts a value. It leaves a fault in the context only if that is fatal. */
 export function fits(run: Run, value: unknown, context: Context): boolean {
   run(value, context);
   if (!context.fault) return true;

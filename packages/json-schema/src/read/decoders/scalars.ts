@@ -31,7 +31,7 @@ import { stringFormatOf, withFormat } from './formats.js';
 import { assertion } from './rules.js';
 import type { BuildContext } from './build-context.js';
 
-/** Is `integer`, but names that type to a value that is not a number. */
+/** Like `integer`, but names that type to a value that is not a number. */
 function integerType(): Decoder<number> {
   const runNumber = number['~run'];
   const mark = typeMark('integer');

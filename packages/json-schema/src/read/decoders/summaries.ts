@@ -103,7 +103,7 @@ function mayFitKeys({ tags, required }: Summary, input: Container): boolean {
   return true;
 }
 
-/** Tells whether an outline leaves room for a value of this type. If not, its schema refuses it. */
+/** True if an outline leaves room for a value of this type. If not, its schema refuses it. */
 export function mayFit(summary: Summary, input: unknown, type: string): boolean {
   const { types, values, choices } = summary;
   if (types?.includes(type) === false || values?.has(input) === false) return false;

@@ -14,7 +14,7 @@ import type { BuildContext } from './build-context.js';
 // These ask the decoders as they were built, not the ones that a walk has put in their place: the
 // value is typed by now, and nothing in a schema waits.
 
-/** Tells whether a value fits a schema. It leaves a fault in the context only if that is fatal. */
+/** True if a value fits a schema. It leaves a fault in the context only if that is fatal. */
 function fitsSchema(
   schema: JsonSchema,
   input: unknown,
@@ -57,7 +57,7 @@ function appliedTo(
   return [...applied];
 }
 
-/** Tells whether any of the applied schemas takes whatever is left, before the first one does. */
+/** True if any of the applied schemas takes whatever is left, before the first one does. */
 function leavesNothing(applied: JsonSchema[], rest: Keyword, unevaluated: Keyword): boolean {
   return applied.some((schema, at) => rest in schema || (at > 0 && unevaluated in schema));
 }

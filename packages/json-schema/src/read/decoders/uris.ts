@@ -16,7 +16,7 @@ function isAuthority(text: string): boolean {
   return FUTURE_ADDRESS.test(address) || ipv6.decode(address).ok;
 }
 
-/** Tells whether a text is a URI, or one that is relative to another. */
+/** True if a text is a URI, or one that is relative to another. */
 export function isUriReference(text: string): boolean {
   const rest = text.replace(SCHEME, '');
   // Before the first slash, a colon can only end a scheme.
@@ -25,7 +25,7 @@ export function isUriReference(text: string): boolean {
   return isAuthority(authority) && AFTER_AUTHORITY.test(rest.slice(start.length));
 }
 
-/** Tells whether a text is a URI with a scheme. */
+/** True if a text is a URI with a scheme. */
 export function isUri(text: string): boolean {
   return SCHEME.test(text) && isUriReference(text);
 }
@@ -40,7 +40,7 @@ export function asUri(iri: string): string {
   return escaped.replace(BEYOND_ASCII, '%00');
 }
 
-/** Tells whether a text is a URI Template. */
+/** True if a text is a URI Template. */
 export function isUriTemplate(text: string): boolean {
   if (BAD_ESCAPE.test(text)) return false;
   // The expressions are the pieces at odd indexes.

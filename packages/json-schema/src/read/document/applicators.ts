@@ -40,7 +40,7 @@ export class Applicators {
     setKeyword(this.#schema, keyword, value);
   }
 
-  /** Tells whether the keyword is there. */
+  /** True if the keyword is there. */
   #single(keyword: string, name: string = keyword): boolean {
     const raw = this.#keywords.get(keyword);
     if (raw !== undefined) this.#set(name, this.#read(raw, this.#keywords.placeOf(keyword)));

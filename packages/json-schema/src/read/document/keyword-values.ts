@@ -66,7 +66,7 @@ export class Keywords {
   }
 }
 
-/** Tells whether a value is an array without holes, whose length can be trusted. */
+/** True if a value is an array without holes, whose length can be trusted. */
 export function isDenseList(value: unknown): value is unknown[] {
   return Array.isArray(value) && !value.includes(undefined);
 }

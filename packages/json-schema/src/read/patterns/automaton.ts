@@ -14,7 +14,7 @@ interface Closure {
   readonly next: Map<number, State>;
 }
 
-/** Tells whether a condition holds at a place in one text. */
+/** True if a condition holds at a place in one text. */
 type Holds = (at: number) => boolean;
 
 /** The states are forgotten once they hold about this many references. */
@@ -72,11 +72,11 @@ export class Automaton {
     let state = this.#stateOf([]);
     this.#workLeft = MAX_WORK + MAX_WORK_PER_CHAR * text.length;
     for (let at = first; ;) {
-      let holding = 0;
+      let conditionBits = 0;
       for (let bit = 0; bit < conditions.length; bit++) {
-        if ((conditions[bit] as Holds)(at)) holding |= 1 << bit;
+        if ((conditions[bit] as Holds)(at)) conditionBits |= 1 << bit;
       }
-      const closure = state.closures.get(holding) ?? this.#close(state, holding);
+      const closure = state.closures.get(conditionBits) ?? this.#close(state, conditionBits);
       if (closure.isMatch) {
         if (!ends) return true;
         ends[at] = 1;
@@ -93,17 +93,17 @@ export class Automaton {
     return pair > 0xffff ? pair : text.charCodeAt(this.#isBackward ? at - 1 : at);
   }
 
-  #close(state: State, holding: number): Closure {
+  #close(state: State, conditionBits: number): Closure {
     // A match may start anywhere.
     const reached = new Set([this.#graph.start, ...state.vertices]);
     const consumers: Vertex[] = [];
     for (const vertex of reached) {
       if (vertex.char) consumers.push(vertex);
-      else if (!vertex.needs || vertex.needs & holding)
+      else if (!vertex.needs || vertex.needs & conditionBits)
         for (const next of vertex.next) reached.add(next);
     }
     const closure: Closure = { isMatch: reached.has(this.#graph.end), consumers, next: new Map() };
-    state.closures.set(holding, closure);
+    state.closures.set(conditionBits, closure);
     this.#remembered += consumers.length + 1;
     this.#spend(reached.size);
     return closure;

@@ -4,7 +4,7 @@ import { Automaton } from './automaton.js';
 import { sizeOfTerm } from './graph.js';
 import { parsePattern, termsOf, type Term } from './syntax.js';
 
-/** Tells whether a pattern matches anywhere in a text. */
+/** True if a pattern matches anywhere in a text. */
 export type Matcher = (text: string) => boolean;
 
 /** The most vertices that one pattern may have, and all those of a schema. */
@@ -35,7 +35,7 @@ function compiled(source: string): RegExp | undefined {
   return undefined;
 }
 
-/** Tells whether a pattern has one place to start at, and at most one thing to try again. */
+/** True if a pattern has one place to start at, and at most one thing to try again. */
 function isSafeForRegExp(root: Term, terms: readonly Term[]): boolean {
   const [first] = root.kind === 'sequence' ? root.terms : [];
   const repeats = terms.filter((term) => term.kind === 'repeat');

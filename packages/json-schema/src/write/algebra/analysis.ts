@@ -29,7 +29,7 @@ export function nullTestOf(definitions: Definitions): (schema: JsonSchema) => bo
   return fits;
 }
 
-/** Tells whether no value is both, going by types and constants. */
+/** True if no value is both, going by types and constants. */
 function differ(first: JsonSchema, second: JsonSchema): boolean {
   if (commonTypes(first, second)?.length === 0) return true;
   const [some, others] = [valuesOf(first), valuesOf(second)];
@@ -37,7 +37,7 @@ function differ(first: JsonSchema, second: JsonSchema): boolean {
   return !some.some((value) => others.some((other) => isSameJson(value, other)));
 }
 
-/** Tells whether it is plain that no value fits two of these schemas, by itself or by a tag. */
+/** True if it is plain that no value fits two of these schemas, by itself or by a tag. */
 export function areDisjoint(schemas: readonly JsonSchema[], definitions: Definitions): boolean {
   const resolved = (schema: JsonSchema): JsonSchema => ({
     ...schema,

@@ -68,7 +68,7 @@ export function valuesOf(schema: JsonSchema): unknown[] | undefined {
   return isListed ? [schema.const] : [];
 }
 
-/** Tells whether a JSON value is of a type. */
+/** True if a JSON value is of a type. */
 export function isOfType(value: unknown, type: JsonType): boolean {
   return type === 'integer' ? Number.isInteger(value) : typeOf(value) === type;
 }

@@ -15,7 +15,7 @@ export function withoutTypeList(schema: JsonSchema): JsonSchema {
   return rest.anyOf ? withAll(rest, [anyOf(branches)]) : { ...anyOf(branches), ...rest };
 }
 
-/** Is `withoutTypeList`, also for the types of the constants that a schema lists. */
+/** Like `withoutTypeList`, also for the types of the constants that a schema lists. */
 export function withOneType(schema: JsonSchema): JsonSchema {
   const values = valuesOf(schema);
   if (!values || typeof schema.type === 'string') return withoutTypeList(schema);

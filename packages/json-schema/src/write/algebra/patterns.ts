@@ -32,7 +32,7 @@ function strictClass(token: string): string {
   return `${token.slice(0, start)}${body}]`;
 }
 
-/** Tells whether a pattern may match half of a surrogate pair, or between the halves. */
+/** True if a pattern may match half of a surrogate pair, or between the halves. */
 function splitsPairs(source: string, tokens: readonly string[]): boolean {
   const isAnchored = source.startsWith('^') && !tokens.includes('|');
   return (

@@ -77,7 +77,7 @@ export class Definitions {
     return [...this.#schemas];
   }
 
-  /** Tells whether a schema plainly takes nothing but objects, if need be by what it refers to. */
+  /** True if a schema plainly takes nothing but objects, if need be by what it refers to. */
   isOfObjects(schema: JsonSchema): boolean {
     if (schema.type) return schema.type === 'object';
     if (!this.#ofObjects.has(schema)) {

@@ -27,7 +27,7 @@ function weightOf({ mismatches }: Match): number {
   return mismatches === Infinity ? 1 : mismatches;
 }
 
-/** Tells whether a value fits what a schema says of it, leaving aside what is inside it. */
+/** True if a value fits what a schema says of it, leaving aside what is inside it. */
 function fitsItself(schema: JsonSchema, value: unknown): boolean {
   if (schema.type && !isOfType(value, schema.type)) return false;
   if (valuesOf(schema)?.includes(value) === false) return false;
@@ -47,7 +47,7 @@ function fitsItself(schema: JsonSchema, value: unknown): boolean {
   );
 }
 
-/** Tells whether an object has another constant than a schema asks for, which rules that out. */
+/** True if an object has another constant than a schema asks for, which rules that out. */
 function hasOtherTag(branch: JsonSchema, value: unknown, { definitions }: Pass): boolean {
   const { properties = {} } = definitions.get(branch.$ref)?.schema ?? branch;
   return (

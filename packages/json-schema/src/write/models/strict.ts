@@ -214,7 +214,7 @@ export class StrictWriter {
   }
 }
 
-/** Tells whether the point of an object without fields is the keys that it does not name. */
+/** True if the point of an object without fields is the keys that it does not name. */
 function isOpenEnded({ properties, additionalProperties }: JsonSchema): boolean {
   const rest = asObject(additionalProperties);
   return !isNothing(rest) && (!properties || !isAnything(rest));

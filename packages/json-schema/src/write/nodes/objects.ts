@@ -9,7 +9,7 @@ import { tryDecode } from './try-decode.js';
 import { isForModels } from '../options.js';
 import type { Walk } from './walk.js';
 
-/** Tells whether the key of a field is sure to be there. `schema` is that of its value. */
+/** True if the key of a field is sure to be there. `schema` is that of its value. */
 function isRequired({ presence, decoder }: FieldNode, schema: JsonSchema, walk: Walk): boolean {
   if (presence === 'optional') return false;
   const traits = traitsOf(decoder, walk.side);

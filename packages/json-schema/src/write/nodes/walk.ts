@@ -10,13 +10,13 @@ import type { Settings } from '../options.js';
 export interface Walk extends Settings {
   /** The schema of a decoder, which is for the value at `key` if one is given. */
   schemaOf(decoder: Decoder<unknown>, key?: Key): JsonSchema;
-  /** Is `schemaOf`, but spells out what has a name, so that it can be merged with another. */
+  /** Like `schemaOf`, but spells out what has a name, so that it can be merged with another. */
   inlined(decoder: Decoder<unknown>, key?: Key): JsonSchema;
   /** The schema of a decoder that only narrows another, so that leaving a part out is no error. */
   lenientSchemaOf(decoder: Decoder<unknown>): JsonSchema;
   /** The schema of a decoder that the user describes too: only its children must be expressible. */
   baseSchemaOf(decoder: Decoder<unknown>): JsonSchema;
-  /** Is `schemaOf` without the values that a `secret` must not show. */
+  /** Like `schemaOf` without the values that a `secret` must not show. */
   redactedSchemaOf(decoder: Decoder<unknown>): JsonSchema;
   /** Takes in a whole schema from elsewhere, so that its references still hold. */
   adopt(document: JsonSchema): JsonSchema;

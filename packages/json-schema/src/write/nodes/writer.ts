@@ -50,7 +50,7 @@ function identityOf({ node }: Decoder<unknown>): object {
   return node.kind === 'lazy' ? node.source : node;
 }
 
-/** Tells whether a decoder has the schema of its one child, but for notes. */
+/** True if a decoder has the schema of its one child, but for notes. */
 function isSameAsChild({ node }: Decoder<unknown>): boolean {
   if ('~jsonSchema' in node) return false;
   return node.kind === 'meta' ? !node.meta.jsonSchema : node.kind === 'lazy';

@@ -35,14 +35,12 @@ export type { Recursion } from './engine/recursion.js';
 export { recursionOf, recursiveRun } from './engine/recursion.js';
 export type { ContainerRun, Context, Run, Step, Waiter } from './engine/run.js';
 export { fail, MAX_RESERVED, raise, takeFault } from './engine/run.js';
-export { pipeRun } from './engine/sequence.js';
 export type { Validate } from './engine/standard.js';
 export { acceptStep, refineStep, transformStep } from './engine/steps.js';
 export { workLimitFault } from './engine/work.js';
 export type { CheckArguments } from './objects/check.js';
 export { addCheck } from './objects/check.js';
 export { createObject } from './objects/create-object.js';
-export { finishOf } from './objects/finish.js';
 export { ignored } from './objects/ignored.js';
 export {
   hasKey,
@@ -54,7 +52,6 @@ export {
   valueAt,
 } from './objects/keys.js';
 export type { Finish } from './objects/object-run.js';
-export { fieldMark } from './objects/object-run.js';
 export type { ObjectKind, OneWay, Rest } from './objects/object-types.js';
 export type { TaggedUnionDecoder } from './objects/operation-types.js';
 export { createObjectWithRest } from './objects/rest.js';
@@ -79,7 +76,6 @@ export { allLeavesOf, decodersAt, leavesOf, sameInputChildrenOf } from './walks/
 export { noteInputKeys } from './walks/paths.js';
 export { rebuild, redefine } from './walks/rebuild.js';
 export { isTransparent, unwrappedNodeOf } from './walks/transparent.js';
-export { withAlternatives } from './wrappers/absence.js';
 export { constrain, isWithin } from './wrappers/constraint.js';
 export { defaultValueOf } from './wrappers/default-value.js';
 export { resolverOf } from './wrappers/lazy-resolver.js';

@@ -44,11 +44,12 @@ function callbackFault(
   reason: string | Annotation | undefined,
   value: unknown,
   input: unknown,
+  callback: unknown,
 ): Fault {
   const { fault } = Object(reason) as Partial<LazyAnnotation>;
   if (fault?.count) return fault;
   const message = typeof reason === 'string' ? reason : reason?.text;
-  return faultAbout(value, message ?? INVALID, input);
+  return faultAbout(value, message ?? INVALID, input, callback);
 }
 
 /** The step of `reject`. */
@@ -56,7 +57,7 @@ export function rejectStep<T>(objection: (value: T) => string | Annotation | nul
   assertArgument(objection, 'function');
   return (value, context, input) => {
     const reason = callUser(context, objection, value);
-    return reason === null ? value : raise(context, callbackFault(reason, value, input));
+    return reason === null ? value : raise(context, callbackFault(reason, value, input, objection));
   };
 }
 
@@ -68,7 +69,8 @@ export function acceptStep<T>(accept: Accept<unknown, T, Decoder<unknown>>): Ste
   return (value, context, input) => {
     const answer = callUser(context, call, value) as DecodeResult<unknown> | undefined;
     if (answer?.ok) return answer.value;
-    if (answer?.ok === false) return raise(context, callbackFault(answer.error, value, input));
+    if (answer?.ok === false)
+      return raise(context, callbackFault(answer.error, value, input, accept));
     return runChosen(answer, 'What is not ok() or err()', value, context);
   };
 }

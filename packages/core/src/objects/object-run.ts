@@ -58,7 +58,7 @@ function isPlainlyValid({ kind }: PreparedField, value: unknown): boolean {
  * Takes the fault of a field from the context, and returns it as a mark of the object. If the field had
  * no value and has no default, the mark says that the key is missing.
  */
-export function fieldMark(
+function fieldMark(
   fields: readonly FieldNode[],
   field: FieldNode,
   given: unknown,

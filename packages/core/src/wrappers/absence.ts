@@ -5,7 +5,7 @@ import { raise } from '../engine/run.js';
 import { defaultValueOf } from './default-value.js';
 
 /** Records on a fault that `null` or `undefined` would have been accepted too. */
-export function withAlternatives(fault: Fault, accepts: readonly (null | undefined)[]): Fault {
+function withAlternatives(fault: Fault, accepts: readonly (null | undefined)[]): Fault {
   // Node 20 would make a new hidden class each time for `{ ...fault, or }`.
   return Object.assign({}, fault, { or: fault.or?.concat(accepts) ?? accepts });
 }

@@ -93,7 +93,7 @@ it.each(places)('has a large integer exact or refused at %s', (_, make, text, pa
   for (const whole of [integer, natural]) expect(read(make(whole), large)).toEqual(refusal(path));
 });
 
-it('refuses every spelling that integer would change, and takes what it wrote', () => {
+it('rejects every notation that integer would change, and takes what it wrote', () => {
   for (const text of [
     '9007199254740993',
     '-9007199254740993',

@@ -89,13 +89,13 @@ describe('syntax errors', () => {
     ['```json\n{}\n```', '1:1', 'Markdown code fence'],
     ['<!doctype html>', '1:1', 'HTML'],
     ['{}\n{}', '2:1', 'More text follows'],
-  ])('names the slip in %j', (text, place, reason) => {
+  ])('names the syntax error in %j', (text, place, reason) => {
     const result = parseJson(unknown, text);
     expect(placesOf(result)).toEqual([`${place} syntax`]);
     expect(result.error?.issues[0]?.message).toContain(reason);
   });
 
-  it('finds a slip in exactly the texts that JSON.parse refuses', () => {
+  it('finds a syntax error in exactly the texts that JSON.parse refuses', () => {
     const edit = fc.tuple(
       fc.nat(),
       fc.nat(2),

@@ -10,10 +10,9 @@ import {
 } from '@decant/core/internal';
 import type { Context, OpenFault, Run } from '@decant/core/internal';
 import type { Key } from '@decant/result/internal';
-import type { Holder } from './digits.js';
-import { takesBigint } from './places.js';
+import { takesBigint } from '../source/bigints.js';
 
-/** Names a value that would not come back from JSON as it is, whatever it contains. */
+/** Describes a value that JSON would drop or change. It does not look at the value's children. */
 function lossIn(value: unknown): string | undefined {
   if (value === null || typeof value === 'string' || typeof value === 'boolean') return undefined;
   if (typeof value === 'number') return Number.isFinite(value) ? undefined : 'NaN or Infinity';
@@ -32,25 +31,26 @@ function lossIn(value: unknown): string | undefined {
   return 'an instance of a class, or an object with toJSON';
 }
 
-/** A number that `JSON.parse` can read, and `JSON.stringify` cannot write. */
-function isUnwritten(value: unknown): boolean {
+/** True for a `bigint` or `-0`: `parseJson` can read them, but `JSON.stringify` cannot write them. */
+function isSpecialNumber(value: unknown): boolean {
   return typeof value === 'bigint' || Object.is(value, -0);
 }
 
-/** The run that refuses what JSON would damage, and returns whether it met what `isUnwritten`. */
+/** Makes a run that fails on what JSON would drop or change. It returns true if it met a special number. */
 function losslessRun(codec: Decoder<unknown>): Run<boolean> {
   const path: Key[] = [];
-  let hasUnwritten = false;
+  let hasSpecialNumber = false;
 
   function inspect(value: unknown, context: Context): boolean {
-    const isRead = typeof value === 'bigint' && path.reduce(decodersAt, [codec]).some(takesBigint);
-    const loss = isRead ? undefined : lossIn(value);
+    const isExpected =
+      typeof value === 'bigint' && path.reduce(decodersAt, [codec]).some(takesBigint);
+    const loss = isExpected ? undefined : lossIn(value);
     if (loss) fail(context, value, typeMark('JSON', `JSON cannot hold ${loss}`));
-    hasUnwritten ||= isUnwritten(value);
+    hasSpecialNumber ||= isSpecialNumber(value);
     return !loss && typeof value === 'object' && value !== null;
   }
 
-  // `inspect` has returned before a step is taken, which leaves the stack to the levels of the value.
+  // `inspect` returns before the recursion, so that each level of the value uses less stack.
   const children: Run = (input, context) => {
     let open: OpenFault | undefined;
     // No iterator: V8 can throw a `TypeError` from one when the stack is full.
@@ -58,47 +58,49 @@ function losslessRun(codec: Decoder<unknown>): Run<boolean> {
     const { length } = keys ?? (input as unknown[]);
     for (let index = 0; index < length && !isAtIssueLimit(open); index++) {
       const key = keys?.[index] ?? index;
-      const value = (input as Holder)[key];
+      const value = (input as Record<Key, unknown>)[key];
       path.push(key);
-      if (inspect(value, context)) step(value, context);
+      if (inspect(value, context)) descend(value, context);
       path.pop();
       if (context.fault) open = addChild(open, input, key, context);
     }
     return open && raise(context, open);
   };
-  const step = recursiveRun(() => children, children);
-  // The codec has had its say on depth, so only a cycle or a full stack stops this.
-  const firstStep = recursiveRun(() => children, children, Infinity);
+  const descend = recursiveRun(() => children, children);
+  // The codec has checked the depth already, so only a cycle or a full stack stops this run.
+  const descendFromRoot = recursiveRun(() => children, children, Infinity);
 
   return (wire, context) => {
-    if (inspect(wire, context)) firstStep(wire, context);
-    return hasUnwritten;
+    if (inspect(wire, context)) descendFromRoot(wire, context);
+    return hasSpecialNumber;
   };
 }
 
-/** Writes what `isUnwritten` as a marked string first, and then takes the quotes off. */
-function withUnwritten(wire: unknown, space: string | number | undefined): string {
-  const write = (mark: string): string =>
+/** Writes each special number as a string with a unique prefix, then removes the prefix and the quotes. */
+function stringifySpecialNumbers(wire: unknown, space: string | number | undefined): string {
+  const write = (prefix: string): string =>
     JSON.stringify(
       wire,
       (_, value: unknown) =>
-        isUnwritten(value) ? mark + (value === 0 ? '-0' : String(value)) : value,
+        isSpecialNumber(value) ? prefix + (value === 0 ? '-0' : String(value)) : value,
       space,
     );
   const plain = write('');
-  let mark = 'number';
-  while (plain.includes(mark)) mark += Math.random().toString(36).slice(2);
-  return write(mark).replace(new RegExp(`"${mark}(-?\\d+)"`, 'g'), '$1');
+  let prefix = 'number';
+  while (plain.includes(prefix)) prefix += Math.random().toString(36).slice(2);
+  return write(prefix).replace(new RegExp(`"${prefix}(-?\\d+)"`, 'g'), '$1');
 }
 
 /**
- * The run that writes the wire form of a codec as JSON, or refuses what would not come back. Writing
- * is part of it, so that a full stack is a `too_deep` issue there too.
+ * Makes a run that writes the wire form of a codec as JSON, or fails on what JSON would drop or change.
+ * The writing is inside the run, so that a full stack while writing is a `too_deep` issue too.
  */
 export function writingRun(codec: Decoder<unknown>, space: string | number | undefined): Run {
   return (wire, context) => {
-    const hasUnwritten = losslessRun(codec)(wire, context);
+    const hasSpecialNumber = losslessRun(codec)(wire, context);
     if (context.fault) return undefined;
-    return hasUnwritten ? withUnwritten(wire, space) : JSON.stringify(wire, null, space);
+    return hasSpecialNumber
+      ? stringifySpecialNumbers(wire, space)
+      : JSON.stringify(wire, null, space);
   };
 }

@@ -1,7 +1,15 @@
-import { encodingOf, invalidBytes, textOf, validStartOf, type Encoding } from '../json/bytes.js';
+import { encodingOf, invalidBytes, textOf, validStartOf, type Encoding } from '../source/bytes.js';
 
-/** A piece of a stream's text, or the reason why the rest of a line is no text. */
+/** A piece of a stream's text, or the reason why the next bytes are not text. */
 export type Piece = string | { readonly invalid: string };
+
+/** Turns chunks of bytes into text, wherever the chunks are cut. */
+export interface ByteDecoder {
+  /** Returns the text that is complete with this chunk. */
+  push(chunk: Uint8Array): Iterable<Piece>;
+  /** Returns the text of the bytes that `push` held back, when no more bytes follow. */
+  flush(): Iterable<Piece>;
+}
 
 function unitAt(bytes: Uint8Array, at: number, encoding: Encoding): number {
   const [first = 0, second = 0] = [bytes[at], bytes[at + 1]];
@@ -9,7 +17,7 @@ function unitAt(bytes: Uint8Array, at: number, encoding: Encoding): number {
   return encoding === 'utf-16le' ? first | (second << 8) : (first << 8) | second;
 }
 
-/** How many of the bytes are left without a character that is cut off at their end. */
+/** The number of bytes before a character that is cut off at the end. */
 function wholeLength(bytes: Uint8Array, encoding: Encoding): number {
   const { length } = bytes;
   if (encoding !== 'utf-8') {
@@ -26,27 +34,32 @@ function wholeLength(bytes: Uint8Array, encoding: Encoding): number {
   return length;
 }
 
-/** Decodes line by line, so that an invalid byte spoils only its own. */
-function* salvage(bytes: Uint8Array, encoding: Encoding): Generator<Piece> {
+/** Decodes line by line, so that an invalid byte affects only its own line. */
+function* decodeByLine(bytes: Uint8Array, encoding: Encoding): Generator<Piece> {
   const width = encoding === 'utf-8' ? 1 : 2;
   for (let start = 0, at = 0; start < bytes.length; at += width) {
     const unit = unitAt(bytes, at, encoding);
     if (at < bytes.length && unit !== 0x0a && unit !== 0x0d) continue;
     const line = bytes.subarray(start, at);
     const text = textOf(line, encoding);
-    yield text ?? validStartOf(line, encoding);
-    if (text === undefined) yield { invalid: invalidBytes(encoding) };
+    if (text !== undefined) yield text;
+    else {
+      const valid = validStartOf(line, encoding);
+      yield valid;
+      yield { invalid: invalidBytes(encoding) };
+      // The rest may have a quote that decides where a CSV row ends.
+      yield new TextDecoder(encoding, { ignoreBOM: true }).decode(line).slice(valid.length);
+    }
     if (at < bytes.length) yield String.fromCharCode(unit);
     start = at + width;
   }
 }
 
-/** Turns chunks of bytes into text, wherever they are cut. */
-export class ByteStream {
+/** Decodes UTF-8 or UTF-16, which it detects from the first two bytes. */
+export class UnicodeDecoder implements ByteDecoder {
   #encoding: Encoding | undefined;
   #held: Uint8Array = new Uint8Array();
 
-  /** Gives the text that is complete with this chunk. */
   push(chunk: Uint8Array): Iterable<Piece> {
     let bytes = chunk;
     if (this.#held.length > 0) {
@@ -56,12 +69,11 @@ export class ByteStream {
     }
     if (bytes.length > 1) this.#encoding ??= encodingOf(bytes);
     const length = this.#encoding ? wholeLength(bytes, this.#encoding) : 0;
-    // A copy, since a source may fill the same buffer again.
+    // A copy, because a source may fill the same buffer again.
     this.#held = bytes.slice(length);
     return this.#decode(bytes.subarray(0, length));
   }
 
-  /** Gives what was held back for bytes that are not coming. */
   flush(): Iterable<Piece> {
     const bytes = this.#held;
     if (bytes.length > 0) this.#held = new Uint8Array();
@@ -72,6 +84,6 @@ export class ByteStream {
     if (bytes.length === 0) return [];
     const encoding = this.#encoding ?? 'utf-8';
     const text = textOf(bytes, encoding);
-    return text === undefined ? salvage(bytes, encoding) : [text];
+    return text === undefined ? decodeByLine(bytes, encoding) : [text];
   }
 }

@@ -1,38 +1,40 @@
-import { unmarked } from '../json/bytes.js';
-import { ByteStream, type Piece } from './byte-stream.js';
+import { withoutBom } from '../source/bytes.js';
+import type { ParseError } from '../source/source.js';
+import { UnicodeDecoder, type ByteDecoder, type Piece } from './byte-stream.js';
 
-/** A line without its end. */
+/** A line without its line end. */
 export interface Line {
   readonly number: number;
-  /** Of a line with invalid bytes, the text before them. Of one that is too long, nothing. */
+  /** Empty if the line is too long. Invalid bytes are replaced by U+FFFD. */
   readonly text: string;
-  /** Why the bytes after `text` are no text. */
-  readonly invalid?: string;
-  readonly isTooLong?: boolean;
+  /** Set if the line is too long, or has invalid bytes. */
+  readonly error: ParseError | undefined;
 }
 
 /** Cuts chunks of text or bytes into lines, which end in LF, CRLF or CR. */
 export class LineSplitter {
   readonly #maxLength: number;
-  readonly #bytes: ByteStream = new ByteStream();
+  readonly #bytes: ByteDecoder;
   #number: number = 1;
   #text: string = '';
-  /** Whether the current line was given out as faulty already, so that its rest is skipped. */
-  #isRefused: boolean = false;
+  #error: ParseError | undefined;
+  /** True while the rest of a line that is too long is skipped. */
+  #isSkipping: boolean = false;
   #isAfterReturn: boolean = false;
 
-  constructor(maxLength: number) {
+  constructor(maxLength: number, bytes: ByteDecoder = new UnicodeDecoder()) {
     this.#maxLength = maxLength;
+    this.#bytes = bytes;
   }
 
-  /** Gives the lines that this chunk completes. A faulty line comes as soon as that is known. */
+  /** Returns the lines that this chunk completes. A line that is too long is returned before it ends. */
   push(chunk: string | Uint8Array): Line[] {
     return this.#split(
       typeof chunk === 'string' ? [...this.#bytes.flush(), chunk] : this.#bytes.push(chunk),
     );
   }
 
-  /** Gives the last line, if it has no line end. */
+  /** Returns the last line, if it has no line end. */
   end(): Line[] {
     const lines = this.#split(this.#bytes.flush());
     if (this.#text) this.#endLine(lines);
@@ -49,29 +51,36 @@ export class LineSplitter {
           if (index > 0) this.#endLine(lines);
           this.#append(lines, part);
         });
-      } else this.#refuse(lines, { text: this.#text, ...piece });
+      } else {
+        const { length } = this.#text;
+        this.#error ??= { start: length, end: length, reason: piece.invalid };
+      }
       this.#isAfterReturn = typeof piece === 'string' && piece.endsWith('\r');
     }
     return lines;
   }
 
   #append(lines: Line[], part: string): void {
-    if (this.#isRefused) return;
+    if (this.#isSkipping) return;
     // Files that were joined have a byte-order mark at the start of each.
-    this.#text += this.#text ? part : unmarked(part);
-    if (this.#text.length > this.#maxLength) this.#refuse(lines, { text: '', isTooLong: true });
-  }
-
-  #refuse(lines: Line[], line: Omit<Line, 'number'>): void {
-    if (!this.#isRefused) lines.push({ number: this.#number, ...line });
-    this.#isRefused = true;
+    this.#text += this.#text ? part : withoutBom(part);
+    const max = this.#maxLength;
+    if (this.#text.length <= max) return;
+    const reason = `The line is longer than the maxLineLength of ${max} characters`;
+    const details = { code: 'too_big', max, unit: 'char' } as const;
+    // Invalid bytes came first, so they are the error that is reported.
+    const error = this.#error ?? { start: 0, end: 0, reason, details };
+    lines.push({ number: this.#number, text: this.#text.slice(0, error.start), error });
+    this.#isSkipping = true;
     this.#text = '';
   }
 
   #endLine(lines: Line[]): void {
-    if (!this.#isRefused) lines.push({ number: this.#number, text: this.#text });
+    if (!this.#isSkipping)
+      lines.push({ number: this.#number, text: this.#text, error: this.#error });
     this.#number++;
-    this.#isRefused = false;
+    this.#isSkipping = false;
     this.#text = '';
+    this.#error = undefined;
   }
 }

@@ -27,7 +27,7 @@ it('prints each issue with its place and a frame, in the order of the text', () 
   );
 });
 
-it('points at a slip', () => {
+it('points at a syntax error', () => {
   expect(format(unknown, '[1, 2,]')).toBe(
     '1:6: Invalid JSON: Trailing commas are not allowed\n  1 | [1, 2,]\n    |      ^',
   );

@@ -3,9 +3,10 @@ import { formatInline, type FormatOptions } from '@decant/format';
 import { joinIssues, oneLine, partsOf, shortLine } from '@decant/format/internal';
 import type { Annotation } from '@decant/result';
 import { clip, faultOf } from '@decant/result/internal';
+import { originOf } from './failure.js';
 import { frameOf, WIDTH } from './frame.js';
+import { locate, type Located } from './locate.js';
 import { masksOf } from './masks.js';
-import { locatedIn, sourceOf, type Located } from './source.js';
 
 /** The options of `formatSource`. */
 export interface FormatSourceOptions extends FormatOptions {
@@ -14,9 +15,9 @@ export interface FormatSourceOptions extends FormatOptions {
 }
 
 /**
- * Prints each issue of `parseJson` or `parseJsonLines` as a compiler would: its place, its message,
- * and the text around it with carets. Any other failure has no text, and is printed as by
- * `formatInline`.
+ * Prints each issue as a compiler does: its position, its message, and the text around it with carets.
+ * It is for the failures of `parseJson`, `parseJsonLines` and the readers of `@decant/files`. Any other
+ * failure has no text, and is printed as by `formatInline`.
  *
  * @example
  * const { error } = parseJson(object({ port: number }), '{ "port": "80" }');
@@ -26,18 +27,21 @@ export interface FormatSourceOptions extends FormatOptions {
  * //     |           ^^^^
  */
 export function formatSource(error: Annotation, options?: FormatSourceOptions): string {
-  const source = sourceOf(error);
-  if (!source) return formatInline(error, options);
-  const { text, slip, decoder } = source;
-  const all = locatedIn(source, faultOf(error)).sort((a, b) => a.span.start - b.span.start);
-  const hiding = { isHidden: !!options?.sensitive, secrecy: decoder && secrecyOf([decoder]) };
+  const origin = originOf(error);
+  if (!origin) return formatInline(error, options);
+  const { source, decoder } = origin;
+  const { text } = source;
+  const all = locate(source, faultOf(error)).sort((a, b) => a.span.start - b.span.start);
+  const hiding = { isHidden: !!options?.sensitive, secrecy: secrecyOf([decoder]) };
   const secrets = new Set(partsOf([...(faultOf(error).secrets ?? [])]).keys());
-  const masks = masksOf(text, hiding, secrets, (all.at(-1) as Located).span.start + WIDTH);
+  const masks = masksOf(source, hiding, secrets, (all.at(-1) as Located).span.start + WIDTH);
   const name = options?.filename;
   const file = name ? `${clip(oneLine(name), 1000)}:` : '';
 
   const textOf = (located: Located): string => {
-    const message = slip ? `Invalid JSON: ${slip.reason}` : shortLine(located.placed, options);
+    const message = source.error
+      ? `Invalid ${source.format}: ${source.error.reason}`
+      : shortLine(located.placed, options);
     const frame = /\S/.test(text) ? frameOf(text, masks, located) : [];
     return [`${file}${located.line}:${located.column}: ${message}`, ...frame].join('\n');
   };

@@ -1,19 +1,19 @@
 import { printable } from '@decant/format/internal';
+import type { Located } from './locate.js';
 import { masked } from './masks.js';
-import type { Located } from './source.js';
-import type { Span } from './tokens.js';
+import type { Span } from './source.js';
 
 /** A frame shows this many characters of a line at most. */
 export const WIDTH = 100;
-/** On a longer line, it starts this many before the fault. */
+/** On a longer line, a frame starts this many characters before the issue. */
 const LEAD = 40;
-/** It shows this many lines above the fault's. */
+/** A frame shows this many lines above the line of the issue. */
 const ABOVE = 2;
 
-/** What terminals print two cells wide, near enough. */
+/** The characters that terminals print two cells wide, roughly. */
 const WIDE = /[\p{Emoji_Presentation}\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff01-\uff60]/gu;
 
-function cellsOf(text: string): number {
+function widthOf(text: string): number {
   return text.replace(WIDE, '..').replace(/\p{M}/gu, '').replace(/./gsu, '.').length;
 }
 
@@ -22,15 +22,15 @@ function isLineEnd(char: string | undefined): boolean {
 }
 
 /** Moves an offset out of the middle of a surrogate pair. */
-function whole(text: string, offset: number): number {
+function atCharacterStart(text: string, offset: number): number {
   return (text.codePointAt(offset - 1) ?? 0) > 0xffff ? offset - 1 : offset;
 }
 
-/** Where a line ends, or a frame stops showing it. */
+/** The end of the part of a line that a frame shows. */
 function endFrom(text: string, start: number): number {
   let end = start;
   while (end < start + WIDTH && !isLineEnd(text[end])) end++;
-  return whole(text, end);
+  return atCharacterStart(text, end);
 }
 
 /** The line before the one that starts at `next`, if there is one and it fits in a frame. */
@@ -42,7 +42,7 @@ function lineBefore(text: string, next: number): Span | undefined {
   return end - start > WIDTH ? undefined : { start, end };
 }
 
-/** The line of a fault and those just above it, numbered, with carets under the fault. */
+/** The line of an issue and the lines just above it, with their numbers. The last row has the carets. */
 export function frameOf(text: string, masks: readonly Span[], located: Located): string[] {
   const { span, line, column } = located;
   const show = (start: number, end: number): string =>
@@ -52,7 +52,7 @@ export function frameOf(text: string, masks: readonly Span[], located: Located):
 
   const lineStart = span.start - column + 1;
   const fits = column <= LEAD || isLineEnd(text[endFrom(text, lineStart)]);
-  const start = fits ? lineStart : whole(text, span.start - LEAD);
+  const start = fits ? lineStart : atCharacterStart(text, span.start - LEAD);
   const end = endFrom(text, start);
   const faultEnd = Math.min(span.end, end);
   const before = (fits ? '' : '...') + show(start, span.start);
@@ -61,7 +61,7 @@ export function frameOf(text: string, masks: readonly Span[], located: Located):
 
   const rows = [
     row(line, before + fault + after),
-    row('', ' '.repeat(cellsOf(before)) + '^'.repeat(cellsOf(fault) || 1)),
+    row('', ' '.repeat(widthOf(before)) + '^'.repeat(widthOf(fault) || 1)),
   ];
   let above = lineBefore(text, lineStart);
   for (let up = 1; above && up <= ABOVE; up++, above = lineBefore(text, above.start)) {

@@ -1,19 +1,22 @@
 import type { Secrecy } from '@decant/core/internal';
 import { isSecretKey, isSecretText } from '@decant/format/internal';
-import { scan } from './scan.js';
-import { tokenAt, type Span } from './tokens.js';
+import type { Source, Span } from './source.js';
+import { tokenAt } from './tokens.js';
 
-/** How far past what is shown a URL's `@` is looked for. */
+/** How many characters after the shown text are searched for the `@` of a URL. */
 const LOOK_AHEAD = 2000;
 
-/** What is hidden of a value: all of it, or what its decoder declares secret. */
+/** The tokens that show only the structure of a text. */
+const PUNCTUATION = /^(?:[{}[\],:=-]|null)$/;
+
+/** What is hidden of a value: all of it, or the parts that its decoder declares secret. */
 interface Hiding {
   readonly isHidden: boolean;
   readonly secrecy: Secrecy | undefined;
 }
 
-/** Where the first run of text without white space starts that has a credential, as a URL may. */
-function startOfSecretText(text: string, { start, end }: Span): number {
+/** The offset of the first URL with a credential in a span, or the end of the span. */
+function startOfSecretUrl(text: string, { start, end }: Span): number {
   for (const { 0: run, index } of text.slice(start, end + LOOK_AHEAD).matchAll(/\S+/g)) {
     if (run.includes('://') && isSecretText(run.replaceAll('\\/', '/')))
       return start + index + run.indexOf('://');
@@ -21,7 +24,7 @@ function startOfSecretText(text: string, { start, end }: Span): number {
   return end;
 }
 
-/** Where the first word in a span that looks like the name of a credential ends. */
+/** The offset after the first word in a span that looks like the name of a credential. */
 function endOfSecretName(text: string, { start, end }: Span): number {
   let before = '';
   for (const { 0: word, index } of text.slice(start, end).matchAll(/\w+/g)) {
@@ -31,68 +34,101 @@ function endOfSecretName(text: string, { start, end }: Span): number {
   return end;
 }
 
-/** The primitive that a well-formed span spells. */
-function valueIn(text: string, { start, end }: Span): unknown {
-  return JSON.parse(text.slice(start, end));
+/** Masks the tokens of a span that did not parse, from the offset `from` on. */
+function tokenMasks(text: string, { start, end }: Span, from: number): Span[] {
+  const masks: Span[] = [];
+  let token = tokenAt(text, start);
+  for (; token.start < Math.min(end, text.length); token = tokenAt(text, token.end)) {
+    const mask = { start: Math.max(token.start, from), end: token.end };
+    const isEmpty = /^["']?$/.test(text.slice(mask.start, mask.end));
+    if (!isEmpty && !PUNCTUATION.test(text.slice(token.start, token.end))) masks.push(mask);
+  }
+  return masks;
+}
+
+/** Sorts spans, and joins those that overlap. A YAML alias gives the same span several times. */
+function merged(spans: Span[]): Span[] {
+  const result: Span[] = [];
+  for (const span of spans.sort((a, b) => a.start - b.start)) {
+    const last = result.at(-1);
+    if (!last || last.end <= span.start) result.push(span);
+    else result[result.length - 1] = { start: last.start, end: Math.max(last.end, span.end) };
+  }
+  return result;
+}
+
+/** The index of the first mask that ends after `offset`. */
+function indexAfter(masks: readonly Span[], offset: number): number {
+  let low = 0;
+  for (let high = masks.length; low < high;) {
+    const middle = (low + high) >>> 1;
+    if ((masks[middle] as Span).end <= offset) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** True if a comment follows a masked value on the same line. It may hold an older value. */
+function followsMask(text: string, masks: readonly Span[], { start }: Span): boolean {
+  const mask = masks[indexAfter(masks, start) - 1];
+  return !!mask && /^[\t ,\]}#/*]*$/.test(text.slice(mask.end, start));
 }
 
 /**
  * The spans of a text that must not be shown, in order: what `root` hides, the `secrets`, and the values
- * that look like credentials. Nothing after `limit` is going to be shown.
+ * that look like credentials. The caller shows nothing after the offset `limit`.
  */
 export function masksOf(
-  text: string,
+  source: Source,
   root: Hiding,
   secrets: ReadonlySet<unknown>,
   limit: number,
 ): Span[] {
-  const masks: Span[] = [];
+  const { text } = source;
+  const found: Span[] = [];
+  const comments: Span[] = [];
   let isLastKeySecret = false;
-  const isMasked = ({ start, end }: Span): boolean =>
-    !'{}[],:'.includes(text[start] as string) && text.slice(start, end) !== 'null';
-
-  const stop = scan(text, {
+  const stop = source.walk<Hiding>({
     root,
     enter({ isHidden, secrecy }, key) {
       const child = { isHidden: isHidden || isSecretKey(key), secrecy: secrecy?.at(key) };
       if (typeof key === 'string') isLastKeySecret = child.isHidden;
       return child;
     },
-    leave({ isHidden, secrecy }, span) {
-      if (span.start >= limit || !isMasked(span)) return;
-      const value = valueIn(text, span);
-      if (isHidden || secrecy || secrets.has(value) || isSecretText(value)) masks.push(span);
+    scalar({ isHidden, secrecy }, span, value) {
+      if (span.start >= limit || span.start === span.end || value === null) return;
+      if (isHidden || secrecy || secrets.has(value) || isSecretText(value)) found.push(span);
+    },
+    comment(span) {
+      if (span.start < limit && span.start < span.end) comments.push(span);
     },
   });
-  if (!stop) return masks;
 
-  // From here on, keys cannot be told from values. A secret has its name somewhere before it, so
-  // everything after the first such name is masked. A declared one may have any name.
-  const unsure = { start: Math.max(stop.previous.start, masks.at(-1)?.end ?? 0), end: limit };
-  const isAllUnsafe = stop.state.isHidden || isLastKeySecret || !!root.secrecy;
-  const from = isAllUnsafe
-    ? unsure.start
-    : Math.min(endOfSecretName(text, unsure), startOfSecretText(text, unsure));
-  let token = tokenAt(text, unsure.start);
-  for (; token.start < Math.min(limit, text.length); token = tokenAt(text, token.end)) {
-    const rest = { start: Math.max(token.start, from), end: token.end };
-    const isOnlyQuote = rest.end - rest.start === 1 && /["']/.test(text[rest.start] as string);
-    if (rest.start < rest.end && !isOnlyQuote && isMasked(token)) masks.push(rest);
-  }
-  return masks;
+  // A declared secret may have any name, so any text without a known key may be that secret.
+  const hidesUnknownText = root.isHidden || !!root.secrecy;
+  const values = merged(found);
+  const isSecretComment = (span: Span): boolean =>
+    hidesUnknownText ||
+    isSecretText(text.slice(span.start, span.end)) ||
+    followsMask(text, values, span);
+  const masks = [...values, ...comments.filter(isSecretComment)];
+  if (!stop) return merged(masks);
+
+  // From here on, keys cannot be told from values. Everything after the first secret name is masked.
+  const rest = { start: Math.max(stop.offset, values.at(-1)?.end ?? 0), end: limit };
+  const from =
+    hidesUnknownText || stop.state.isHidden || isLastKeySecret
+      ? rest.start
+      : Math.min(endOfSecretName(text, rest), startOfSecretUrl(text, rest));
+  return merged(masks.concat(tokenMasks(text, rest, from)));
 }
 
-/** A span of a text, with what `masks` cover replaced by something that hides its length too. */
+/** A span of a text with `***` in place of each mask, which hides the length too. */
 export function masked(text: string, masks: readonly Span[], { start, end }: Span): string {
-  let low = 0;
-  for (let high = masks.length; low < high;) {
-    const middle = (low + high) >>> 1;
-    if ((masks[middle] as Span).end <= start) low = middle + 1;
-    else high = middle;
-  }
+  let index = indexAfter(masks, start);
   let shown = '';
   let at = start;
-  for (let mask; at < end && (mask = masks[low++]) && mask.start < end; at = mask.end) {
+  for (let mask; at < end && (mask = masks[index++]) && mask.start < end; at = mask.end) {
     const isWholeString = text[mask.start] === '"' && mask.start >= start && mask.end <= end;
     shown += text.slice(at, mask.start) + (isWholeString ? '"***"' : '***');
   }

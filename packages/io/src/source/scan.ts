@@ -1,36 +1,22 @@
-import type { Key } from '@decant/result/internal';
-import { habitIn, isLiteral, slipInString, tokenAt, whyNoValue } from './tokens.js';
-import type { Slip, Span } from './tokens.js';
+import type { ParseError, Span, Stop, Visitor } from './source.js';
+import { commonMistakeIn, errorInString, isLiteral, tokenAt, whyNotAValue } from './tokens.js';
 
-/** Follows a scan, with a state of its own choosing for each value. */
-export interface Visitor<State> {
-  readonly root: State;
-  /** Gives the state of a child. A child of an object comes with the span of its key. */
-  enter(parent: State, key: Key, keySpan?: Span): State;
-  /** Is told where a value stands, once it has ended. */
-  leave(state: State, span: Span): void;
-}
-
-/** Where a scan had to stop. */
-export interface Stop<State> {
-  readonly slip: Slip;
-  /** The last token before the slip, which may have been meant as something else. */
-  readonly previous: Span;
-  /** The state of the value that was being read, or had just ended. */
-  readonly state: State;
+/** The point at which a scan stopped, and the syntax error there. */
+interface ScanStop<State> extends Stop<State> {
+  readonly error: ParseError;
 }
 
 type Expected = 'value' | 'key' | 'colon' | 'separator';
 
-/** Says why `word` cannot follow `previous`. `closer` ends the container that they are in. */
+/** Explains why `word` cannot follow `previous`. `closer` ends the container that they are in. */
 function reasonFor(word: string, previous: string, expected: Expected, closer?: string): string {
   if (word === '') return previous ? 'The text ends too early' : 'The text is empty';
   if (previous === ',' && word === closer) return 'Trailing commas are not allowed';
-  const habit = word.startsWith('"') ? undefined : habitIn(word);
-  if (habit) return habit;
+  const mistake = word.startsWith('"') ? undefined : commonMistakeIn(word);
+  if (mistake) return mistake;
   switch (expected) {
     case 'value':
-      return whyNoValue(word);
+      return whyNotAValue(word);
     case 'key':
       return 'Expected a key in double quotes';
     case 'colon':
@@ -41,10 +27,10 @@ function reasonFor(word: string, previous: string, expected: Expected, closer?: 
 }
 
 /**
- * Goes through JSON text to tell where its values stand, and where it stops being JSON. It builds
- * no tree and does not recurse, since the text is untrusted and may be huge or deep.
+ * Visits the values of a JSON text up to its first syntax error. It builds no tree and does not
+ * recurse, because the text is untrusted and may be huge or deep.
  */
-export function scan<State>(text: string, visitor: Visitor<State>): Stop<State> | undefined {
+export function scan<State>(text: string, visitor: Visitor<State>): ScanStop<State> | undefined {
   // For each open container: its state, where it starts, and how many items it has had.
   const states: State[] = [];
   const starts: number[] = [];
@@ -63,7 +49,8 @@ export function scan<State>(text: string, visitor: Visitor<State>): Stop<State> 
       if (!closer) return undefined;
       counts.pop();
       state = states.pop() as State;
-      visitor.leave(state, { start: starts.pop() as number, end: token.end });
+      const span = { start: starts.pop() as number, end: token.end };
+      visitor.leave?.(state, span);
       expected = 'separator';
       continue;
     }
@@ -90,24 +77,30 @@ export function scan<State>(text: string, visitor: Visitor<State>): Stop<State> 
 
     const word = text.slice(token.start, token.end);
     if (char === '"' && (expected === 'key' || expected === 'value')) {
-      const slip = slipInString(text, token);
-      if (slip) return { slip, previous, state };
+      const error = errorInString(text, token);
+      if (error) return { error, offset: previous.start, state };
     } else if (expected !== 'value' || !isLiteral(word)) {
       const before = text.slice(previous.start, previous.end);
-      // Point at the comma to remove, or at what the missing rest should have followed.
+      // Point at the comma to remove, or at the last token of a text that ends too early.
       const span = word === '' || (before === ',' && word === closer) ? previous : token;
-      const slip = { ...span, reason: reasonFor(word, before, expected, closer) };
-      return { slip, previous, state };
+      const error = { ...span, reason: reasonFor(word, before, expected, closer) };
+      // The previous token may have been meant as something else, such as a key.
+      return { error, offset: previous.start, state };
     }
-    if (expected === 'value') visitor.leave(state, token);
+    if (expected === 'value') {
+      visitor.scalar?.(state, token, JSON.parse(word));
+      visitor.leave?.(state, token);
+    }
     expected = expected === 'key' ? 'colon' : 'separator';
   }
 }
 
-/** The first place where a text is not JSON, if there is one. */
-export function slipIn(text: string): Slip | undefined {
-  const slip = scan(text, { root: undefined, enter() {}, leave() {} })?.slip;
-  if (!slip || !text.slice(0, 4).includes('\0')) return slip;
+/** The first syntax error of a JSON text, if it has one. */
+export function syntaxErrorIn(text: string): ParseError | undefined {
+  const error = scan(text, { root: undefined, enter() {} })?.error;
+  if (!error || !text.slice(0, 4).includes('\0')) return error;
   const reason = 'Null characters, as in UTF-32 or in UTF-16 that was read as UTF-8';
-  return { ...slip, reason };
+  return { ...error, reason };
 }
+
+export { syntaxErrorIn as slipIn };

@@ -1,92 +1,60 @@
-import type { Decoder } from '@decant/core';
-import { annotationOf } from '@decant/core/internal';
-import { err, type Annotation, type Err, type Issue } from '@decant/result';
-import { faultAt, faultOf, issueOf, placeMarks } from '@decant/result/internal';
-import type { Fault, PlacedMark, Problem } from '@decant/result/internal';
-import { locate, positionsOf, type Position } from './locate.js';
-import type { Slip, Span } from './tokens.js';
+import type { Key, PlacedMark, Problem } from '@decant/result/internal';
 
-/** The text that a failure comes from. */
+/** A part of a text, from `start` up to but not including `end`. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** Where and why a text could not be parsed. */
+export interface ParseError extends Span {
+  /** Never quotes a value of the text, because that value may be a secret. */
+  readonly reason: string;
+  /** The code and details of the issue, if it is not a `syntax` issue. */
+  readonly details?: Partial<Problem> | undefined;
+}
+
+/** Receives the values of a text, and keeps a state of its own for each one. */
+export interface Visitor<State> {
+  readonly root: State;
+  /** Returns the state of a child. If a key occurs twice in one parent, the last one counts. */
+  enter(parent: State, key: Key, keySpan?: Span): State;
+  /** Receives each value that has no children, before `leave` does. */
+  scalar?(state: State, span: Span, value: unknown): void;
+  /** Receives each value, after its children. */
+  leave?(state: State, span: Span): void;
+  /** Receives each comment, without the characters that start it. */
+  comment?(span: Span): void;
+}
+
+/** The point at which a walk stopped in a text that does not parse. */
+export interface Stop<State> {
+  /** From this offset on, the structure of the text is unknown. */
+  readonly offset: number;
+  /** The state of the last value that the walk entered. */
+  readonly state: State;
+}
+
+/**
+ * A text after parsing. This is all that a format supplies: positions, exact integers, masks and code
+ * frames are derived from it.
+ */
 export interface Source {
+  /** The name of the format, such as `'JSON'`. */
+  readonly format: string;
   readonly text: string;
   /** The number of the text's first line in its file. */
   readonly firstLine: number;
-  /** The decoder that the text was for, which may declare secrets. */
-  readonly decoder?: Decoder<unknown>;
-  /** Why the text could not be parsed, if it could not. */
-  readonly slip?: Slip;
+  /** The parsed value, unless there is an `error`. */
+  readonly value?: unknown;
+  readonly error?: ParseError | undefined;
+  /** Visits each value. Only a failure or a number past 2^53 needs this, so it may be slow. */
+  walk<State>(visitor: Visitor<State>): Stop<State> | undefined;
+  /** Returns a message that says more about an issue in this format, if there is one. */
+  explain?(placed: PlacedMark): string | undefined;
 }
 
-/** A placed mark, and where it stands in its source. */
-export interface Located extends Position {
-  readonly placed: PlacedMark;
-  readonly span: Span;
-}
-
-interface SourceFault extends Fault {
-  readonly source?: Source;
-}
-
-/** What formatters echo in place of text that did not parse, in which they could mask nothing. */
+/** What formatters print in place of a text that did not parse, in which they cannot hide secrets. */
 export function unparsed(): object {
   return Object.create({ [Symbol.toStringTag]: 'unparsed text' }) as object;
-}
-
-/** The source of a failure, if it was parsed from text by any copy of this package. */
-export function sourceOf(error: Annotation): Source | undefined {
-  return (faultOf(error) as SourceFault).source;
-}
-
-/** Finds each issue of a fault in its source. */
-export function locatedIn({ text, firstLine, slip }: Source, fault: Fault): Located[] {
-  const placedMarks = placeMarks(fault);
-  const spans = slip ? [slip] : locate(text, placedMarks);
-  return positionsOf(text, spans, firstLine).map((position, index) => ({
-    ...position,
-    placed: placedMarks[index] as PlacedMark,
-    span: spans[index] as Span,
-  }));
-}
-
-/** A failure whose issues have a line and a column, which are looked for when first read. */
-export function failureIn(source: Source, fault: Fault): Err<Annotation> {
-  let issues: readonly Issue[] | undefined;
-  const issueAt = ({ placed, line, column }: Located): Issue => ({
-    ...issueOf(placed),
-    line,
-    column,
-  });
-  const sourced: SourceFault = { ...fault, source };
-  return err(
-    Object.defineProperty(annotationOf(sourced), 'issues', {
-      get: () => (issues ??= locatedIn(source, fault).map(issueAt)),
-    }),
-  );
-}
-
-/** The fault of a slip. Its message holds the position, for the formatters that print none. */
-export function slipFault(
-  { text, firstLine, slip }: Source & { readonly slip: Slip },
-  details?: Partial<Problem>,
-): Fault {
-  const [{ line, column }] = positionsOf(text, [slip], firstLine) as [Position];
-  const message = `Invalid JSON at line ${line}, column ${column}: ${slip.reason}`;
-  return faultAt(unparsed(), { problem: { code: 'syntax', ...details, message } as Problem });
-}
-
-/** The failure of a text that cannot be read further than `text`. */
-export function failureAfter(
-  decoder: Decoder<unknown>,
-  text: string,
-  firstLine: number,
-  reason: string,
-  details?: Partial<Problem>,
-): Err<Annotation> {
-  const source = {
-    text,
-    firstLine,
-    decoder,
-    slip: { start: text.length, end: text.length, reason },
-  };
-  return failureIn(source, slipFault(source, details));
 }

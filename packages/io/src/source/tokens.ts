@@ -1,16 +1,8 @@
-/** A stretch of a text, from `start` up to but not including `end`. */
-export interface Span {
-  readonly start: number;
-  readonly end: number;
-}
-
-/** A place where a text stops being JSON. The reason never quotes the text. */
-export interface Slip extends Span {
-  readonly reason: string;
-}
+import type { ParseError, Span } from './source.js';
 
 const SPACE = /[ \t\n\r]*/y;
-const WORD = /[^ \t\n\r{}[\],:"]+/y;
+/** A word ends before a comment, as in `1// one`. */
+const WORD = /[^ \t\n\r{}[\],:"]+?(?=[ \t\n\r{}[\],:"]|\/[/*]|$)/y;
 const LITERAL = /^(?:true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?)$/;
 const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
 
@@ -20,7 +12,7 @@ function endOf(pattern: RegExp, text: string, start: number): number {
   return pattern.test(text) ? pattern.lastIndex : start;
 }
 
-/** A loop, since a pattern for a whole string would fill the stack on a long one. */
+/** Uses a loop, because a pattern for a whole string would fill the stack on a long string. */
 function endOfString(text: string, start: number): number {
   let at = start + 1;
   for (let isEscaped = false; at < text.length; at++) {
@@ -33,8 +25,8 @@ function endOfString(text: string, start: number): number {
 }
 
 /**
- * The next token of any text: a punctuation mark, a string up to its closing quote or the line's
- * end, or a word of whatever else. At the end of the text it is empty.
+ * The next token of any text, valid JSON or not: a punctuation mark, a string up to its closing quote
+ * or the end of its line, or a word of other characters. At the end of the text the token is empty.
  */
 export function tokenAt(text: string, from: number): Span {
   const start = endOf(SPACE, text, from);
@@ -43,8 +35,8 @@ export function tokenAt(text: string, from: number): Span {
   return { start, end: Math.max(endOf(WORD, text, start), start + 1) };
 }
 
-/** What is wrong with a token that starts with a double quote, if anything. */
-export function slipInString(text: string, { start, end }: Span): Slip | undefined {
+/** The syntax error in a token that starts with a double quote, if it has one. */
+export function errorInString(text: string, { start, end }: Span): ParseError | undefined {
   for (let at = start + 1; at < end; at++) {
     const char = text[at] as string;
     if (char === '"') return undefined;
@@ -62,13 +54,13 @@ export function slipInString(text: string, { start, end }: Span): Slip | undefin
   return { start, end, reason: 'A string must be closed on the line where it starts' };
 }
 
-/** Tells whether a word is a number, `true`, `false` or `null`. */
+/** True if a word is a number, `true`, `false` or `null`. */
 export function isLiteral(word: string): boolean {
   return LITERAL.test(word);
 }
 
-/** Names a habit from other languages and editors that is wrong wherever it stands. */
-export function habitIn(word: string): string | undefined {
+/** Explains a word that other languages or editors produce, and that is wrong anywhere in JSON. */
+export function commonMistakeIn(word: string): string | undefined {
   if (/^(?:\/[/*]|#)/.test(word)) return 'Comments are not allowed';
   if (word.startsWith('```')) return 'Remove the Markdown code fence';
   if (word.startsWith("'")) return 'Strings and keys need double quotes, not single quotes';
@@ -77,8 +69,8 @@ export function habitIn(word: string): string | undefined {
   return undefined;
 }
 
-/** Says why a token is no value. */
-export function whyNoValue(word: string): string {
+/** Explains why a word is not a value. */
+export function whyNotAValue(word: string): string {
   if (/^[+-]?(?:NaN|Infinity|undefined)$/.test(word)) {
     return 'NaN, Infinity and undefined are not allowed';
   }

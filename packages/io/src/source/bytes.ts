@@ -1,7 +1,9 @@
-/** The encodings that are told apart. */
+import type { ParseError } from './source.js';
+
+/** The encodings that are detected. */
 export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be';
 
-/** The bytes of a value, if it is bytes of any realm. */
+/** The bytes of an `ArrayBuffer` or a view of one, from any realm. */
 export function bytesOf(value: unknown): Uint8Array | undefined {
   if (ArrayBuffer.isView(value)) {
     return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
@@ -10,14 +12,14 @@ export function bytesOf(value: unknown): Uint8Array | undefined {
   return isBuffer ? new Uint8Array(value as ArrayBuffer) : undefined;
 }
 
-/** JSON starts with an ASCII character, so UTF-16 shows by a zero byte even without a mark. */
+/** Detects UTF-16 by its byte-order mark, or by the zero byte of a first character that is ASCII. */
 export function encodingOf([first, second]: Uint8Array): Encoding {
   if (second === undefined) return 'utf-8';
   if (first === 0 || (first === 0xfe && second === 0xff)) return 'utf-16be';
   return second === 0 || (first === 0xff && second === 0xfe) ? 'utf-16le' : 'utf-8';
 }
 
-/** Making a decoder takes longer than decoding a small text. */
+/** Reused, because making a `TextDecoder` takes longer than decoding a small text. */
 let utf8: InstanceType<typeof TextDecoder> | undefined;
 
 /** The text of bytes, if they are valid. With `stream`, they may end inside a character. */
@@ -29,7 +31,7 @@ export function textOf(bytes: Uint8Array, encoding: Encoding, stream = false): s
     }
     return (utf8 ??= new TextDecoder(encoding, options)).decode(bytes);
   } catch (thrown) {
-    // Anything but a `TypeError` is no verdict on the bytes: they may be too many for a string.
+    // Only a `TypeError` means invalid bytes. Another error may mean that the text is too long.
     if ((thrown as Error).name !== 'TypeError') throw thrown;
     return undefined;
   }
@@ -47,12 +49,28 @@ export function validStartOf(bytes: Uint8Array, encoding: Encoding): string {
   return text;
 }
 
-/** Why bytes could not be read. */
-export function invalidBytes(encoding: Encoding): string {
-  return `The bytes here are not valid ${encoding.slice(0, 6).toUpperCase()} text; save the file as UTF-8`;
+/** The reason of the error for bytes that are not text. */
+export function invalidBytes(encoding: string): string {
+  const name = encoding.replace(/[lb]e$/, '').toUpperCase();
+  return `The bytes here are not valid ${name} text; save the file as UTF-8`;
 }
 
 /** A text without the byte-order mark at its start. */
-export function unmarked(text: string): string {
+export function withoutBom(text: string): string {
   return text.charCodeAt(0) === 0xfeff ? text.slice(1) : text;
+}
+
+/** Reads a whole file. If a byte is invalid, it returns the text before that byte, and an error. */
+export function readText(input: unknown, role: string): { text: string; error?: ParseError } {
+  if (typeof input === 'string') return { text: withoutBom(input) };
+  const bytes = bytesOf(input);
+  if (!bytes) {
+    const type = input === null ? 'null' : typeof input;
+    throw new TypeError(`${role} must be a string or bytes, not ${type}`);
+  }
+  const encoding = encodingOf(bytes);
+  const whole = textOf(bytes, encoding);
+  if (whole !== undefined) return { text: withoutBom(whole) };
+  const text = withoutBom(validStartOf(bytes, encoding));
+  return { text, error: { start: text.length, end: text.length, reason: invalidBytes(encoding) } };
 }

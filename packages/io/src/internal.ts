@@ -1,0 +1,11 @@
+export type { ByteDecoder, Piece } from './lines/byte-stream.js';
+export { UnicodeDecoder } from './lines/byte-stream.js';
+export { chunksOf, linesOf } from './lines/chunks.js';
+export type { Line } from './lines/lines.js';
+export { LineSplitter } from './lines/lines.js';
+export { readText } from './source/bytes.js';
+export type { AsyncParseOptions } from './source/decode.js';
+export { decodeSource } from './source/decode.js';
+export { failureIn, parseFault } from './source/failure.js';
+export { positionsOf } from './source/locate.js';
+export type { ParseError, Source, Span, Stop, Visitor } from './source/source.js';

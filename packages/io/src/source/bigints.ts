@@ -1,0 +1,122 @@
+import { isPlainObject, type Decoder, type DecoderNode } from '@decant/core';
+import {
+  allows,
+  containerOf,
+  decodersAt,
+  leavesOf,
+  memoize,
+  nodesOf,
+  rebuild,
+  sameInputChildrenOf,
+  traitsOf,
+  wrap,
+} from '@decant/core/internal';
+import type { Context, Run } from '@decant/core/internal';
+import type { Key } from '@decant/result/internal';
+import { isFaithful, isLarge, largeNumbersOf } from './numbers.js';
+
+type Walk = (decoder: Decoder<unknown>) => Decoder<unknown>;
+type NumberTest = (value: number, context: Context) => boolean;
+
+function isBigintNode(node: DecoderNode): boolean {
+  return !!traitsOf({ node }, 'input', 0).types?.includes('bigint');
+}
+
+/** True if a decoder says that its input may be a `bigint`. */
+export const takesBigint: (decoder: Decoder<unknown>) => boolean = /* @__PURE__ */ memoize(
+  (decoder) => leavesOf(decoder).some(isBigintNode),
+);
+
+/** Makes a test for the numbers that a decoder may accept. The test calls none of the user's code. */
+function numberTestFor(decoder: Decoder<unknown>, seen: Set<object>): NumberTest {
+  const { node } = decoder;
+  const traits = traitsOf(decoder, 'input');
+  const tests = sameInputChildrenOf(decoder, seen).map((child) => numberTestFor(child, seen));
+  const check = node.kind === 'constraint' && traits.keeps === 'value' ? node['~test'] : undefined;
+  return (value, context) =>
+    allows(traits, value) &&
+    (tests.length === 0 || tests.some((test) => test(value, context))) &&
+    (!check || check(value as never, context));
+}
+
+const numberTestOf: (decoder: Decoder<unknown>) => NumberTest = /* @__PURE__ */ memoize((decoder) =>
+  numberTestFor(decoder, new Set()),
+);
+
+/** Gives a decoder that takes a `bigint` the exact integer, unless the number serves it as well. */
+function choose(
+  decoder: Decoder<unknown>,
+  value: number,
+  exact: bigint | undefined,
+  context: Context,
+): number | bigint {
+  if (exact === undefined) return value;
+  return numberTestOf(decoder)(value, context) && isFaithful(value, exact) ? value : exact;
+}
+
+/** Converts a whole number by its value alone, so it works wherever the number comes from. */
+function convertingRun(decoder: Decoder<unknown>, run: Run): Run {
+  return (input, context) => {
+    if (!isLarge(input) && !Number.isInteger(input)) return run(input, context);
+    const value = input as number;
+    const exact = isLarge(input) ? largeNumbersOf(context)?.exactOf(value) : BigInt(value);
+    return run(choose(decoder, value, exact, context), context);
+  };
+}
+
+/**
+ * Converts the large numbers in a parsed object or array by their keys, down to `depth` levels. Two
+ * ids may be rounded to the same number, and then only the key tells them apart.
+ */
+function convertChildren(
+  decoders: readonly Decoder<unknown>[],
+  input: unknown,
+  depth: number,
+  context: Context,
+): unknown {
+  if (depth === 0 || decoders.length === 0) return input;
+  const isArray = Array.isArray(input);
+  if (!isArray && !isPlainObject(input)) return input;
+  if (depth === 1 && !(isArray ? input : Object.values(input)).some(isLarge)) return input;
+  const convert = (value: unknown, key: Key): unknown => {
+    if (!isLarge(value) && (depth === 1 || typeof value !== 'object')) return value;
+    const children = decodersAt(decoders, key);
+    if (!isLarge(value)) return convertChildren(children, value, depth - 1, context);
+    const [child] = children;
+    if (!child || !children.every(takesBigint)) return value;
+    return choose(child, value, largeNumbersOf(context)?.exactAt(input, key), context);
+  };
+  if (isArray) return input.map(convert);
+  return Object.fromEntries(
+    Object.entries(input).map(([key, value]) => [key, convert(value, key)]),
+  );
+}
+
+/** Applies `withBigints` to the values inside a decoder's input. */
+const withBigintsInside: Walk = /* @__PURE__ */ memoize((decoder) => {
+  const { node } = decoder;
+  if (!nodesOf(decoder).some(isBigintNode)) return decoder;
+  if (node.kind === 'lazy') return rebuild(decoder, withBigintsInside);
+  const same = sameInputChildrenOf(decoder);
+  const rebuilt = rebuild(decoder, (child) =>
+    (same.includes(child) ? withBigintsInside : withBigints)(child),
+  );
+  // `fromText` copies its input, and the keys of a copy say nothing. So it is converted beforehand.
+  const depth = node.kind === 'fromText' ? Infinity : containerOf(node) ? 1 : 0;
+  if (depth === 0) return rebuilt;
+  // Walks see through `meta`, so a union still finds the discriminators of its branches.
+  return wrap(
+    { kind: 'meta', inner: rebuilt, meta: {} },
+    ({ '~run': run }) =>
+      (input, context) =>
+        run(convertChildren([decoder], input, depth, context), context),
+  );
+});
+
+/** Makes a decoder read the whole numbers of a parsed text as `bigint`s, wherever it expects those. */
+export const withBigints: Walk = /* @__PURE__ */ memoize((decoder) => {
+  const inner = withBigintsInside(decoder);
+  if (!takesBigint(decoder)) return inner;
+  const node = { kind: 'prep', inner, prepare: (input: unknown): unknown => input } as const;
+  return wrap(node, (child) => convertingRun(decoder, child['~run']));
+});

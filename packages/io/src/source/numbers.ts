@@ -1,0 +1,114 @@
+import { formatMark, type Context } from '@decant/core/internal';
+import type { Key, OwnMark } from '@decant/result/internal';
+import type { Source } from './source.js';
+
+/** A key in a parsed object or array. */
+interface Location {
+  readonly parent: unknown;
+  readonly key: Key;
+}
+
+/** True for a number past 2^53, which may differ from the integer that was written. */
+export function isLarge(value: unknown): value is number {
+  return typeof value === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER;
+}
+
+/** The exact value of a number as JSON, YAML or TOML writes it, or `undefined` if it has a fraction. */
+function bigintOf(written: string): bigint | undefined {
+  const literal = written.replace(/[_"'\s]/g, '');
+  if (/^0[xob][\da-f]+$/i.test(literal)) return BigInt(literal);
+  const match = /^([+-]?\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i.exec(literal);
+  const [, whole, fraction = '', exponent = '0'] = match ?? [];
+  // A large exponent would turn a few characters into a billion digits.
+  if (whole === undefined || Number(exponent) > 308) return undefined;
+  const digits = whole + fraction;
+  const zeros = Number(exponent) - fraction.length;
+  if (zeros >= 0) return BigInt(digits + '0'.repeat(zeros));
+  return /[1-9]/.test(digits.slice(zeros)) ? undefined : BigInt(digits.slice(0, zeros));
+}
+
+/** True if `value` equals `exact`, or is printed as `exact`, as `1e23` is. */
+export function isFaithful(value: number, exact: bigint | undefined): boolean {
+  if (exact === undefined || !Number.isFinite(value)) return false;
+  return exact === BigInt(value) || exact === bigintOf(String(value));
+}
+
+function valueAt({ parent, key }: Location): unknown {
+  // The children of a duplicate key that lost are not in the parsed value.
+  const has = typeof parent === 'object' && parent !== null && Object.hasOwn(parent, key);
+  return has ? (parent as Record<Key, unknown>)[key] : undefined;
+}
+
+/** What the texts of one decode say about their numbers past 2^53. */
+class LargeNumbers {
+  readonly #rounded: Set<number> = new Set();
+  /** Has `undefined` for a value that two different numbers were rounded to. */
+  readonly #byValue: Map<number, bigint | undefined> = new Map();
+  readonly #byParent: Map<unknown, Map<Key, bigint | undefined>> = new Map();
+
+  add(source: Source): void {
+    source.walk<Location>({
+      root: { parent: [source.value], key: 0 },
+      enter: (parent, key) => ({ parent: valueAt(parent), key }),
+      scalar: ({ parent, key }, { start, end }, value) => {
+        if (!isLarge(value)) return;
+        const exact = bigintOf(source.text.slice(start, end));
+        if (!isFaithful(value, exact)) this.#rounded.add(value);
+        const isAmbiguous = this.#byValue.has(value) && this.#byValue.get(value) !== exact;
+        this.#byValue.set(value, isAmbiguous ? undefined : exact);
+        const siblings = this.#byParent.get(parent) ?? new Map<Key, bigint | undefined>();
+        this.#byParent.set(parent, siblings.set(key, exact));
+      },
+    });
+  }
+
+  isRounded(value: number): boolean {
+    return this.#rounded.has(value);
+  }
+
+  /** The integer that was written for a value, if only one was. */
+  exactOf(value: number): bigint | undefined {
+    return this.#byValue.get(value);
+  }
+
+  /** The integer that was written at a key of a parsed object or array. */
+  exactAt(parent: unknown, key: Key): bigint | undefined {
+    return this.#byParent.get(parent)?.get(key);
+  }
+}
+
+/** The `numbers` of a context. It walks its texts only when a decoder meets a number past 2^53. */
+class TextNumbers {
+  #unread: Source[] = [];
+  #large: LargeNumbers | undefined;
+
+  add(source: Source): void {
+    this.#unread.push(source);
+  }
+
+  get large(): LargeNumbers {
+    this.#large ??= new LargeNumbers();
+    for (const source of this.#unread) this.#large.add(source);
+    this.#unread = [];
+    return this.#large;
+  }
+
+  /** `integer` calls this. It goes by the value alone, so it works behind any other decoder. */
+  markOf(value: number): OwnMark | undefined {
+    if (!isLarge(value) || !this.large.isRounded(value)) return undefined;
+    const message = 'Integer is too large for a number, and would be rounded; use bigint';
+    return formatMark('precision', message);
+  }
+}
+
+/** Tells a decode about the numbers of a text. The outer decodes learn it too: they may get the value. */
+export function addNumbers(context: Context, source: Source): void {
+  const numbers = (context.numbers as TextNumbers | undefined) ?? new TextNumbers();
+  for (let each: Context | undefined = context; each; each = each.outer) each.numbers ??= numbers;
+  numbers.add(source);
+}
+
+/** The numbers past 2^53 of the texts that a decode has parsed. */
+export function largeNumbersOf(context: Context): LargeNumbers | undefined {
+  return (context.numbers as TextNumbers | undefined)?.large;
+}

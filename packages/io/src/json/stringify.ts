@@ -1,6 +1,6 @@
 import { encode } from '@decant/codec';
 import type { Encodable, MaybeReadonly } from '@decant/codec/internal';
-import { asDecoder, createDecoder } from '@decant/core/internal';
+import { asDecoder, compose } from '@decant/core/internal';
 import { writingRun } from './writing.js';
 
 /**
@@ -21,7 +21,6 @@ export function stringifyJson<Output, Input>(
     throw new TypeError('The space of stringifyJson() must be a number or white space');
   }
   const write = writingRun(asDecoder(codec), space);
-  return createDecoder<string, unknown, false>({ kind: 'custom' }, write).verify(
-    encode(codec, value),
-  );
+  // With the codec as its child, the writer hides the secrets that the codec declares.
+  return compose([asDecoder(codec)], () => write).verify(encode(codec, value)) as string;
 }

@@ -43,7 +43,12 @@ function lineBefore(text: string, next: number): Span | undefined {
 }
 
 /** The line of an issue and the lines just above it, with their numbers. The last row has the carets. */
-export function frameOf(text: string, masks: readonly Span[], located: Located): string[] {
+export function frameOf(
+  text: string,
+  masks: readonly Span[],
+  located: Located,
+  paint: (carets: string) => string,
+): string[] {
   const { span, line, column } = located;
   const show = (start: number, end: number): string =>
     printable(masked(text, masks, { start, end }).replaceAll('\t', '  '));
@@ -61,7 +66,7 @@ export function frameOf(text: string, masks: readonly Span[], located: Located):
 
   const rows = [
     row(line, before + fault + after),
-    row('', ' '.repeat(widthOf(before)) + '^'.repeat(widthOf(fault) || 1)),
+    row('', ' '.repeat(widthOf(before)) + paint('^'.repeat(widthOf(fault) || 1))),
   ];
   let above = lineBefore(text, lineStart);
   for (let up = 1; above && up <= ABOVE; up++, above = lineBefore(text, above.start)) {

@@ -24,11 +24,12 @@ function startOfSecretUrl(text: string, { start, end }: Span): number {
   return end;
 }
 
-/** The offset after the first word in a span that looks like the name of a credential. */
+/** The offset after the first word in a span that announces a credential, as `token` or `Bearer` does. */
 function endOfSecretName(text: string, { start, end }: Span): number {
   let before = '';
   for (const { 0: word, index } of text.slice(start, end).matchAll(/\w+/g)) {
-    if (isSecretKey(`${before} ${word}`)) return start + index + word.length;
+    if (isSecretKey(`${before} ${word}`) || /^(?:Bearer|BEGIN)$/.test(word))
+      return start + index + word.length;
     before = word;
   }
   return end;

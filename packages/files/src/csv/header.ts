@@ -1,0 +1,85 @@
+import type { Line } from '@decant/io/internal';
+import { keysOf, type Expected } from './columns.js';
+import { RowReader, type Row } from './rows.js';
+
+/** The header is one of this many first rows. Empty rows do not count. */
+const MAX_ROWS = 20;
+
+/** The line with which Excel names the delimiter. */
+const SEP_LINE = /^"?sep=([^"])"?[,;\t ]*$/i;
+
+/** The header of a file, and the reader that goes on after it. */
+export interface Header {
+  readonly row: Row;
+  /** The key of each column. */
+  readonly keys: readonly string[];
+  /** How many of the decoder's keys the header has. */
+  readonly matches: number;
+  readonly reader: RowReader;
+}
+
+function namedCells({ keys }: Header): number {
+  return keys.filter((key) => key !== '').length;
+}
+
+function isBetter(header: Header, best: Header): boolean {
+  if (header.matches !== best.matches) return header.matches > best.matches;
+  if (header.row.line === best.row.line) return namedCells(header) > namedCells(best);
+  // A row of one cell above a wider row is a title.
+  return namedCells(best) === 1 && namedCells(header) > 1;
+}
+
+/**
+ * Finds the header and the delimiter together: it reads the first rows with each delimiter, and takes
+ * the row that has the most keys of the decoder. Among equals, it takes the first that is not a title.
+ */
+export class HeaderSearch {
+  readonly #expected: Expected;
+  readonly #isDelimiterGiven: boolean;
+  #readers: RowReader[];
+  #best: Header | undefined;
+
+  constructor(expected: Expected, delimiters: readonly string[]) {
+    this.#expected = expected;
+    this.#isDelimiterGiven = delimiters.length === 1;
+    this.#readers = delimiters.map((delimiter) => new RowReader(delimiter));
+  }
+
+  /** Reads a line, and returns the header as soon as it is known. */
+  push(line: Line): Header | undefined {
+    const named = this.#best ? undefined : SEP_LINE.exec(line.text)?.[1];
+    if (named) {
+      if (!this.#isDelimiterGiven) this.#readers = [new RowReader(named)];
+      return undefined;
+    }
+    for (const reader of this.#readers) this.#consider(reader, () => reader.push(line));
+    const isOver = this.#readers.some(({ rows }) => rows.length >= MAX_ROWS);
+    return isOver || this.#isComplete() ? this.#best : undefined;
+  }
+
+  /** Returns the header at the end of the file, unless the file has no rows. */
+  end(): Header | undefined {
+    for (const reader of this.#readers) this.#consider(reader, () => reader.flush());
+    return this.#best;
+  }
+
+  /** True if the best row must be the header. A title may equal one key, so one match is not enough. */
+  #isComplete(): boolean {
+    const { keys, required } = this.#expected;
+    const best = this.#best;
+    if (!best || best.matches === 0 || (best.matches < 2 && keys.length > 1)) return false;
+    return required.every((key) => best.keys.includes(key));
+  }
+
+  /** Compares each row that `read` adds to a reader with the best row so far. */
+  #consider(reader: RowReader, read: () => void): void {
+    const before = reader.rows.length;
+    read();
+    for (const row of reader.rows.slice(before, MAX_ROWS)) {
+      const keys = keysOf(row.cells, this.#expected);
+      const matches = this.#expected.keys.filter((key) => keys.includes(key)).length;
+      const header: Header = { row, keys, matches, reader };
+      if (!this.#best || isBetter(header, this.#best)) this.#best = header;
+    }
+  }
+}

@@ -1,0 +1,93 @@
+import type { ParseError, Source, Span, Stop, Visitor } from '@decant/io/internal';
+import type { OwnMark, PlacedMark } from '@decant/result/internal';
+import { walkTree, type Tree } from './tree.js';
+
+/** A YAML or TOML document after parsing. */
+export interface Document {
+  readonly root: Tree;
+  /** Lists each comment, without its `#`. */
+  readonly comments: () => Iterable<Span>;
+}
+
+/** A format whose parser reads a whole text at once. */
+export interface Format {
+  readonly name: string;
+  /** Parses the start of an invalid text, to find its secrets. It returns `undefined` if that fails. */
+  readonly parseStart: (start: string, whole: string) => Document | undefined;
+}
+
+/** How many lines above a syntax error the valid start of a text may end, in the order of trial. */
+const LINES_BACK = [0, 1, 2, 4, 16];
+
+function walkDocument<State>({ root, comments }: Document, visitor: Visitor<State>): State {
+  if (visitor.comment) for (const comment of comments()) visitor.comment(comment);
+  return walkTree(root, visitor);
+}
+
+/** True if an issue would not exist, or would be another, if the scalar were in quotes. */
+function wantsText({ problem, known, branches }: OwnMark, written: string): boolean {
+  if (problem.code === 'type') return problem.expected.split(' | ').includes('string');
+  if (problem.code === 'value') return !!known?.includes(written);
+  return !!branches?.some(({ path, mark }) => path.length === 0 && wantsText(mark, written));
+}
+
+/** Advises quotes for a number or a boolean where text is expected, as in `version: 1.10`. */
+function adviseQuotes(text: string, root: Tree, { path, mark }: PlacedMark): string | undefined {
+  let tree: Tree | undefined = root;
+  for (const key of path) {
+    tree = tree?.entries?.filter((entry) => String(entry.key) === String(key)).at(-1)?.tree;
+  }
+  const type = typeof tree?.value;
+  if (!tree || (type !== 'number' && type !== 'boolean')) return undefined;
+  if (!wantsText(mark, text.slice(tree.start, tree.end))) return undefined;
+  const separator = mark.problem.message.includes('\n') ? '\n' : '. ';
+  return `${mark.problem.message}${separator}This is read as a ${type}; put it in quotes`;
+}
+
+/** The source of a valid document. */
+export function validSource(
+  format: Format,
+  text: string,
+  firstLine: number,
+  document: Document,
+): Source {
+  return {
+    format: format.name,
+    text,
+    firstLine,
+    value: document.root.value,
+    walk: (visitor) => void walkDocument(document, visitor),
+    explain: (placed) => adviseQuotes(text, document.root, placed),
+  };
+}
+
+/** The offset at which a line starts: the line of `offset`, or the one that is `back` lines above. */
+export function lineStart(text: string, offset: number, back: number = 0): number {
+  let at = offset;
+  for (let left = back; at > 0; at--) {
+    const isLineEnd = text[at - 1] === '\n' || (text[at - 1] === '\r' && text[at] !== '\n');
+    if (isLineEnd && left-- === 0) break;
+  }
+  return at;
+}
+
+/** The source of a text that does not parse. Its walk visits the lines above the error, if they parse. */
+export function invalidSource(
+  format: Format,
+  text: string,
+  firstLine: number,
+  error: ParseError,
+): Source {
+  function walk<State>(visitor: Visitor<State>): Stop<State> {
+    for (const back of LINES_BACK) {
+      const start = text.slice(0, lineStart(text, error.start, back));
+      const document = start && format.parseStart(start, text);
+      if (!document) continue;
+      // The last value may have been meant as a key, or may go on in the next line.
+      const offset = lineStart(text, Math.max(document.root.end - 1, 0));
+      return { offset, state: walkDocument(document, visitor) };
+    }
+    return { offset: 0, state: visitor.root };
+  }
+  return { format: format.name, text, firstLine, error, walk };
+}

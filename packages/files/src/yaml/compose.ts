@@ -1,0 +1,206 @@
+import type { Span } from '@decant/io/internal';
+import { COLLECTION_STYLE, EVENT_ID, getScalarValue, SCALAR_STYLE } from 'js-yaml';
+import type { AliasEvent, Event, MappingEvent, ScalarEvent, SequenceEvent } from 'js-yaml';
+import { DocumentError, MAX_DEPTH, spanAt, tooDeep } from '../tree/errors.js';
+import { setKey, type Entry, type Tree } from '../tree/tree.js';
+import { spanOfScalar, type DocumentEvents } from './events.js';
+import { plainValueOf, STANDARD, taggedValueOf } from './scalars.js';
+
+/** The aliases of a file may stand for this many values in all. */
+const MAX_ALIASED = 1_000_000;
+
+/** For that limit, a scalar counts as one more value for this many of its characters. */
+const CHARACTERS_PER_VALUE = 20;
+
+/** What the documents of one file share. */
+export interface Budget {
+  /** The number of values that the aliases so far stand for. */
+  aliased: number;
+}
+
+interface YamlTree extends Tree {
+  /** The number of values, with the aliases expanded. */
+  readonly size: number;
+  /** The levels of nesting, with the aliases expanded. */
+  readonly height: number;
+  /** The text of a scalar. A key is always this text, so that `1.10` does not become `1.1`. */
+  readonly text: string | undefined;
+}
+
+type Collection = SequenceEvent | MappingEvent;
+
+const GAP = /(?:[\s:,]|#[^\n\r]*)*/y;
+
+/** The entries that a `<<` key adds. The first of several mappings wins, so its entries come last. */
+function mergedEntriesOf(tree: Tree, keySpan: Span): Entry[] {
+  const mappings = Array.isArray(tree.value)
+    ? (tree.entries ?? []).map((item) => item.tree)
+    : [tree];
+  return mappings.reverse().flatMap(({ value, entries }) => {
+    if (entries && !Array.isArray(value)) return entries;
+    throw new DocumentError(keySpan, "The value of '<<' must be a mapping, or a list of mappings");
+  });
+}
+
+/** Builds the tree of one document from its events. Offsets in the tree count from the document's start. */
+class Composer {
+  readonly #text: string;
+  readonly #document: DocumentEvents;
+  readonly #budget: Budget;
+  readonly #anchors: Map<string, YamlTree> = new Map();
+  #next: number = 0;
+  /** The offset in the file after the last thing that was read. */
+  #position: number;
+
+  constructor(text: string, document: DocumentEvents, budget: Budget) {
+    this.#text = text;
+    this.#document = document;
+    this.#budget = budget;
+    this.#position = document.start;
+  }
+
+  /** Reads the next node, which is inside `depth` collections. */
+  node(depth: number): YamlTree {
+    const event = this.#document.events[this.#next++] as Exclude<Event, { type: 1 | 6 }>;
+    if (event.type === EVENT_ID.ALIAS) return this.#alias(event, depth);
+    const anchor = event.anchorStart >= 0 && this.#text.slice(event.anchorStart, event.anchorEnd);
+    // An alias inside the node must not find an earlier node of the same name.
+    if (anchor) this.#anchors.delete(anchor);
+    const tree =
+      event.type === EVENT_ID.SCALAR ? this.#scalar(event) : this.#collection(event, depth);
+    if (anchor) this.#anchors.set(anchor, tree);
+    return tree;
+  }
+
+  /** Moves on to the end of a span in the file, and returns that span in the document. */
+  #read(start: number, end: number): Span {
+    this.#position = end;
+    return { start: start - this.#document.start, end: end - this.#document.start };
+  }
+
+  /** The offset of the next character that is no white space, separator or comment. */
+  #skipGap(): number {
+    GAP.lastIndex = this.#position;
+    GAP.test(this.#text);
+    return GAP.lastIndex;
+  }
+
+  #alias({ anchorStart, anchorEnd }: AliasEvent, depth: number): YamlTree {
+    const span = this.#read(anchorStart - 1, anchorEnd);
+    const tree = this.#anchors.get(this.#text.slice(anchorStart, anchorEnd));
+    if (!tree) {
+      const advice = "if this is text that starts with '*', put it in quotes";
+      throw new DocumentError(span, `No value above has this anchor; ${advice}`);
+    }
+    if (depth + tree.height > MAX_DEPTH) throw tooDeep(span);
+    this.#budget.aliased += tree.size;
+    if (this.#budget.aliased <= MAX_ALIASED) return tree;
+    const reason = `The aliases stand for more than ${MAX_ALIASED} values`;
+    throw new DocumentError(span, reason, { code: 'too_big', max: MAX_ALIASED, unit: 'item' });
+  }
+
+  /** The full name of a node's tag: `!!int` is `tag:yaml.org,2002:int`. */
+  #tagOf({ tagStart, tagEnd }: ScalarEvent | Collection): string {
+    const written = this.#text.slice(tagStart, tagEnd);
+    if (written.startsWith('!<')) return written.slice(2, -1);
+    return written.replace(/^!(?:[\w-]*!)?(?=.)/, (handle) => {
+      for (const each of this.#document.directives) {
+        if (each.kind === 'tag' && each.handle === handle) return each.prefix;
+      }
+      return handle === '!!' ? STANDARD : handle;
+    });
+  }
+
+  #scalar(event: ScalarEvent): YamlTree {
+    const text = getScalarValue(this.#text, event);
+    let value = event.style === SCALAR_STYLE.PLAIN ? plainValueOf(text) : text;
+    if (event.tagStart >= 0) {
+      const tagged = taggedValueOf(this.#tagOf(event), text);
+      const span = this.#read(event.tagStart, event.tagEnd);
+      if (typeof tagged === 'string') throw new DocumentError(span, tagged);
+      value = tagged.value;
+    }
+    const written = spanOfScalar(this.#text, event) ?? this.#spanOfEmpty();
+    const { start, end } = this.#read(written.start, written.end);
+    const size = 1 + Math.floor(text.length / CHARACTERS_PER_VALUE);
+    return { start, end, value, entries: undefined, size, height: 0, text };
+  }
+
+  /** A value that is left out has no offset. It is placed after its key, or after its `-`. */
+  #spanOfEmpty(): Span {
+    const next = this.#skipGap();
+    const isItem = this.#text[this.#position] !== ':' && this.#text[next] === '-';
+    const offset = isItem ? next + 1 : this.#position;
+    return { start: offset, end: offset };
+  }
+
+  #collection(event: Collection, depth: number): YamlTree {
+    const isList = event.type === EVENT_ID.SEQUENCE;
+    const isFlow = event.style === COLLECTION_STYLE.FLOW;
+    if (
+      event.tagStart >= 0 &&
+      !['!', STANDARD + (isList ? 'seq' : 'map')].includes(this.#tagOf(event))
+    ) {
+      throw new DocumentError(this.#read(event.tagStart, event.tagEnd), 'Unknown tag');
+    }
+    // A pair in a list, as in `[a: 1]`, is a mapping without braces.
+    const hasBrackets = isFlow && this.#text[event.start] === (isList ? '[' : '{');
+    const { start } = this.#read(event.start, event.start + Number(hasBrackets));
+    if (depth >= MAX_DEPTH) throw tooDeep(spanAt(start));
+
+    const children: YamlTree[] = [];
+    let [size, height] = [1, 1];
+    while (this.#document.events[this.#next]?.type !== EVENT_ID.POP) {
+      const child = this.node(depth + 1);
+      children.push(child);
+      size += child.size;
+      height = Math.max(height, child.height + 1);
+    }
+    this.#next++;
+    const { end } = this.#read(event.start, hasBrackets ? this.#skipGap() + 1 : this.#position);
+    const { value, entries } = isList ? listOf(children) : this.#mappingOf(children);
+    return { start, end, value, entries, size, height, text: undefined };
+  }
+
+  /** Makes an object of its keys and values, which alternate in `children`. */
+  #mappingOf(children: readonly YamlTree[]): Pick<Tree, 'value' | 'entries'> {
+    const value: Record<string, unknown> = {};
+    const entries: Entry[] = [];
+    let merged: Entry[] | undefined;
+    for (let index = 0; index < children.length; index += 2) {
+      const [keySpan, tree] = [children[index] as YamlTree, children[index + 1] as YamlTree];
+      const key = keySpan.text;
+      if (key === undefined) {
+        const advice = "if this is text that starts with '{' or '[', put it in quotes";
+        throw new DocumentError(keySpan, `A key must not be a mapping or a list; ${advice}`);
+      }
+      // `'<<'` in quotes is an ordinary key.
+      const isMerge = key === '<<' && keySpan.end - keySpan.start === key.length;
+      if (isMerge ? merged : Object.hasOwn(value, key))
+        throw new DocumentError(keySpan, 'Duplicate key');
+      if (isMerge) merged = mergedEntriesOf(tree, keySpan);
+      else {
+        setKey(value, key, tree.value);
+        entries.push({ key, keySpan, tree });
+      }
+    }
+    if (!merged) return { value, entries };
+    const all = merged.concat(entries);
+    return {
+      value: Object.fromEntries(all.map(({ key, tree }) => [key, tree.value])),
+      entries: all,
+    };
+  }
+}
+
+function listOf(items: readonly Tree[]): Pick<Tree, 'value' | 'entries'> {
+  return {
+    value: items.map((item) => item.value),
+    entries: items.map((tree, key) => ({ key, keySpan: undefined, tree })),
+  };
+}
+
+/** Builds the value of a document, with the span of each part. It throws a `DocumentError`. */
+export function compose(text: string, document: DocumentEvents, budget: Budget): Tree {
+  return new Composer(text, document, budget).node(0);
+}

@@ -23,7 +23,7 @@ export type JsonSchema = {
   examples?: unknown[];
   example?: unknown;
 
-  /** Decant writes one name. A list of them comes only from a schema that it was handed. */
+  /** Decant writes a single name. A list appears only in a schema that the user supplied. */
   type?: JsonType;
   nullable?: boolean;
   const?: unknown;
@@ -78,7 +78,7 @@ export type JsonSchema = {
 /** The name of a keyword. */
 export type Keyword = keyof JsonSchema;
 
-/** The keywords that tell about a value, and refuse none. */
+/** The annotation keywords. They describe a value, and never make it invalid. */
 export const ANNOTATIONS: readonly Keyword[] = [
   '$comment',
   'title',
@@ -100,7 +100,7 @@ const NUMERIC: readonly Keyword[] = [
   'format',
 ];
 
-/** The keywords that say something only about values of one type. */
+/** The keywords that apply only to values of one type. */
 export const KEYWORDS_OF: Readonly<Record<JsonType, readonly Keyword[]>> = {
   null: [],
   boolean: [],
@@ -150,7 +150,7 @@ export function hasAny(schema: JsonSchema, keywords: readonly Keyword[]): boolea
   return keywords.some((keyword) => schema[keyword] !== undefined);
 }
 
-/** A schema with none but these keywords. */
+/** A copy of a schema with only these keywords. */
 export function only(schema: JsonSchema, keywords: readonly string[]): JsonSchema {
   return Object.fromEntries(Object.entries(schema).filter(([name]) => keywords.includes(name)));
 }
@@ -165,7 +165,7 @@ export function typesOf({ type }: JsonSchema): JsonType[] | undefined {
   return type && [type].flat();
 }
 
-/** A schema without the keywords that are about other types than these. */
+/** A copy of a schema without the keywords that apply only to other types. */
 export function forTypes(schema: JsonSchema, types: readonly JsonType[]): JsonSchema {
   const own = types.flatMap((type) => KEYWORDS_OF[type]);
   const typed = Object.values(KEYWORDS_OF).flat();

@@ -14,50 +14,50 @@ export function isAnything(schema: JsonSchema): boolean {
   return keywordsOf(schema).length === 0;
 }
 
-/** True if a schema plainly refuses every value. */
+/** True for `{ not: {} }`. Other schemas that accept nothing are not detected. */
 export function isNothing(schema: JsonSchema): boolean {
   return schema.not !== undefined && isAnything(asObject(schema.not));
 }
 
-/** True if a schema names the type of objects, and no other. */
+/** True if `object` is the only type of a schema. */
 function isOfObjects({ type }: JsonSchema): boolean {
   return type === 'object';
 }
 
-/** The `type` of a union, if all its branches are objects. Some tools look no further. */
+/** The `type` of a union whose branches are all objects. Some tools read only that keyword. */
 export function commonType(branches: readonly JsonSchema[]): JsonSchema {
   return branches.every(isOfObjects) ? { type: 'object' } : {};
 }
 
-/** The branches of a schema that says nothing but `anyOf`, or else the schema itself. */
+/** The branches of a schema that has only `anyOf`. For any other schema, the schema itself. */
 function branchesOf(schema: JsonSchema): JsonSchema[] {
   const { anyOf: branches, type, ...rest } = schema;
   const isBare = branches && isAnything(rest) && (!type || type === commonType(branches).type);
   return isBare ? branches : [schema];
 }
 
-/** The schema of what fits any of `schemas`. */
+/** The schema of a value that fits any of `schemas`. */
 export function anyOf(schemas: readonly JsonSchema[]): JsonSchema {
   const branches = distinct(schemas.flatMap(branchesOf).filter((schema) => !isNothing(schema)));
   if (branches.length <= 1) return branches[0] ?? nothing();
-  // Beside a branch that takes all, one that looks at children still counts for `unevaluated…`.
+  // A branch `{}` makes the others pointless, unless they evaluate children for `unevaluated…`.
   const acceptsAll =
     branches.some(isAnything) && branches.every((each) => isAnything(each) || isScalar(each));
   return acceptsAll ? {} : { ...commonType(branches), anyOf: branches };
 }
 
-/** True if a schema names one type, whose values have no children. */
+/** True if a schema has one type, and that is neither `object` nor `array`. */
 export function isScalar({ type }: JsonSchema): boolean {
   return typeof type === 'string' && type !== 'object' && type !== 'array';
 }
 
-/** The schema of what fits exactly one of `schemas`. */
+/** The schema of a value that fits exactly one of `schemas`. */
 export function oneOf(schemas: readonly JsonSchema[]): JsonSchema {
   const branches = schemas.filter((schema) => !isNothing(schema));
   return branches.length > 0 ? { ...commonType(branches), oneOf: branches } : nothing();
 }
 
-/** The schema of what fits both, with each as it is. `merged` makes one of them where it can. */
+/** Joins two schemas with `allOf`. To get one flat schema, use `merged`. */
 export function both(first: JsonSchema, second: JsonSchema): JsonSchema {
   if (isAnything(first)) return second;
   return isAnything(second) ? first : { allOf: [first, second] };

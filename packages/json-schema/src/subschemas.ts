@@ -1,7 +1,9 @@
 import type { Key } from '@decant/result/internal';
 import { keywordsOf, type JsonSchema, type Keyword } from './keywords.js';
 
-/** Gives what takes the place of the schema under a keyword, at `key` if that holds several. */
+/**
+ * Returns the replacement of a subschema. `key` is its key or index, if the keyword has several.
+ */
 export type MapSubschema = (
   child: JsonSchema,
   keyword: Keyword,
@@ -20,7 +22,7 @@ const SINGLES: readonly Keyword[] = [
   'contentSchema',
 ];
 
-/** The keywords for what others leave over, where tools expect `false` as it is. */
+/** The keywords for the remaining children. Other tools expect `false` here, not `{ not: {} }`. */
 const RESTS: readonly Keyword[] = [
   'items',
   'additionalProperties',
@@ -28,7 +30,7 @@ const RESTS: readonly Keyword[] = [
   'unevaluatedProperties',
 ];
 
-/** A schema as an object, also if it is `true`, `false` or absent. */
+/** Converts `true`, `false` and `undefined` to a schema object. */
 export function asObject(schema: JsonSchema | JsonSchema[] | boolean | undefined): JsonSchema {
   if (typeof schema === 'object') return schema as JsonSchema;
   return schema === false ? { not: {} } : {};
@@ -46,7 +48,7 @@ function mapValue(value: unknown, keyword: Keyword, map: MapSubschema): unknown 
   return isRest || SINGLES.includes(keyword) ? mapOne(value) : value;
 }
 
-/** Copies a schema of draft 2020-12, with other schemas in the place of those directly inside it. */
+/** Copies a schema of draft 2020-12, and replaces each direct subschema. */
 export function mapSubschemas(schema: JsonSchema, map: MapSubschema): JsonSchema {
   return Object.fromEntries(
     keywordsOf(schema).map((keyword) => [keyword, mapValue(schema[keyword], keyword, map)]),
@@ -63,7 +65,7 @@ export function subschemasOf(schema: JsonSchema): JsonSchema[] {
   return children;
 }
 
-/** The path of the values that the schema under a keyword describes. */
+/** The path of the values that a subschema describes. */
 export function pathBelow(path: readonly Key[], keyword: Keyword, key?: Key): readonly Key[] {
   if (keyword === 'properties' || keyword === 'prefixItems') return [...path, key ?? '*'];
   return /items|properties|contains/i.test(keyword) ? [...path, '*'] : path;

@@ -27,7 +27,7 @@ export function isSameJson(first: unknown, second: unknown): boolean {
   );
 }
 
-/** A text that equal values have in common, made of their first levels alone. */
+/** A hash of the first levels of a value. Equal values have the same hash. */
 function hashOf(value: unknown, levels: number): string {
   if (Object(value) !== value) return String(value);
   if (levels === 0) return '';
@@ -35,7 +35,9 @@ function hashOf(value: unknown, levels: number): string {
   return String(entries.map(([key, child]) => `${key}(${hashOf(child, levels - 1)})`).sort());
 }
 
-/** JSON values without those that equal an earlier one. It reads no deeper than they are alike. */
+/**
+ * Removes repeated JSON values from a list. It compares two values only as deep as they are equal.
+ */
 export function distinct<T>(values: readonly T[]): T[] {
   const seen = new Map<string, T[]>();
   return values.filter((value) => {
@@ -50,4 +52,9 @@ export function distinct<T>(values: readonly T[]): T[] {
 /** True if a number is within inclusive bounds. An absent bound is no limit. */
 export function isWithin(value: number, min: number = -Infinity, max: number = Infinity): boolean {
   return value >= min && value <= max;
+}
+
+/** The JSON values whose text is `text`. For `'1'`, these are `'1'` and `1`. */
+export function valuesWithText(text: string): unknown[] {
+  return [text, ...[Number(text), true, false, null].filter((value) => String(value) === text)];
 }

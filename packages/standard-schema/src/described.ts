@@ -2,7 +2,7 @@ import type { JsonSchema } from '@decant/json-schema';
 import type { Walk } from '@decant/json-schema/internal';
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
 
-/** The JSON Schema that a schema of another library gives of itself. */
+/** Asks a schema of another library for its JSON Schema. */
 export function ownSchemaOf(standard: StandardSchemaV1.Props, walk: Walk): JsonSchema {
   const { vendor, jsonSchema } = standard as Partial<StandardJSONSchemaV1.Props>;
   if (!jsonSchema) return walk.unrepresentable(`a schema of ${vendor} that has no JSON Schema`);

@@ -31,7 +31,8 @@ export function fromStandardSchema<Schema extends StandardSchemaV1>(
   };
   return createDecoder(node, (input, context) => {
     if (!context.waiter) return settle(callUser(context, validate, input), input, context);
-    // Only calling it would tell whether the schema is async, and calls in flight are bounded.
+    // Any schema may be async, so every call goes through the waiter, which limits concurrent
+    // calls.
     return context.waiter.wait(
       context,
       () => validate(input),

@@ -3,7 +3,9 @@ import { customMark, INVALID, MAX_ISSUES, quotingMark } from '@decant/result/int
 import type { Fault, Key } from '@decant/result/internal';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 
-/** A path's keys, up to one that is no property key, as that of an item of a `Set` is. */
+/**
+ * The keys of a path. It stops at a segment that is not a property key, such as an item of a `Set`.
+ */
 function keysOf(path: StandardSchemaV1.Issue['path'] = []): PropertyKey[] {
   const keys: PropertyKey[] = [];
   for (const segment of path) {
@@ -21,7 +23,7 @@ function ownKey(container: unknown, key: PropertyKey): Key {
   return typeof key === 'number' && Object(container) !== container ? key : text;
 }
 
-/** The fault of the child at `key`, which is started if it has no issue yet. */
+/** The fault of the child at a key. It is created if that child has no issue yet. */
 function childOf(parent: OpenFault, foreignKey: PropertyKey): OpenFault {
   const { input, marks } = parent;
   const key = ownKey(input, foreignKey);
@@ -34,7 +36,7 @@ function childOf(parent: OpenFault, foreignKey: PropertyKey): OpenFault {
   return fault;
 }
 
-/** Turns the flat issues of another library into a fault, in which each place occurs once. */
+/** Turns the flat list of issues of another library into a tree of faults. */
 export function faultOfIssues(input: unknown, issues: readonly StandardSchemaV1.Issue[]): Fault {
   const root: OpenFault = { input, marks: [], count: 0 };
   for (const { path, message } of issues) {

@@ -11,10 +11,11 @@ function removing(remove: Run, inner: Decoder<unknown>): Decoder<unknown> {
   );
 }
 
-/** Makes a decoder read as absent each `null` that its strict schema asks for in such a place. */
+/** Wraps a decoder, so that it reads the null placeholders of its strict schema as absent keys. */
 export function readingNulls(decoder: Decoder<unknown>): Decoder<unknown> {
   let remove: ((input: unknown) => unknown) | undefined;
-  // Not before the first input: a `lazy` may refer to what does not exist yet.
+  // The remover is built on first use, because a `lazy` may refer to a decoder that is defined
+  // later.
   return removing(
     (input, context) => (remove ??= callUser(context, nullRemoverOf, decoder))(input),
     decoder,

@@ -10,13 +10,16 @@ export interface WithJsonSchema<Input, Output> {
   readonly '~standard': StandardJSONSchemaV1.Props<Input, Output>;
 }
 
-/** What a tool asks for, over the user's defaults. A wrong value throws later, as the standard asks. */
+/**
+ * Merges a tool's options over the user's. An invalid option throws later, as the standard
+ * requires.
+ */
 function optionsFor(
   side: 'input' | 'output',
   asked: StandardJSONSchemaV1.Options | undefined,
   { target, unrepresentable, io = side }: JsonSchemaOptions,
 ): JsonSchemaOptions {
-  // An output lacks its absent keys, so it would not fit a strict schema.
+  // An output may lack optional keys, so it would not fit a strict schema.
   const isKept = isForModels(target) && io === 'input';
   return {
     io,
@@ -61,7 +64,7 @@ export function toStandardSchema<D extends Decoder<unknown>>(
   const readsNulls = isForModels(settingsOf(defaults).target);
   const copy = readsNulls ? withExtrasOf(decoder, readingNulls(decoder)) : withRun(decoder, run);
   return Object.defineProperty(copy, '~standard', {
-    // `meta` and `compile` pass this getter on, to a decoder that then describes itself.
+    // `meta` and `compile` copy this getter, so it must describe `this` and not `decoder`.
     get(this: Decoder<unknown>) {
       return standardProps(this, defaults);
     },

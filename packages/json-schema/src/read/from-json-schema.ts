@@ -9,11 +9,13 @@ import { Resources } from './document/resources.js';
 
 /** The options of `fromJsonSchema`. */
 export interface FromJsonSchemaOptions {
-  /** The other schemas that a `$ref` may lead to, by their URI. Nothing is ever fetched. */
+  /** The other schemas that a `$ref` may refer to, by their URI. Nothing is ever fetched. */
   readonly documents?: Readonly<Record<string, unknown>> | undefined;
-  /** Whether `format` is checked. By default it is a note, as the specification has it. */
+  /**
+   * Whether `format` is checked. By default it is only an annotation, as the specification says.
+   */
   readonly formats?: boolean | undefined;
-  /** How to read a schema that has no `$schema`, as none in OpenAPI 3.0 has. */
+  /** The draft of a schema that has no `$schema`, such as a schema from OpenAPI 3.0. */
   readonly dialect?:
     | 'draft-2020-12'
     | 'draft-2019-09'
@@ -25,8 +27,8 @@ export interface FromJsonSchemaOptions {
 }
 
 /**
- * The decoder of a whole schema. Each keyword reads text by itself, so one may pass a text that
- * another then converts. If `inner` is such a reader, the schema as it is written has the last word.
+ * The decoder of a whole schema. Under `fromText`, one keyword may accept a text that a later
+ * keyword converts. So once `inner` has been rebuilt, the original decoder checks its output again.
  */
 function whole(
   inner: Decoder<unknown>,

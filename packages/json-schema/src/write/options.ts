@@ -13,24 +13,26 @@ export interface JsonSchemaOptions {
     'draft-2020-12' | 'draft-07' | 'openapi-3.0' | 'strict' | 'portable' | undefined;
   /** Whether to describe what the decoder accepts, which is the default, or what it returns. */
   readonly io?: 'input' | 'output' | undefined;
-  /** What becomes of a type that JSON lacks, such as `Date`: an error by default, or any value. */
+  /**
+   * What a type that JSON lacks, such as `Date`, gives: an error by default, or the schema `{}`.
+   */
   readonly unrepresentable?: 'throw' | 'any' | undefined;
 }
 
-/** A dialect of JSON Schema. */
+/** The kind of schema to write. */
 export type Target = NonNullable<JsonSchemaOptions['target']>;
 
 /** The options, checked and with their defaults. */
 export interface Settings {
   readonly target: Target;
   readonly side: Side;
-  /** Whether what cannot be expressed is an error. */
+  /** True if an unrepresentable part is an error. */
   readonly throws: boolean;
   /** True if the schema is known to go into an OpenAPI document, of version 3.0 or 3.1. */
   readonly isOpenApi: boolean;
 }
 
-/** Something that a dialect cannot express. */
+/** A part of a decoder or a schema that `format` cannot express. */
 export interface Unrepresentable {
   readonly format: string;
   readonly what: string;
@@ -39,7 +41,7 @@ export interface Unrepresentable {
   readonly advice: string;
 }
 
-/** The value of an option, which is the first choice unless one is given. */
+/** Checks the value of an option. The first choice is the default. */
 export function choose<const Choice extends string>(
   name: string,
   given: Choice | undefined,
@@ -72,12 +74,12 @@ export function isForModels(target: Target | undefined): boolean {
   return target === 'strict' || target === 'portable';
 }
 
-/** A path as a message names it. */
+/** Formats a path for a message. */
 export function placeOf(path: readonly Key[]): string {
   return path.length > 0 ? quote(path.join('.')) : 'the root';
 }
 
-/** Throws that something cannot be expressed, unless the user allows for that. */
+/** Throws the error for an unrepresentable part, unless `unrepresentable` is `'any'`. */
 export function report(
   { format, what, path, advice }: Unrepresentable,
   { side, throws }: Settings,

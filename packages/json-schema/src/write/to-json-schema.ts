@@ -25,8 +25,8 @@ export function toJsonSchema(
 }
 
 /**
- * Is `toJsonSchema` for a tool that is not known. It may move the definitions into an OpenAPI
- * document whichever draft it asks for, so they get names that are allowed there.
+ * Like `toJsonSchema`, but names definitions as OpenAPI allows. A tool that asks for any draft may
+ * move the definitions into an OpenAPI document.
  */
 export function toSchemaWithComponentNames(
   decoder: Decoder<unknown>,

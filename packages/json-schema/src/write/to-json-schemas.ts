@@ -9,9 +9,9 @@ const COMPONENTS = '#/components/schemas/';
 
 /** The options of `toJsonSchemas`. */
 export interface JsonSchemasOptions extends JsonSchemaOptions {
-  /** The dialect to write. The default, `'draft-2020-12'`, is that of OpenAPI 3.1. */
+  /** The kind of schema to write. The default, `'draft-2020-12'`, is for OpenAPI 3.1. */
   readonly target?: 'draft-2020-12' | 'draft-07' | 'openapi-3.0' | undefined;
-  /** What stands before a name in a `$ref`: `'#/components/schemas/'` by default. */
+  /** The start of every `$ref`: `'#/components/schemas/'` by default. */
   readonly refPrefix?: string | undefined;
 }
 

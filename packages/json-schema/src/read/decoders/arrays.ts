@@ -12,7 +12,7 @@ import { eachChild, itemsIn } from './children.js';
 import { fits, isSame, rule, assertion } from './rules.js';
 import type { BuildContext } from './build-context.js';
 
-/** Makes an array or a tuple return its input, unless a reader of text has changed an item. */
+/** Makes an array or tuple decoder return its input, unless `fromText` has converted an item. */
 function keepingItems(list: Decoder<unknown>): Decoder<unknown> {
   const runItems = list['~run'];
   const run: Run = (input, context) => {
@@ -34,7 +34,10 @@ function isTuple(schema: JsonSchema): boolean {
   return size !== undefined && schema.minItems === size && maxItemsOf(schema) === size;
 }
 
-/** Accepts arrays of the right size, and checks their items if an `array` or a `tuple` can. */
+/**
+ * Accepts arrays of the right size. It also checks the items, if an `array` or a `tuple` can do
+ * that.
+ */
 export function arrayDecoder(schema: JsonSchema, build: BuildContext): Decoder<unknown> {
   const { prefixItems, minItems: min } = schema;
   if (prefixItems && isTuple(schema)) {
@@ -106,7 +109,10 @@ function unique(identify: Identify): Decoder<unknown> {
   });
 }
 
-/** The decoders of the keywords about arrays that `arrayDecoder` leaves out. Other values pass. */
+/**
+ * The decoders of the array keywords that `arrayDecoder` does not check. They accept any other
+ * type.
+ */
 export function arrayRules(schema: JsonSchema, build: BuildContext): Decoder<unknown>[] {
   const { contains, minContains = 1, maxContains = Infinity, uniqueItems } = schema;
   const rules = positions(schema, build);

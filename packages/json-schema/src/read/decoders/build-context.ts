@@ -5,16 +5,16 @@ import type { ParsedSchema } from '../document/parsed-schema.js';
 import type { Identify } from './identities.js';
 import type { Summary } from './summaries.js';
 
-/** What the decoders of one keyword need from the building of a whole schema. */
+/** What the keywords of a schema share while their decoders are built. */
 export interface BuildContext {
   readonly parsed: ParsedSchema;
   readonly checksFormats: boolean;
-  /** The numbers of the schema's constants. */
+  /** The identities of the values in `const` and `enum`. */
   readonly constants: Identities;
   readonly identify: Identify;
-  /** The decoder of a schema, which is made once. */
+  /** The decoder of a schema. Each is built once. */
   decoderOf(schema: JsonSchema): Decoder<unknown>;
-  /** Like `decoderOf`, for a schema whose verdict `unevaluated…` may ask for again. */
+  /** Like `decoderOf`, but caches verdicts if an `unevaluated…` keyword may ask for them again. */
   branchOf(schema: JsonSchema): Decoder<unknown>;
   summaryOf(schema: JsonSchema): Summary;
 }

@@ -18,7 +18,7 @@ import { typeDecoderOf, untypedRules } from './types.js';
 import type { BuildContext } from './build-context.js';
 import { unevaluatedRules } from './unevaluated.js';
 
-/** Makes the decoders of a reading, one for each schema in it. */
+/** Builds the decoders of a parsed schema, one for each subschema. */
 export class Builder implements BuildContext {
   readonly parsed: ParsedSchema;
   readonly checksFormats: boolean;
@@ -36,7 +36,7 @@ export class Builder implements BuildContext {
     (schema) => schema.$ref !== undefined || subschemasOf(schema).some(this.#holdsReference),
   );
 
-  /** What refers on may come back to itself, so it goes through the gate of recursion. */
+  /** A definition with a `$ref` in it may be recursive, so it gets the limits of `lazy`. */
   readonly #referenceTo: BuildContext['decoderOf'] = memoize((referent) => {
     if (!this.#holdsReference(referent)) return this.decoderOf(referent);
     return cached(lazy(() => this.decoderOf(referent)));
@@ -48,7 +48,10 @@ export class Builder implements BuildContext {
     this.summaryOf = summarizerOf(parsed);
   }
 
-  /** The decoder of the root. All others are made now too, so that no decode numbers a constant. */
+  /**
+   * Builds every decoder now, since `constants` must not change during a decode. Returns the
+   * root's.
+   */
   build(): Decoder<unknown> {
     for (const referent of this.parsed.definitions.values()) this.decoderOf(referent);
     return this.decoderOf(this.parsed.root);

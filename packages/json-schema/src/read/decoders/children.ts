@@ -8,25 +8,28 @@ import { isSame, rule } from './rules.js';
 /** An array or an object, read by key. */
 export type Container = Readonly<Record<Key, unknown>>;
 
-/** Gives the keys or indexes of the parts that a keyword is about. It may fail as a run does. */
+/** Returns the keys or indexes that a keyword applies to. It may set a fault in the context. */
 export type Select = (input: unknown, context: Context) => readonly Key[] | undefined;
 
 /** The mark of a value that JSON cannot hold. */
 export const NOT_JSON: OwnMark = /* @__PURE__ */ typeMark('JSON', 'Must be valid JSON value');
 
-/** A copy of a container with other values at some keys. For `undefined`, an object loses the key. */
+/**
+ * A copy of a container with new values at some keys. An object loses a key whose value is
+ * `undefined`.
+ */
 export function withChanges(input: object, changes: ReadonlyMap<Key, unknown>): object {
   if (Array.isArray(input)) {
     return input.map((item: unknown, index) => (changes.has(index) ? changes.get(index) : item));
   }
-  // Unlike assignment, this makes an ordinary key of `__proto__`.
+  // `Object.fromEntries` makes `__proto__` an ordinary key. An assignment would set the prototype.
   const entries = [...new Map<Key, unknown>([...Object.entries(input), ...changes])];
   return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
 }
 
 /**
- * Gives an input that is an array, for a keyword that reads every item. It fails at a hole, since a
- * sparse array can claim any length.
+ * Returns the input if it is an array, for a keyword that reads every item. A hole is a fault,
+ * because a sparse array can have any length.
  */
 export function itemsIn(input: unknown, context: Context): readonly unknown[] | undefined {
   if (!Array.isArray(input)) return undefined;
@@ -49,7 +52,7 @@ function childrenRule(select: Select, list: Decoder<unknown>): Decoder<unknown> 
   return rule([], run, (mapChild) => childrenRule(select, mapChild(list)));
 }
 
-/** The fault of a list of parts, as that of the container that they came from. */
+/** Moves the marks of a list of selected children to their keys in the container. */
 function rekeyed(fault: Fault, input: unknown, keys: readonly Key[]): Fault {
   const marks = fault.marks.map((mark) =>
     mark.fault ? { ...mark, key: keys[mark.key as number] as Key } : mark,
@@ -58,14 +61,16 @@ function rekeyed(fault: Fault, input: unknown, keys: readonly Key[]): Fault {
 }
 
 /**
- * Accepts a value if `part` accepts each of the parts that are selected. They go through an `array`,
- * by which every walk knows that they are other values than the whole.
+ * Accepts a value if `part` accepts each selected child. The children are decoded as an `array`, so
+ * that walks know that `part` does not get the whole value.
  */
 export function eachChild(select: Select, part: Decoder<unknown>): Decoder<unknown> {
   return childrenRule(select, array(part));
 }
 
-/** Fails with a mark for each key, up to the limit on issues. Without keys it passes. */
+/**
+ * Fails with a mark for each key, up to the limit on issues. With no keys, it accepts the input.
+ */
 export function failAtKeys(
   input: unknown,
   keys: readonly string[],

@@ -4,7 +4,6 @@ import {
   fail,
   isFatal,
   raise,
-  spelledAs,
   takeFault,
   valueAt,
   valueTypeOf,
@@ -15,6 +14,7 @@ import { either } from '@decant/unions';
 import type { JsonSchema } from '../../keywords.js';
 import { isScalar } from '../../schema.js';
 import { subschemasOf } from '../../subschemas.js';
+import { valuesWithText } from '../../values.js';
 import type { Discriminator } from '../document/discriminator.js';
 import { likelyBranchesOf, type Selection, type Meanings } from './likely-branches.js';
 import { mayFit, type Summary } from './summaries.js';
@@ -22,7 +22,9 @@ import { isSame, rule } from './rules.js';
 import { ambiguousMark, unionFault } from './union-faults.js';
 import type { BuildContext } from './build-context.js';
 
-/** What a union knows of its branches from their schemas, whatever decoders stand for them. */
+/**
+ * The facts about a union that come from its schema. They stay the same when a walk rebuilds it.
+ */
 interface Union {
   readonly isExclusive: boolean;
   readonly originals: readonly Decoder<unknown>[];
@@ -35,10 +37,10 @@ type Tried = (Fault | undefined)[] | undefined;
 
 function unionRun(branches: readonly Decoder<unknown>[], union: Union): Run {
   const runs = branches.map((branch) => branch['~run']);
-  // An outline is of typed values, so it rules nothing out for a branch that reads text.
+  // A summary describes typed values, so it cannot rule out a branch that converts text.
   const readsText = branches.map(({ node }, at) => node !== union.originals[at]?.node);
   const meaningsOf: Meanings = (value) =>
-    typeof value === 'string' && readsText.includes(true) ? spelledAs(value) : [value];
+    typeof value === 'string' && readsText.includes(true) ? valuesWithText(value) : [value];
 
   function select(input: unknown): Selection {
     const { key = '', branches: tagged } = union.discriminator ?? {};
@@ -71,7 +73,8 @@ function unionRun(branches: readonly Decoder<unknown>[], union: Union): Run {
       if (context.fault) (tried ??= [])[at] = takeFault(context);
       else if (!union.isExclusive) return value;
       else if (match < 0) [match, output] = [at, value];
-      // A branch that has to convert the value does not accept the value.
+      // A second branch makes the value ambiguous only if it accepts the value without converting
+      // it.
       else if (isSame(value, output))
         return fail(context, input, ambiguousMark(summaries, match, at, input));
     }
@@ -90,7 +93,7 @@ function unionOf(branches: readonly Decoder<unknown>[], union: Union): Decoder<u
   return rule([described], union.isExclusive ? unionRun(branches, union) : anyRun, remake);
 }
 
-/** True if branches are plain scalars, each of its own type, so that none can overlap. */
+/** True if the branches are plain scalars of different types, so that no value fits two of them. */
 function areScalarsApart(branches: readonly JsonSchema[]): boolean {
   const types = new Set(branches.map(({ type }) => (type === 'integer' ? 'number' : type)));
   return (
@@ -100,8 +103,8 @@ function areScalarsApart(branches: readonly JsonSchema[]): boolean {
 }
 
 /**
- * The decoders of `anyOf` and `oneOf`. Beyond what `either` does, they see the constant fields of a
- * branch that names no `type` or is a union too, and they try no branch that lacks a required key.
+ * The decoders of `anyOf` and `oneOf`. Unlike `either`, they find the constant fields of a branch
+ * that has no `type` or is a union itself, and they skip a branch whose required key is absent.
  */
 export function choicesIn(schema: JsonSchema, build: BuildContext): Decoder<unknown>[] {
   return (['anyOf', 'oneOf'] as const).flatMap((keyword) => {

@@ -13,7 +13,7 @@ import type { BuildContext } from './build-context.js';
 const MAX_DESCRIBED_DEPTH = 2;
 const MAX_DESCRIBED_BRANCHES = 8;
 
-/** Accepts what a decoder refuses. */
+/** Accepts the values that `decoder` rejects. */
 function negated(decoder: Decoder<unknown>, mark: OwnMark): Decoder<unknown> {
   const runInner = decoder['~run'];
   const run: Run = (input, context) => {
@@ -52,7 +52,7 @@ function forbidden(
   return texts.length > 0 && !texts.includes(undefined) ? texts.join(', or ') : undefined;
 }
 
-/** Keeps readers of text out of a decoder that only asks about a value. */
+/** Stops `fromText` from converting the value for the schema of `if`, which only tests it. */
 function asCondition(decoder: Decoder<unknown>): Decoder<unknown> {
   return assertion(decoder['~run'], (mapChild) => asCondition(mapChild(decoder)));
 }

@@ -4,13 +4,15 @@ import { asUri, isUri, isUriReference, isUriTemplate } from './uris.js';
 
 /** A `format` that can be checked. */
 export interface StringFormat {
-  /** Its name in an issue: that of Decant's decoder for such text, if there is one. */
+  /**
+   * The `format` of the issue. It is the name of Decant's decoder for such text, if there is one.
+   */
   readonly name: string;
   readonly description: string;
   readonly test: (text: string) => boolean;
 }
 
-/** The formats of the specification that take the tables of IDNA, which are too large to bring. */
+/** These formats need the IDNA tables, which are too large to bundle. */
 export const UNCHECKABLE_FORMATS: readonly string[] = ['idn-email', 'idn-hostname'];
 
 const TIME =
@@ -26,7 +28,7 @@ function accepts(decoder: Decoder<unknown>, text: string): boolean {
   return decoder.value(text) !== undefined;
 }
 
-/** A time of RFC 3339, whose leap second comes at the end of a day in UTC. */
+/** True for a time of RFC 3339. A leap second must be at the end of a day in UTC. */
 function isTime(text: string): boolean {
   const [time, hour, minute, second, sign, zoneHour = 0, zoneMinute = 0] = TIME.exec(text) ?? [];
   if (second !== '60') return time !== undefined;
@@ -42,7 +44,10 @@ function isHostname(text: string): boolean {
   return text.length <= 253 && text.split('.').every((label) => LABEL.test(label));
 }
 
-/** A mailbox of RFC 5321. Decant's `email` wants a dot in the domain, and allows any letter. */
+/**
+ * True for a mailbox of RFC 5321. Unlike `email`, it needs no dot in the domain, and allows only
+ * ASCII.
+ */
 function isMailbox(text: string): boolean {
   const at = text.lastIndexOf('@');
   if (at < 0 || at > 64 || !LOCAL_PART.test(text.slice(0, at))) return false;
@@ -68,10 +73,7 @@ function isRegExp(text: string): boolean {
   }
 }
 
-/**
- * A format as the specification defines it. Decant's own decoders are for what applications want,
- * so only some of them mean the same.
- */
+/** A format as the specification defines it. Only some of Decant's own decoders mean the same. */
 export function stringFormatOf(format: string | undefined): StringFormat | undefined {
   const named = (
     name: string,

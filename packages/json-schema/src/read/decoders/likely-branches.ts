@@ -4,13 +4,13 @@ import { faultAt, type Fault, type OwnMark } from '@decant/result/internal';
 import { isPresent } from './objects.js';
 import { mayFit, type Summary, type TagField } from './summaries.js';
 
-/** One of the ways to fit a branch, which has several if it is a union too. */
+/** One alternative inside a branch. A branch that is a union itself has several. */
 type Alternative = Pick<Summary, 'values' | 'tags' | 'required'>;
 
-/** The branches whose issues are reported, by their index, or one issue that says it for all. */
+/** The indexes of the branches whose issues are reported, or one fault for the whole union. */
 export type Selection = readonly number[] | Fault;
 
-/** What a value may stand for: itself or, if it is text that will be converted, what it spells. */
+/** The values that an input may stand for. Under `fromText`, `'1'` stands for `'1'` and for `1`. */
 export type Meanings = (value: unknown) => readonly unknown[];
 
 function alternativesOf(summary: Summary): Alternative[] {
@@ -30,7 +30,9 @@ function choicesMark(sets: readonly (ReadonlySet<unknown> | undefined)[]): OwnMa
   return isComplete ? valueMark(values as Scalar[], 'taggedUnion') : undefined;
 }
 
-/** The fault of an object whose tag no way has, if all ways have a tag at one key. */
+/**
+ * The fault of an object with an unknown or absent tag, if all alternatives have a tag at one key.
+ */
 function tagFault(
   alternatives: readonly Alternative[],
   input: object,
@@ -57,7 +59,7 @@ function selectByTags(
   const alternatives = indexes.map((index) => alternativesOf(summaries[index] as Summary));
   const matches = ({ key, values }: TagField): boolean =>
     meaningsOf(valueAt(input, key)).some((value) => values.has(value));
-  // A key whose value matches in no branch is a fault, and says nothing about which was meant.
+  // A key whose value matches no branch does not tell which branch was meant.
   const tags = alternatives.flat().flatMap((alternative) => alternative.tags);
   const discriminating = new Set(tags.filter(matches).map(({ key }) => key));
   const isMeant = (alternative: Alternative): boolean => {
@@ -67,7 +69,7 @@ function selectByTags(
   const meant = indexes.filter((_, at) => alternatives[at]?.some(isMeant));
   if (meant.length === 1) return meant;
   const likely = meant.length > 0 ? meant : indexes;
-  // Of those, one that has all its keys is more likely than one that lacks some.
+  // A branch whose required keys are all present is more likely than one that lacks some.
   const complete = likely.filter((index) => mayFit(summaries[index] as Summary, input, 'object'));
   return (
     tagFault(alternatives.flat(), input, discriminating) ??
@@ -75,7 +77,10 @@ function selectByTags(
   );
 }
 
-/** Decides what to report for a value that no branch accepts, by its type and its constant fields. */
+/**
+ * Selects the branches to report for a value that none accepts, by its type and its constant
+ * fields.
+ */
 export function likelyBranchesOf(
   summaries: readonly Summary[],
   input: unknown,

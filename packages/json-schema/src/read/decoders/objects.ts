@@ -23,7 +23,7 @@ import type { BuildContext } from './build-context.js';
 
 type Entries = Record<string, unknown>;
 
-/** An object as JSON has it, in which a key whose value is `undefined` is absent. */
+/** An object as JSON has it: without the keys whose value is `undefined`. */
 function withoutAbsent(input: Entries): Entries {
   for (const key in input) {
     if (input[key] === undefined) return withChanges(input, new Map()) as Entries;
@@ -31,7 +31,7 @@ function withoutAbsent(input: Entries): Entries {
   return input;
 }
 
-/** True if an object has a key as JSON sees it. */
+/** True if an object has a key, and its value is not `undefined`. */
 export function isPresent(input: object, key: string): boolean {
   return valueAt(input, key) !== undefined;
 }
@@ -41,11 +41,13 @@ export function presentKeys(input: Entries): string[] {
   return Object.keys(input).filter((key) => input[key] !== undefined);
 }
 
-/** The input with what a reader of text made of its fields: mostly, the input itself. */
+/**
+ * The input with the fields that `fromText` converted. If there are none, it is the input itself.
+ */
 function withFields(input: Entries, output: Entries, keys: readonly string[]): unknown {
   let changes: Map<Key, unknown> | undefined;
   for (const key of keys) {
-    // The quick comparison errs only for a key that is inherited.
+    // This quick comparison is wrong only for an inherited key.
     if (output[key] === input[key]) continue;
     const value = valueAt(output, key);
     if (!isSame(value, valueAt(input, key))) (changes ??= new Map()).set(key, value);
@@ -81,7 +83,7 @@ function keepingKeys(
     const isObject = isPlainObject(input);
     const given = isObject ? withoutAbsent(input) : (input as Entries);
     const output = runFields(given, context) as Entries;
-    // A form's reader also takes a list, for an object whose keys are `0`, `1` and so on.
+    // `fromText` also accepts a list for an object whose keys are `0`, `1` and so on.
     if (!isObject) return context.fault ? undefined : withFields({ ...given }, output, keys);
     const extra = isClosed && undeclaredKeysOf(given, keys, declared);
     if (extra) {
@@ -94,12 +96,15 @@ function keepingKeys(
   return rule([object], run, (mapChild) => keepingKeys(mapChild(object), keys, isClosed));
 }
 
-/** True if a key can be a field of an object decoder, which assigns to its output. */
+/**
+ * True if a key can be a field of an object decoder. `__proto__` cannot: the decoder would assign
+ * it.
+ */
 function isField({ properties = {} }: JsonSchema, key: string): boolean {
   return key !== '__proto__' && Object.hasOwn(properties, key);
 }
 
-/** True if a schema allows no other keys than its fields, which `exact` can check. */
+/** True if a schema allows no key but its fields. */
 function isExact(schema: JsonSchema): boolean {
   const { properties = {}, patternProperties, additionalProperties } = schema;
   const isPlain = !patternProperties && !Object.hasOwn(properties, '__proto__');
@@ -134,7 +139,7 @@ function keysWhere(test: (key: string) => boolean): (input: unknown) => string[]
   return (input) => (isPlainObject(input) ? presentKeys(input).filter(test) : []);
 }
 
-/** The test for the keys that the `properties` and `patternProperties` of a schema are about. */
+/** Makes the test for the keys that `properties` and `patternProperties` apply to. */
 export function declaredKeyTest(
   schema: JsonSchema,
   { parsed }: BuildContext,
@@ -144,7 +149,10 @@ export function declaredKeyTest(
   return (key) => Object.hasOwn(properties, key) || matchers.some((matches) => matches(key));
 }
 
-/** Applies `rest` to the keys that other keywords leave over. If it is `false`, they are unknown. */
+/**
+ * Applies `rest` to the keys that no other keyword covers. If `rest` is `false`, they are unknown
+ * keys.
+ */
 export function leftOverKeys(
   select: (input: unknown, context: Context) => readonly string[],
   rest: JsonSchema,
@@ -174,7 +182,7 @@ function otherProperties(schema: JsonSchema, build: BuildContext): Decoder<unkno
   return [...rules, leftOverKeys(additional, rest, Object.keys(properties), build)];
 }
 
-/** Requires keys of every object, or of those that have the key `cause`. */
+/** Requires `keys` in every object. With `cause`, it does so only in objects that have that key. */
 function requiring(keys: readonly string[], schema: JsonSchema, cause?: string): Decoder<unknown> {
   return assertion((input, context) => {
     if (!isPlainObject(input) || (cause !== undefined && !isPresent(input, cause))) return input;
@@ -197,7 +205,10 @@ function keyCount({ minProperties: min, maxProperties: max }: JsonSchema): Decod
   });
 }
 
-/** `keys` is a record, for its issues. That it refuses to copy `__proto__` is none of them. */
+/**
+ * Checks key names with the `record` decoder `keys`. It ignores the record's issue about
+ * `__proto__`.
+ */
 function keyNames(keys: Decoder<unknown>): Decoder<unknown> {
   const runKeys = keys['~run'];
   const run: Run = (input, context) => {
@@ -209,7 +220,10 @@ function keyNames(keys: Decoder<unknown>): Decoder<unknown> {
   return assertion(run, (mapChild) => keyNames(mapChild(keys)));
 }
 
-/** The decoders of the keywords about objects that `objectDecoder` leaves out. Other values pass. */
+/**
+ * The decoders of the object keywords that `objectDecoder` does not check. They accept any other
+ * type.
+ */
 export function objectRules(schema: JsonSchema, build: BuildContext): Decoder<unknown>[] {
   const { required = [], dependentRequired = {}, propertyNames } = schema;
   const rules = otherProperties(schema, build);

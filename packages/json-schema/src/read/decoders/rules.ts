@@ -11,10 +11,10 @@ import {
 import type { Context, Rebuild, Run } from '@decant/core/internal';
 import type { Fault } from '@decant/result/internal';
 
-// Every decoder of a schema returns a valid input itself, so an output that is another value tells
-// that a reader of text has converted something in it.
+// Every decoder of a schema returns a valid input as it is. So a different output means that
+// `fromText` has converted something in the input.
 
-/** True if a decoder has left a value as it was. */
+/** True if a decoder returned its input. */
 export function isSame(output: unknown, input: unknown): boolean {
   return output === input || Object.is(output, input);
 }
@@ -34,12 +34,14 @@ export function rule(
   return createDecoder({ kind: 'intersection', members: [exact, ...others] }, run, remake);
 }
 
-/** Makes a decoder that only gives a verdict. Readers of text leave it and its children alone. */
+/**
+ * Makes a decoder that only accepts or rejects. `fromText` converts nothing for it or its children.
+ */
 export function assertion(run: Run, remake?: Rebuild): Decoder<unknown> {
   return createDecoder({ kind: 'custom', encoder: (value) => value }, run, remake);
 }
 
-/** True if a run accepts a value. It leaves a fault in the context only if that is fatal. */
+/** True if a run accepts a value. Only a fatal fault stays in the context. */
 export function fits(run: Run, value: unknown, context: Context): boolean {
   run(value, context);
   if (!context.fault) return true;
@@ -47,7 +49,7 @@ export function fits(run: Run, value: unknown, context: Context): boolean {
   return false;
 }
 
-/** Runs each on the output of the last that passed, and fails with the issues of all. */
+/** Runs each run on the last valid output, and fails with the issues of all runs. */
 export function runAll(runs: readonly Run[], input: unknown, context: Context): unknown {
   let value = input;
   let fault: Fault | undefined;
@@ -60,15 +62,15 @@ export function runAll(runs: readonly Run[], input: unknown, context: Context): 
   return fault ? raise(context, fault) : value;
 }
 
-/** Of a value of the wrong type, other keywords would only say the same in more words. */
+/** True for a `type` issue. After that issue, the issues of other keywords would add nothing. */
 function isOfWrongType({ marks: [mark] }: Fault): boolean {
-  // The problem of a union is put into words when it is read, which most never are.
+  // Reading the problem of a union builds its message, which is slow and seldom needed.
   return !!mark && !('branches' in mark) && mark.problem?.code === 'type';
 }
 
 /**
- * Accepts what all accept. The `typed` say what a value is like, and come first, so that the
- * `others` get it converted.
+ * Accepts a value that every decoder accepts. The `typed` decoders tell its type. They run first,
+ * so that the `others` get the value after `fromText` has converted it.
  */
 export function allOf(
   typed: readonly Decoder<unknown>[],

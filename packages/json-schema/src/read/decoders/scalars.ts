@@ -31,7 +31,7 @@ import { stringFormatOf, withFormat } from './formats.js';
 import { assertion } from './rules.js';
 import type { BuildContext } from './build-context.js';
 
-/** Like `integer`, but names that type to a value that is not a number. */
+/** Like `integer`, but says "Must be integer" for a value that is not a number. */
 function integerType(): Decoder<number> {
   const runNumber = number['~run'];
   const mark = typeMark('integer');
@@ -60,10 +60,10 @@ function countCodePoints(text: string): number {
   return count;
 }
 
-/** A schema counts code points, where `sized` goes by `length`. */
+/** Bounds the number of code points. `sized` would count UTF-16 units. */
 function ofLength(inner: Decoder<string>, { minLength, maxLength }: JsonSchema): Decoder<string> {
   const bounds = { min: minLength, max: maxLength };
-  // A text has between half its length and its length in code points.
+  // A code point takes one or two units, so `length` often decides without counting.
   const isSurelyWithin = ({ length }: string): boolean =>
     isWithin(length, 0, maxLength) && isWithin(Math.ceil(length / 2), minLength);
   return constrain(
@@ -86,7 +86,7 @@ export function stringDecoder(schema: JsonSchema, build: BuildContext): Decoder<
   const format = build.checksFormats ? stringFormatOf(schema.format) : undefined;
   if (format) decoder = withFormat(decoder, format);
   if (pattern === undefined) return decoder;
-  // Not `regex`, whose message `localize` takes for the user's own.
+  // `regex` would not do: `localize` treats its message as the user's own, and keeps it.
   return constrain(
     decoder,
     { type: 'format', format: 'pattern' },
@@ -96,13 +96,13 @@ export function stringDecoder(schema: JsonSchema, build: BuildContext): Decoder<
   );
 }
 
-/** Accepts nothing. It is not `never`, whose message `localize` takes for the user's own. */
+/** Accepts nothing. `never` would not do: `localize` treats its message as the user's own. */
 export function noValue(): Decoder<unknown> {
   const mark = typeMark('never', 'No value is allowed here');
   return createDecoder({ kind: 'never' }, (input, context) => fail(context, input, mark));
 }
 
-/** Accepts what equals one of some JSON values. */
+/** Accepts a value that equals one of these JSON values. */
 export function constantsDecoder(
   values: readonly unknown[],
   build: BuildContext,
@@ -120,14 +120,16 @@ export function constantsDecoder(
   });
 }
 
-/** The start of a value's JSON text. All of it could be huge, if its parts are shared. */
+/**
+ * The start of a value's JSON text. The whole text could be huge, if the value shares its parts.
+ */
 function shortJson(value: unknown): string {
   let left = 100;
   const text = JSON.stringify(value, (_key, part: unknown) => (left-- > 0 ? part : undefined));
   return printable(clip(text, 80));
 }
 
-/** An issue lists primitives, so an array or an object is there as its text. */
+/** The mark of a value that is none of these. An array or an object is listed as its JSON text. */
 function constantsMark(values: readonly unknown[]): OwnMark {
   const texts = values.map(shortJson);
   const expected = values.map((value, at) => (Object(value) === value ? texts[at] : value));

@@ -5,26 +5,26 @@ import { referredBy, type ParsedSchema } from '../document/parsed-schema.js';
 import { isPresent } from './objects.js';
 import type { Container } from './children.js';
 
-/** A key whose value, if it is there, must be one of some primitives. */
+/** A key whose value, if present, must be one of these primitives. */
 export interface TagField {
   readonly key: string;
   readonly values: ReadonlySet<unknown>;
 }
 
-/** Some of what a schema asks of a value, which is quick to check. It may leave out any part. */
+/** The conditions of a schema that are quick to check. A summary may omit any condition. */
 export interface Summary {
   readonly types: readonly string[] | undefined;
   /** The primitives that the value must be one of. */
   readonly values: ReadonlySet<unknown> | undefined;
   readonly tags: readonly TagField[];
   readonly required: readonly string[];
-  /** Outlines of which the value must fit one. */
+  /** The summaries of a union's branches. The value must fit one of them. */
   readonly choices: readonly Summary[] | undefined;
-  /** How many outlines it is made of. */
+  /** The number of summaries in this one, itself included. */
   readonly size: number;
 }
 
-/** References can double the keys and choices at each level, so an outline keeps only so many. */
+/** References can double the keys and choices at each level, so a summary has these limits. */
 const MAX_KEYS = 32;
 const MAX_SIZE = 1000;
 
@@ -54,7 +54,7 @@ function summaryOfChoice(choices: readonly Summary[]): Summary {
 
 function summaryOfBoth(first: Summary, second: Summary): Summary {
   const { choices, size } = first.choices ? first : second;
-  // The fewer values a tag has, the more it tells.
+  // A tag with fewer values rules out more inputs, so it comes first.
   const tags = [...first.tags, ...second.tags].sort((a, b) => a.values.size - b.values.size);
   return {
     types: first.types?.filter((type) => second.types?.includes(type) ?? true) ?? second.types,
@@ -66,7 +66,7 @@ function summaryOfBoth(first: Summary, second: Summary): Summary {
   };
 }
 
-/** Gives the function that outlines the schemas of a reading. */
+/** Makes the function that summarises each subschema of a parsed schema. */
 export function summarizerOf(parsed: ParsedSchema): (schema: JsonSchema) => Summary {
   const partsOf = (schema: JsonSchema): JsonSchema[] =>
     referredBy(schema, parsed).concat(schema.allOf ?? []);
@@ -103,7 +103,7 @@ function mayFitKeys({ tags, required }: Summary, input: Container): boolean {
   return true;
 }
 
-/** True if an outline leaves room for a value of this type. If not, its schema refuses it. */
+/** False if a summary shows that its schema rejects the input. `type` is the type of the input. */
 export function mayFit(summary: Summary, input: unknown, type: string): boolean {
   const { types, values, choices } = summary;
   if (types?.includes(type) === false || values?.has(input) === false) return false;

@@ -48,7 +48,7 @@ function decoderOfTypes(
   return types.includes('null') ? nullable(decoder) : decoder;
 }
 
-/** Hands a value to the decoder for its type, if there is one. What is no JSON has no type. */
+/** Passes a value to the decoder for its type, if there is one. A value that is not JSON fails. */
 function byType(typed: ReadonlyMap<string, Decoder<unknown>>): Decoder<unknown> {
   const run: Run = (input, context) => {
     const type = valueTypeOf(input);
@@ -61,7 +61,7 @@ function byType(typed: ReadonlyMap<string, Decoder<unknown>>): Decoder<unknown> 
   );
 }
 
-/** The types of which a schema asks more than that a value is one. */
+/** The types for which a schema has a keyword that can fail, such as `string` for `minLength`. */
 function narrowedTypes(schema: JsonSchema, { checksFormats }: BuildContext): JsonType[] {
   const asserts = (keyword: Keyword, type: JsonType): boolean => {
     if (keyword === 'format') return checksFormats && type === 'string';
@@ -72,7 +72,7 @@ function narrowedTypes(schema: JsonSchema, { checksFormats }: BuildContext): Jso
   );
 }
 
-/** The values that `const`, `enum` and `type` leave, if the schema lists any. */
+/** The values that fit `const`, `enum` and `type`, or `undefined` if the schema lists no values. */
 export function constantsIn(schema: JsonSchema, constants: Identities): unknown[] | undefined {
   const { const: one, enum: listed } = schema;
   const types = typesOf(schema);
@@ -83,7 +83,7 @@ export function constantsIn(schema: JsonSchema, constants: Identities): unknown[
   );
 }
 
-/** The decoder that says of which type or constants a value is, if a schema says so. */
+/** The decoder of a schema's constants or types, or `undefined` if it has neither. */
 export function typeDecoderOf(
   schema: JsonSchema,
   build: BuildContext,
@@ -94,7 +94,7 @@ export function typeDecoderOf(
   return types && decoderOfTypes(types, schema, build);
 }
 
-/** The decoder for the keywords of single types, where `typeDecoderOf` does not go by a `type`. */
+/** The decoder of keywords such as `minLength`, if `typeDecoderOf` does not check them. */
 export function untypedRules(schema: JsonSchema, build: BuildContext): Decoder<unknown>[] {
   if (schema.type !== undefined && !hasAny(schema, ['const', 'enum'])) return [];
   const types = narrowedTypes(schema, build);

@@ -11,10 +11,10 @@ import { eachChild, type Select } from './children.js';
 import { fits } from './rules.js';
 import type { BuildContext } from './build-context.js';
 
-// These ask the decoders as they were built, not the ones that a walk has put in their place: the
-// value is typed by now, and nothing in a schema waits.
+// These functions run the original decoders, even after a walk has rebuilt the schema's decoder.
+// That is safe: text has been converted by now, and a schema has no async check.
 
-/** True if a value fits a schema. It leaves a fault in the context only if that is fatal. */
+/** True if a value fits a schema. Only a fatal fault stays in the context. */
 function fitsSchema(
   schema: JsonSchema,
   input: unknown,
@@ -26,8 +26,8 @@ function fitsSchema(
 }
 
 /**
- * A schema, and all that evaluate the same value with it. One that fails the whole is among them,
- * so that its keys are not reported a second time.
+ * A schema and its subschemas that apply to the same value. If no branch of a union fits, all count
+ * as applied, so that their keys are not also reported as unevaluated.
  */
 function appliedTo(
   root: JsonSchema,
@@ -57,7 +57,9 @@ function appliedTo(
   return [...applied];
 }
 
-/** True if any of the applied schemas takes whatever is left, before the first one does. */
+/**
+ * True if an applied schema evaluates all remaining children, so that none is left for the root.
+ */
 function leavesNothing(applied: JsonSchema[], rest: Keyword, unevaluated: Keyword): boolean {
   return applied.some((schema, at) => rest in schema || (at > 0 && unevaluated in schema));
 }

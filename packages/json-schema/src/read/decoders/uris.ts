@@ -1,6 +1,7 @@
 import { ipv6 } from '@decant/core';
 
-// The grammars of RFC 3986, 3987 and 6570. `URL` repairs what they refuse.
+// The grammars of RFC 3986, 3987 and 6570. `URL` cannot check these, because it repairs invalid
+// text.
 
 const SCHEME = /^[A-Za-z][A-Za-z\d+.-]*:/;
 const BAD_ESCAPE = /%(?![\dA-Fa-f]{2})/;
@@ -16,7 +17,7 @@ function isAuthority(text: string): boolean {
   return FUTURE_ADDRESS.test(address) || ipv6.decode(address).ok;
 }
 
-/** True if a text is a URI, or one that is relative to another. */
+/** True for a URI or a relative reference. */
 export function isUriReference(text: string): boolean {
   const rest = text.replace(SCHEME, '');
   // Before the first slash, a colon can only end a scheme.
@@ -30,7 +31,7 @@ export function isUri(text: string): boolean {
   return SCHEME.test(text) && isUriReference(text);
 }
 
-/** An IRI with an escape in the place of each character that only an IRI may have there. */
+/** Replaces each character that an IRI allows and a URI does not with a percent escape. */
 export function asUri(iri: string): string {
   const [query = ''] = /^[^?#]*\?[^#]*/.exec(iri) ?? [];
   const [start, end] = [query.indexOf('?'), query.length];

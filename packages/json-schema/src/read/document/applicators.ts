@@ -3,10 +3,10 @@ import { pointerBelow } from '../errors.js';
 import { setKeyword } from './assertions.js';
 import { isDenseList, type Keywords } from './keyword-values.js';
 
-/** Reads the schema that stands at `place`, inside the one that is being read. */
+/** Reads the subschema at `place`. */
 export type ReadSubschema = (raw: unknown, place: string) => JsonSchema;
 
-/** Reads the keywords that hold schemas into one schema, as draft 2020-12 spells them. */
+/** Reads the keywords that contain subschemas, and stores them in the form of draft 2020-12. */
 export class Applicators {
   readonly #keywords: Keywords;
   readonly #schema: JsonSchema;
@@ -40,14 +40,17 @@ export class Applicators {
     setKeyword(this.#schema, keyword, value);
   }
 
-  /** True if the keyword is there. */
+  /** Reads a keyword that contains one schema. Returns true if the keyword is present. */
   #single(keyword: string, name: string = keyword): boolean {
     const raw = this.#keywords.get(keyword);
     if (raw !== undefined) this.#set(name, this.#read(raw, this.#keywords.placeOf(keyword)));
     return raw !== undefined;
   }
 
-  /** For what other keywords leave over, tools expect `true` and `false` as they are. */
+  /**
+   * Reads a keyword such as `additionalProperties`. A boolean stays a boolean, as other tools
+   * expect.
+   */
   #rest(keyword: string, name: string = keyword): void {
     const raw = this.#keywords.get(keyword);
     if (typeof raw === 'boolean') this.#set(name, raw);
@@ -82,7 +85,10 @@ export class Applicators {
     for (const bound of ['minContains', 'maxContains']) this.#set(bound, keywords.count(bound));
   }
 
-  /** `dependencies` was split in two, and later meta-schemas still reserve it for its old meaning. */
+  /**
+   * Draft 2019-09 split `dependencies` into two keywords. The old keyword still counts in every
+   * draft.
+   */
   #dependencies(): void {
     const keywords = this.#keywords;
     if (DEPENDENCIES.every((keyword) => keywords.get(keyword) === undefined)) return;

@@ -33,7 +33,7 @@ const ANNOTATION_TYPES: readonly (readonly [keyword: string, type: string])[] = 
   ['writeOnly', 'boolean'],
 ];
 
-/** Gives a schema a keyword, unless there is no value for it. */
+/** Sets a keyword, unless the value is `undefined`. */
 export function setKeyword(schema: JsonSchema, keyword: string, value: unknown): void {
   if (value !== undefined) (schema as Record<string, unknown>)[keyword] = value;
 }
@@ -50,7 +50,7 @@ function readType(keywords: Keywords): unknown {
   return types.size > 1 ? [...types] : names[0];
 }
 
-/** Until draft 6, and in OpenAPI 3.0, an exclusive bound is a flag on the inclusive one. */
+/** In draft 4 and OpenAPI 3.0, an exclusive bound is a boolean beside the inclusive bound. */
 function readBound(
   keywords: Keywords,
   schema: JsonSchema,
@@ -77,7 +77,7 @@ function readConstants(keywords: Keywords, schema: JsonSchema, copier: Copier): 
   }
 }
 
-/** A note changes no verdict, so one of the wrong form is left out rather than refused. */
+/** An annotation changes no verdict, so a malformed one is dropped without an error. */
 export function readAnnotations(keywords: Keywords, schema: JsonSchema, copier: Copier): void {
   for (const [keyword, type] of ANNOTATION_TYPES) {
     const note = keywords.get(keyword);
@@ -89,7 +89,7 @@ export function readAnnotations(keywords: Keywords, schema: JsonSchema, copier: 
   if (Array.isArray(examples)) setKeyword(schema, 'examples', copier.copy(examples));
 }
 
-/** Reads the keywords that hold no schema into `schema`, as draft 2020-12 spells them. */
+/** Reads the keywords that contain no subschema, and stores them in the form of draft 2020-12. */
 export function readAssertions(keywords: Keywords, schema: JsonSchema, copier: Copier): void {
   setKeyword(schema, 'type', readType(keywords));
   readConstants(keywords, schema, copier);

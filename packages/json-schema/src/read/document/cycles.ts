@@ -2,7 +2,7 @@ import type { JsonSchema } from '../../keywords.js';
 import { MAX_SCHEMA_DEPTH, throwAt } from '../errors.js';
 import { referredBy, type ParsedSchema } from './parsed-schema.js';
 
-/** The schemas that meet the very value that a schema meets. */
+/** The subschemas that apply to the same value as `schema`. */
 function sameValueSchemasOf(schema: JsonSchema, parsed: ParsedSchema): JsonSchema[] {
   const { allOf = [], anyOf = [], oneOf = [], dependentSchemas = {} } = schema;
   const singles = [schema.not, schema.if, schema.then, schema.else].filter((each) => !!each);
@@ -16,11 +16,11 @@ function sameValueSchemasOf(schema: JsonSchema, parsed: ParsedSchema): JsonSchem
 }
 
 /**
- * Refuses references that come back to a schema without going into the value, or that take too long
- * to. So every later walk over the schemas of one value ends, and within the stack.
+ * Throws if references lead back to a schema for the same value, or form too long a chain. After
+ * this check, every walk over the schemas of one value ends without filling the stack.
  */
 export function checkCycles(parsed: ParsedSchema, places: ReadonlyMap<JsonSchema, string>): void {
-  /** A schema whose height is still being worked out has none. */
+  /** The height is `undefined` while the walk is inside that schema. */
   const heights = new Map<JsonSchema, number | undefined>();
 
   function heightOf(schema: JsonSchema, depth: number, outer: string): number {

@@ -1,6 +1,9 @@
 import { isPlainObject } from '@decant/core';
 
-/** OpenAPI's hint at the branch of a union that an object is meant for. It changes no verdict. */
+/**
+ * OpenAPI's `discriminator`. It selects the branch whose issues are reported, and changes no
+ * verdict.
+ */
 export interface Discriminator {
   readonly key: string;
   /** The index of the branch for each tag. */
@@ -16,7 +19,7 @@ export function readDiscriminator(given: unknown, branches: unknown): Discrimina
   if (!isPlainObject(given) || !Array.isArray(branches)) return undefined;
   const { propertyName: key, mapping } = given;
   if (typeof key !== 'string') return undefined;
-  // A branch goes by its reference, and by the name of the schema that it refers to.
+  // A tag may be the reference of a branch, or the name of the schema that it refers to.
   const named = new Map<unknown, number>();
   branches.forEach((branch: unknown, index) => {
     const reference = isPlainObject(branch) ? branch['$ref'] : undefined;

@@ -1,8 +1,8 @@
 import { primitiveText, quote } from '@decant/format/internal';
 
-/** What sets one version of JSON Schema apart from the others. */
+/** The ways in which the drafts of JSON Schema differ. */
 export interface Draft {
-  /** The keywords of other versions, which mean nothing in this one. */
+  /** The keywords of other drafts, which this draft ignores. */
   readonly ignored: ReadonlySet<string>;
   /** Whether the keywords beside a `$ref` are ignored. */
   readonly ignoresRefSiblings: boolean;
@@ -47,8 +47,8 @@ function wordsOf(...lists: string[]): Set<string> {
 }
 
 /**
- * A schema that names no version is of 2020-12. But an older spelling that means nothing there can
- * only be meant in the older way, and to ignore it would give a verdict that its author did not want.
+ * The draft of a schema without `$schema`. It is 2020-12, but older forms such as a list of `items`
+ * keep their old meaning. Ignoring them would give a verdict that the author did not intend.
  */
 function unnamed(): Draft {
   return {
@@ -81,7 +81,7 @@ function draftNamed(name: string): Draft | undefined {
         ignored: wordsOf('$id nullable', afterDraft07),
         exclusiveTypes: ['boolean'],
       };
-    // It forbids the keywords that it lacks, so one that is there all the same is meant to count.
+    // OpenAPI 3.0 forbids the keywords that it lacks. If a schema has one anyway, it is applied.
     case 'openapi-3.0':
       return { ...unnamed(), ignored: wordsOf('id $id'), ignoresRefSiblings: true };
     default:
@@ -89,7 +89,7 @@ function draftNamed(name: string): Draft | undefined {
   }
 }
 
-/** The version that the option `dialect` stands for. */
+/** The draft that the option `dialect` names. */
 export function dialectNamed(name: string | undefined): Draft {
   const draft = name === undefined ? unnamed() : draftNamed(name);
   if (draft) return draft;
@@ -99,7 +99,7 @@ export function dialectNamed(name: string | undefined): Draft {
   );
 }
 
-/** The version of an official meta-schema. One without a number stands for whichever is `defaultDraft`. */
+/** The draft of an official meta-schema. A URI without a version stands for `defaultDraft`. */
 export function officialDraft(uri: string, defaultDraft: Draft): Draft | undefined {
   const address = uri.replace(/^https?:\/\/|#$/g, '');
   if (address === 'json-schema.org/schema') return defaultDraft;
@@ -110,13 +110,13 @@ export function officialDraft(uri: string, defaultDraft: Draft): Draft | undefin
   return version === undefined ? undefined : draftNamed(`draft-${version}`);
 }
 
-/** The version of the schemas in an OpenAPI document, if this is one. */
+/** The draft of the schemas in an OpenAPI document, or `undefined` for any other document. */
 export function openApiDraft({ openapi }: Readonly<Record<string, unknown>>): Draft | undefined {
   if (typeof openapi !== 'string') return undefined;
   return draftNamed(/^3\.0(?:\.|$)/.test(openapi) ? 'openapi-3.0' : 'draft-2020-12');
 }
 
-/** A version with nothing but the vocabularies that a meta-schema lists, or why there is none. */
+/** Limits a draft to the vocabularies that a meta-schema lists. */
 export function withVocabularies(draft: Draft, listed: object): Draft | UnknownDraft {
   const names = new Map<string | undefined, unknown>();
   for (const [uri, isRequired] of Object.entries(listed)) {

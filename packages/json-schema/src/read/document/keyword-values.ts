@@ -3,7 +3,7 @@ import { MAX_SCHEMA_DEPTH, throwAt } from '../errors.js';
 import type { Draft } from './drafts.js';
 import type { RawSchema } from './resources.js';
 
-/** The keywords of one schema that its version knows. Each reading checks the value's form. */
+/** Reads the keywords of one schema that its draft knows, and checks the form of their values. */
 export class Keywords {
   readonly draft: Draft;
   readonly #raw: RawSchema;
@@ -25,7 +25,7 @@ export class Keywords {
     return isThere ? this.#raw[keyword] : undefined;
   }
 
-  /** Refuses the schema, because the value of a keyword is not what it must be. */
+  /** Throws an error that says what the value of a keyword must be. */
   expect(keyword: string, what: string): never {
     throwAt(this.placeOf(keyword), `${keyword} must be ${what}`);
   }
@@ -53,13 +53,13 @@ export class Keywords {
     return this.validated(keyword, 'a whole number from 0 up', isCount);
   }
 
-  /** The entries of a keyword that is an object. One whose value is `undefined` is absent. */
+  /** The entries of a keyword whose value is an object, without those that are `undefined`. */
   entries(keyword: string): [key: string, value: unknown][] | undefined {
     const table = this.validated<RawSchema>(keyword, 'an object', isPlainObject);
     return table && Object.entries(table).filter(([, value]) => value !== undefined);
   }
 
-  /** A list of keys that is, or is inside, the value of a keyword. */
+  /** Checks that `list`, which is part of a keyword's value, is a list of keys. */
   keys(keyword: string, list: unknown): string[] {
     const isKeys = isDenseList(list) && list.every((key) => typeof key === 'string');
     return isKeys ? [...new Set(list)] : this.expect(keyword, 'a list of strings');
@@ -73,15 +73,15 @@ export function isDenseList(value: unknown): value is unknown[] {
 
 /** Copies JSON values, so that a later change to a schema changes no decoder. */
 export class Copier {
-  /** A value that stands in many places, as YAML's aliases do, is copied once. */
+  /** A value that appears in many places, as with YAML aliases, is copied once. */
   readonly #copies = new Map<object, unknown>();
 
-  /** Gives `undefined` for what JSON cannot hold, or is nested too deeply. */
+  /** Returns `undefined` for a value that is not JSON, or is nested too deeply. */
   copy(value: unknown, depth: number = 0): unknown {
     if (value === null || typeof value === 'string' || typeof value === 'boolean') return value;
     if (typeof value !== 'object') return Number.isFinite(value) ? value : undefined;
     if (!this.#copies.has(value) && depth <= MAX_SCHEMA_DEPTH) {
-      // A value that contains itself finds this.
+      // A circular value finds this entry, and so counts as not JSON.
       this.#copies.set(value, undefined);
       this.#copies.set(value, this.#copyParts(value, depth + 1));
     }

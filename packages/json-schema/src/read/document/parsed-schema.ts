@@ -3,8 +3,8 @@ import type { Patterns } from '../patterns/patterns.js';
 import type { Discriminator } from './discriminator.js';
 
 /**
- * A schema once it is read: checked, in draft 2020-12 whatever it was written in, and with every
- * reference a plain `$ref` to one of its `definitions`.
+ * A checked schema in the form of draft 2020-12, whatever its original draft. Every reference is a
+ * plain `$ref` to one of its `definitions`.
  */
 export interface ParsedSchema {
   readonly root: JsonSchema;
@@ -16,15 +16,15 @@ export interface ParsedSchema {
   readonly hasUnevaluated: boolean;
 }
 
-/** What the `$ref` of every target starts with. */
+/** The start of every `$ref` in a parsed schema. */
 export const DEFINITION_PREFIX = '#/$defs/';
 
-/** What a schema refers to, in a list that is empty if it has no `$ref`. */
+/** A list of the one schema that `$ref` refers to, or an empty list if there is no `$ref`. */
 export function referredBy({ $ref }: JsonSchema, { definitions }: ParsedSchema): JsonSchema[] {
   return $ref === undefined ? [] : [definitions.get($ref) as JsonSchema];
 }
 
-/** A reading as one document, which means the same as the original and needs no other. */
+/** A parsed schema as one self-contained document, which means the same as the original. */
 export function documentOfParsed({ root, definitions }: ParsedSchema): JsonSchema {
   const entries = [...definitions].map(([label, referent]) => [
     label.slice(DEFINITION_PREFIX.length),

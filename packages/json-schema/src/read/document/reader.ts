@@ -15,33 +15,38 @@ import { DEFINITION_PREFIX, type ParsedSchema } from './parsed-schema.js';
 import type { Location, RawSchema, Resources } from './resources.js';
 import { Scope } from './scope.js';
 
-/** How much may be read again for other dynamic scopes, of which there can be exponentially many. */
+/** A limit on the work of reading schemas again. There can be exponentially many dynamic scopes. */
 const MAX_REREAD = 200_000;
 
 const REFERENCES: readonly string[] = ['$ref', '$dynamicRef', '$recursiveRef'];
 
-/** About how much work it is to read a schema, without those inside it. */
+/** An estimate of the work to read a schema, without its subschemas. */
 function weightOf(raw: RawSchema): number {
   const sizeOf = (value: unknown): number =>
     Object(value) === value ? Object.keys(value as object).length : 0;
   return Object.values(raw).reduce((sum: number, value) => sum + 1 + sizeOf(value), 1);
 }
 
-/** Keeps `contains` from evaluating items, as in draft 2019-09: what `not` evaluates is forgotten. */
+/**
+ * In draft 2019-09, `contains` evaluates no item. Two `not`s around it give that meaning in
+ * 2020-12.
+ */
 function hideContains(schema: JsonSchema): void {
   const counting = ['contains', 'minContains', 'maxContains'] as const;
   schema.allOf = [...(schema.allOf ?? []), { not: { not: only(schema, counting) } }];
   for (const keyword of counting) delete schema[keyword];
 }
 
-/** No value is in an empty `enum`, but other tools refuse to read one. */
+/** Replaces an empty `enum`, which accepts nothing, because other tools cannot read one. */
 function replaceEmptyEnum(schema: JsonSchema): void {
   if (schema.enum?.length !== 0) return;
   delete schema.enum;
   schema.not = {};
 }
 
-/** Reads a schema, and whatever it refers to. A part that nothing refers to is not looked at. */
+/**
+ * Reads a schema and the schemas that it refers to. It skips definitions that nothing refers to.
+ */
 export class Reader {
   readonly #resources: Resources;
   readonly #checksFormats: boolean;
@@ -52,7 +57,9 @@ export class Reader {
   readonly #definitions = new Map<string, JsonSchema>();
   readonly #discriminators = new Map<readonly JsonSchema[], Discriminator>();
   readonly #withOlderContains: JsonSchema[] = [];
-  /** Targets wait here rather than on the stack, since a chain of references may be of any length. */
+  /**
+   * Referenced schemas are read from this queue, since a long chain of them would fill the stack.
+   */
   readonly #waiting: (() => void)[] = [];
   readonly #seen = new Set<object>();
   #reread = 0;
@@ -89,7 +96,9 @@ export class Reader {
     throwAt(place, '$dynamicAnchor and $id give the same schemas too many different meanings');
   }
 
-  /** The schema for a location, and the job that fills it in if it is new. */
+  /**
+   * The schema for a location. If the schema is new, the second item is the function that reads it.
+   */
   #schemaAt(location: Location, outer: Scope): [JsonSchema, ((depth: number) => void)?] {
     const { raw, resource, place } = location;
     const scope = outer.enter(resource, (work) => this.#charge(work, place));
@@ -107,12 +116,12 @@ export class Reader {
     if (typeof raw === 'boolean') return asObject(raw);
     const [schema, fill] = this.#schemaAt(location, scope);
     fill?.(depth);
-    // An object that is met again is referred to: it may contain itself, or double at each level.
+    // A repeated object becomes a reference, since it may be circular or double at each level.
     const isRepeated = !fill && isPlainObject(raw) && Object.values(raw).some(isContainer);
     return isRepeated ? { $ref: this.#labelOf(schema) } : schema;
   }
 
-  /** The `$ref` to a schema, which keeps the name that it had where that is free. */
+  /** The `$ref` to a schema. It uses the schema's original name if that is free. */
   #labelOf(schema: JsonSchema): string {
     let label = this.#labels.get(schema);
     if (label === undefined) {
@@ -177,7 +186,9 @@ export class Reader {
     return keywords;
   }
 
-  /** Does for the decoders what can go wrong, or needs the original, while its place is known. */
+  /**
+   * Prepares patterns, formats and discriminators now, while an error can still name their place.
+   */
   #prepare(schema: JsonSchema, keywords: Keywords): void {
     const { pattern, patternProperties = {}, format = '' } = schema;
     if (pattern !== undefined) this.#patterns.add(pattern, keywords.placeOf('pattern'));
@@ -193,7 +204,7 @@ export class Reader {
     if (discriminator) this.#discriminators.set(schema[union] ?? [], discriminator);
   }
 
-  /** The label of what a reference leads to. */
+  /** Resolves a reference, and returns the label of the schema that it refers to. */
   #refer(reference: string, keyword: string, from: Location, scope: Scope): string {
     if (keyword !== '$ref' && this.#resources.indexEagerly()) this.#mustRestart = true;
     if (this.#mustRestart) return reference;

@@ -1,6 +1,6 @@
 import { clip } from '@decant/result/internal';
 
-/** What relative URIs start from where no `$id` says otherwise. No such host can exist. */
+/** The base URI of a schema that has no `$id`. The domain `.invalid` never exists. */
 export const NO_BASE = 'https://schema.invalid/';
 
 /** Splits a reference into its absolute URI and its fragment. */
@@ -10,12 +10,12 @@ export function split(reference: string, base: string): [uri: string, fragment: 
   try {
     return [end === 0 ? base : new URL(reference.slice(0, end), base).href, fragment];
   } catch {
-    // `URL` resolves nothing against a URN. The text itself can still name a schema.
+    // `URL` cannot resolve a reference against a URN. The text as it is may still name a schema.
     return [reference.slice(0, end), fragment];
   }
 }
 
-/** A URI as a message names it. `quote` would cut off the end, which is what tells most apart. */
+/** Quotes a URI for a message. `quote` would cut off the end, where most URIs differ. */
 export function quoteUri(uri: string): string {
   return `'${clip(documentKeyOf(uri), 300)}'`;
 }
@@ -29,7 +29,7 @@ export function unescaped(fragment: string): string {
   try {
     return decodeURIComponent(fragment);
   } catch {
-    // Many schemas leave the `%` of a name as it is.
+    // Many schemas do not escape a `%` in a name.
     return fragment;
   }
 }

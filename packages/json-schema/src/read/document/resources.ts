@@ -18,22 +18,22 @@ export interface Resource {
   readonly uri: string;
   readonly raw: unknown;
   readonly place: string;
-  /** Its version, or why it cannot be read, which is no error until a reference leads into it. */
+  /** An unknown draft is an error only when a reference leads into this resource. */
   readonly draft: Draft | UnknownDraft;
   readonly anchors: Names<Location>;
-  /** Those of `$dynamicAnchor`. That of `$recursiveAnchor` has the empty name. */
+  /** The schemas that have a `$dynamicAnchor`. A `$recursiveAnchor` has the empty name. */
   readonly dynamicAnchors: Map<string, Location>;
   readonly indexed: Set<object>;
 }
 
-/** What should be a schema, and where it stands. */
+/** A value that should be a schema, with its resource and its place. */
 export interface Location {
   readonly raw: unknown;
   readonly resource: Resource;
   readonly place: string;
 }
 
-/** What each name stands for: `null` if two schemas claim it. */
+/** A table of names. The entry is `null` if two different schemas have that name. */
 type Names<T> = Map<string, T | null>;
 
 const HOLDS_TABLE =
@@ -57,7 +57,7 @@ function mayHaveId(raw: unknown): boolean {
   return isPlainObject(raw) && (typeof raw['$id'] === 'string' || typeof raw['id'] === 'string');
 }
 
-/** What may be schemas directly inside a schema, with their places. */
+/** The values directly inside a schema that should be subschemas, with their places. */
 function partsOf(raw: RawSchema, place: string): [part: unknown, place: string][] {
   const within = (parts: unknown, at: string): [unknown, string][] =>
     Object.entries(Object(parts) === parts ? (parts as object) : {}).map(([key, part]) => [
@@ -74,14 +74,14 @@ function partsOf(raw: RawSchema, place: string): [part: unknown, place: string][
   });
 }
 
-/** Finds what references lead to, in a schema and in the documents that came with it. */
+/** Resolves references, within a schema and its `documents`. */
 export class Resources {
   readonly root: Location;
   readonly #documents = new Map<string, { readonly raw: unknown; readonly key: string }>();
   readonly #unopened: Set<string>;
   readonly #byUri: Names<Resource> = new Map();
   readonly #byRaw = new Map<unknown, Resource>();
-  /** The version of a document that names none: that of the root, once it is known. */
+  /** The draft of a document without `$schema`. It becomes the root's draft once that is known. */
   #defaultDraft: Draft;
   /** The schemas that have not been searched for identifiers yet. */
   readonly #unindexed: Location[] = [];
@@ -100,7 +100,7 @@ export class Resources {
     if (!('reason' in draft)) this.#defaultDraft = draft;
   }
 
-  /** The location of a schema inside another, which starts a new resource if it has an `$id`. */
+  /** The location of a subschema. A subschema with an `$id` starts a new resource. */
   locate(raw: unknown, around: Resource, place: string): Location {
     if (mayHaveId(raw)) this.#indexPending();
     return this.#locateIndexed(raw, around, place);
@@ -122,7 +122,7 @@ export class Resources {
     return { raw, resource: resource ?? around, place };
   }
 
-  /** What a reference leads to, and the fragment that it goes by. `place` is that of its keyword. */
+  /** Returns the location and the fragment of a reference. `place` is the place of its keyword. */
   resolve(
     reference: string,
     from: Resource,
@@ -144,7 +144,7 @@ export class Resources {
   }
 
   #find(uri: string): Resource | null | undefined {
-    // A document may have another `$id` than its key, and others inside it.
+    // A document's `$id` may differ from its key, and it may contain other resources.
     for (const candidates of [[uri], this.#unopened]) {
       if (!this.#byUri.has(uri)) this.#indexPending();
       if (this.#byUri.has(uri)) break;
@@ -166,14 +166,14 @@ export class Resources {
       if (Object(raw) !== raw || !Object.hasOwn(raw as object, key)) return undefined;
       location = this.locate((raw as RawSchema)[key], resource, `${place}/${segment}`);
     }
-    // A pointer can make a schema of what no keyword holds.
+    // A pointer may lead to a schema outside the known keywords, which the index does not cover.
     return this.#enqueue(location);
   }
 
   #open(raw: unknown, address: string, place: string): Location {
     const schema = isPlainObject(raw) ? raw : {};
     const draft = this.#draftOf(schema, openApiDraft(schema) ?? this.#defaultDraft);
-    // Even beside a `$ref`: the references of such a document have nothing else to go by.
+    // The `$id` of a document counts even beside a `$ref`, because its references need a base.
     const id = textAt(schema, '$id', draft) ?? textAt(schema, 'id', draft) ?? '';
     const [uri] = split(id, address);
     const resource = this.#byRaw.get(schema) ?? this.#add({ uri, raw, place, draft });
@@ -243,7 +243,7 @@ export class Resources {
     const isRoot = raw === around.raw;
     if (!isRoot && around.draft.ignoresRefSiblings && hasKey(raw, '$ref')) return location;
 
-    // Only a part with a URI of its own can be of another version.
+    // Only a subschema with its own URI can have another draft.
     const mayDiffer = !isRoot && ('$id' in raw || 'id' in raw);
     const draft = mayDiffer ? this.#draftOf(raw, around.draft) : around.draft;
     const idIn = (each: Draft | UnknownDraft): string | undefined =>

@@ -2,8 +2,8 @@ import type { JsonSchema } from '../../keywords.js';
 import type { Location, Resource } from './resources.js';
 
 /**
- * The dynamic anchors in force: for each name, the outermost on the way to a schema. A schema is read
- * once for each scope in which it is met, which makes a plain reference of every `$dynamicRef`.
+ * The dynamic anchors that apply to a schema: for each name, the outermost one on the way there. A
+ * schema is read once for each of its scopes, so that every `$dynamicRef` becomes a plain `$ref`.
  */
 export class Scope {
   readonly anchors: ReadonlyMap<string, Location>;
@@ -14,7 +14,7 @@ export class Scope {
     this.anchors = anchors;
   }
 
-  /** The scope inside a resource. `charge` hears how much work it took to find that out. */
+  /** The scope inside a resource. `charge` is called with the amount of work that this took. */
   enter(resource: Resource, charge: (work: number) => void): Scope {
     let inner = this.#inner.get(resource);
     if (!inner) {
@@ -27,7 +27,7 @@ export class Scope {
     return inner;
   }
 
-  /** What the schemas of a resource have been read as, in this scope. */
+  /** The schemas of a resource that have been read in this scope, by their raw value. */
   schemasOf(resource: Resource): Map<unknown, JsonSchema> {
     const schemas = this.#schemas.get(resource) ?? new Map<unknown, JsonSchema>();
     this.#schemas.set(resource, schemas);

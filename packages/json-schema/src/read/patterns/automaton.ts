@@ -1,26 +1,28 @@
 import { graphOf, type Graph, type Vertex } from './graph.js';
 import type { Term } from './syntax.js';
 
-/** The vertices that the ways through a graph have come to, and where they lead under each condition. */
+/** The vertices that the text so far leads to, and their closure for each set of conditions. */
 interface State {
   readonly vertices: readonly Vertex[];
   readonly closures: Map<number, Closure>;
 }
 
-/** What a state comes to without taking a character, and the state after each character. */
+/** The vertices that a state reaches without a character, and the next state for each character. */
 interface Closure {
   readonly isMatch: boolean;
   readonly consumers: readonly Vertex[];
   readonly next: Map<number, State>;
 }
 
-/** True if a condition holds at a place in one text. */
+/** True if a condition holds at an index of one text. */
 type Holds = (at: number) => boolean;
 
-/** The states are forgotten once they hold about this many references. */
+/** The cache of states is cleared when it holds about this many references. */
 const MAX_REMEMBERED = 100_000;
 
-/** A large count, as in `a{1,20000}b`, has that many ways open at once. A text may take this many vertices. */
+/**
+ * The limit on work for one text. A pattern such as `a{1,20000}b` has many active vertices at once.
+ */
 const MAX_WORK = 1_000_000;
 const MAX_WORK_PER_CHAR = 100;
 
@@ -32,8 +34,8 @@ function edgeIn(text: string, source: string): Holds {
 }
 
 /**
- * Matches a pattern in one pass over a text, by following all ways through it at once, where `RegExp`
- * tries one after another and can take exponential time.
+ * Matches a pattern in one pass over a text, by following all paths through its graph at once.
+ * `RegExp` backtracks, which can take exponential time.
  */
 export class Automaton {
   readonly #graph: Graph;
@@ -50,7 +52,7 @@ export class Automaton {
     this.#isBackward = isBackward;
     this.#conditions = this.#graph.conditions.map((condition) => {
       if (condition.kind !== 'look') return (text) => edgeIn(text, condition.source);
-      // Read from the end, a match ends wherever one starts that is read from the start.
+      // A lookahead is scanned backwards, so that its matches end at the indexes where it holds.
       const inner = new Automaton(condition.term, flags, condition.isAhead);
       return (text) => {
         const ends = new Uint8Array(text.length + 1);
@@ -60,12 +62,14 @@ export class Automaton {
     });
   }
 
-  /** It throws if that is too much work, which ends the decode with an issue and no verdict. */
+  /** Throws if matching is too much work. The decode then ends with an issue. */
   test(text: string): boolean {
     return this.#scan(text);
   }
 
-  /** Stops at the first match or, given `ends`, marks there each place at which one ends. */
+  /**
+   * Stops at the first match. With `ends`, it goes on, and marks each index at which a match ends.
+   */
   #scan(text: string, ends?: Uint8Array): boolean {
     const conditions = this.#conditions.map((condition) => condition(text));
     const [first, last, direction] = this.#isBackward ? [text.length, 0, -1] : [0, text.length, 1];

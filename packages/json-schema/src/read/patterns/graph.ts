@@ -1,9 +1,11 @@
 import type { Term } from './syntax.js';
 
-/** A term that takes no character, and holds at some places in a text. */
+/** A term that consumes no character, such as `^` or a lookahead. */
 export type Condition = Term & { readonly kind: 'edge' | 'look' };
 
-/** A place in a pattern, with what it takes to go on to the `next` ones. */
+/**
+ * A point in a pattern. To go on to the `next` vertices, its `char` or its condition must match.
+ */
 export interface Vertex {
   readonly id: number;
   readonly char?: RegExp;
@@ -12,7 +14,7 @@ export interface Vertex {
   readonly next: Vertex[];
 }
 
-/** A pattern as a graph. A text matches if some way through it leads from `start` to `end`. */
+/** A pattern as a graph. A text matches if it leads along some path from `start` to `end`. */
 export interface Graph {
   readonly start: Vertex;
   readonly end: Vertex;
@@ -20,7 +22,7 @@ export interface Graph {
   readonly conditions: readonly Condition[];
 }
 
-/** About how many steps the graphs of a term have. Each counted repetition is spelled out. */
+/** An estimate of the vertices in the graph of a term. `a{3}` counts as three copies of `a`. */
 export function sizeOfTerm(term: Term): number {
   if ('terms' in term) return term.terms.reduce((sum, each) => sum + sizeOfTerm(each), 1);
   if (term.kind === 'look') return 1 + sizeOfTerm(term.term);

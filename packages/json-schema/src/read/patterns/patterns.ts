@@ -7,22 +7,22 @@ import { parsePattern, termsOf, type Term } from './syntax.js';
 /** True if a pattern matches anywhere in a text. */
 export type Matcher = (text: string) => boolean;
 
-/** The most vertices that one pattern may have, and all those of a schema. */
+/** The limits on the vertices of one pattern, and of all patterns of a schema. */
 const MAX_VERTICES = 100_000;
 const MAX_ALL_VERTICES = 2_000_000;
 
-/** Conditions are the bits of an integer, and four are taken by `^`, `$`, `\b` and `\B`. */
+/** Each condition is one bit of an integer. `^`, `$`, `\b` and `\B` take four of the bits. */
 const MAX_LOOKS = 26;
 
-/** `RegExp` compiles a pattern when it is first used, and throws then if that is too large. */
+/** `RegExp` compiles a pattern on first use, and throws then if the pattern is too large. */
 const MAX_NATIVE_LENGTH = 1000;
 
 /** On a text of some millions of characters, even a plain repetition fills the stack of `RegExp`. */
 const MAX_NATIVE_TEXT = 1_000_000;
 
 /**
- * A pattern as the platform reads it: by code points, as the specification advises, unless it is
- * valid only in the older syntax, as `\-` and `\_` are.
+ * Compiles a pattern with the flag `u`, as the specification advises. A pattern such as `\_`, which
+ * is valid only without that flag, is compiled without it.
  */
 function compiled(source: string): RegExp | undefined {
   for (const flags of ['u', '']) {
@@ -35,7 +35,10 @@ function compiled(source: string): RegExp | undefined {
   return undefined;
 }
 
-/** True if a pattern has one place to start at, and at most one thing to try again. */
+/**
+ * True if `RegExp` cannot backtrack much: the pattern is anchored, and has at most one variable
+ * repeat.
+ */
 function isSafeForRegExp(root: Term, terms: readonly Term[]): boolean {
   const [first] = root.kind === 'sequence' ? root.terms : [];
   const repeats = terms.filter((term) => term.kind === 'repeat');
@@ -48,7 +51,7 @@ function isSafeForRegExp(root: Term, terms: readonly Term[]): boolean {
   );
 }
 
-/** Says what keeps an automaton from matching a pattern, if anything does. */
+/** The reason why an automaton cannot match a pattern, or `undefined` if it can. */
 function obstacleIn(terms: readonly Term[], vertices: number): string | undefined {
   if (terms.some(({ kind }) => kind === 'backreference')) {
     return 'has a backreference, with which matching could take any time';
@@ -58,12 +61,12 @@ function obstacleIn(terms: readonly Term[], vertices: number): string | undefine
   return vertices > MAX_VERTICES ? 'repeats too much' : undefined;
 }
 
-/** The patterns of a schema. However they are written, none backtracks without bounds. */
+/** The patterns of a schema. No pattern can cause unbounded backtracking. */
 export class Patterns {
   readonly #matchers = new Map<string, Matcher>();
   #vertices = 0;
 
-  /** Takes in the pattern at `place`, or refuses the schema. */
+  /** Adds the pattern at `place`. Throws if it is invalid or too complex. */
   add(source: string, place: string): void {
     if (this.#matchers.has(source)) return;
     const throwBecause = (reason: string): never =>

@@ -1,4 +1,4 @@
-/** A regular expression as a tree. What one character may be is left to the platform. */
+/** A regular expression as a tree. `RegExp` decides whether a single character matches. */
 export type Term =
   | { readonly kind: 'char' | 'edge'; readonly source: string }
   | { readonly kind: 'backreference' }
@@ -21,7 +21,9 @@ const CLASS = /\[(?:\\.|[^\\\]])*\]/sy;
 const UNICODE_CHAR = /\\(?:[Ppu]\{[^}]+\}|u[Dd][89ABab]..\\u[Dd][C-Fc-f]..|u....|x..|c.|.)|./suy;
 const PLAIN_CHAR = /\\(?:u[\dA-Fa-f]{4}|x[\dA-Fa-f]{2}|c[A-Za-z]|0[0-7]{0,2}|[^c])|./sy;
 
-/** Parses a pattern that `RegExp` has accepted. It calls `throwBecause` for one that it cannot hold. */
+/**
+ * Parses a pattern that `RegExp` has accepted. It calls `throwBecause` for an unsupported pattern.
+ */
 export function parsePattern(
   source: string,
   isUnicode: boolean,
@@ -85,7 +87,7 @@ export function parsePattern(
   return choice(0);
 }
 
-/** A term and all inside it. */
+/** A term and all its descendants. */
 export function termsOf(root: Term): Term[] {
   const all = [root];
   for (const term of all) {

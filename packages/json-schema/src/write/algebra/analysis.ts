@@ -3,12 +3,12 @@ import { isSameJson } from '../../values.js';
 import type { Definitions } from '../document/definitions.js';
 import { commonTypes, propertyOf, valuesOf } from './merge.js';
 
-/** Gives the function that tells whether `null` fits a schema. It judges each schema once. */
+/** Makes a function that tells whether `null` fits a schema. It looks at each schema once. */
 export function nullTestOf(definitions: Definitions): (schema: JsonSchema) => boolean {
   const known = new Map<JsonSchema, boolean>();
   function fits(part: JsonSchema): boolean {
     if (!known.has(part)) {
-      // A schema that comes back to itself for the same value adds nothing to what it accepts.
+      // A schema that refers to itself for the same value accepts nothing more by that.
       known.set(part, false);
       known.set(part, judge(part));
     }
@@ -29,7 +29,7 @@ export function nullTestOf(definitions: Definitions): (schema: JsonSchema) => bo
   return fits;
 }
 
-/** True if no value is both, going by types and constants. */
+/** True if the types or constants of two schemas show that no value fits both. */
 function differ(first: JsonSchema, second: JsonSchema): boolean {
   if (commonTypes(first, second)?.length === 0) return true;
   const [some, others] = [valuesOf(first), valuesOf(second)];
@@ -37,7 +37,7 @@ function differ(first: JsonSchema, second: JsonSchema): boolean {
   return !some.some((value) => others.some((other) => isSameJson(value, other)));
 }
 
-/** True if it is plain that no value fits two of these schemas, by itself or by a tag. */
+/** True if types, constants or tags show that no value fits two of these schemas. */
 export function areDisjoint(schemas: readonly JsonSchema[], definitions: Definitions): boolean {
   const resolved = (schema: JsonSchema): JsonSchema => ({
     ...schema,

@@ -23,10 +23,10 @@ import { asObject } from '../../subschemas.js';
 import { distinct, isSameJson } from '../../values.js';
 import { joinedPattern } from './patterns.js';
 
-/** Two unions with more pairs of branches than this stay apart. */
+/** Two unions are not merged branch by branch if they have more pairs of branches than this. */
 const MAX_PAIRS = 256;
 
-/** A schema with one of these would mean something else with more keywords beside them. */
+/** These keywords change their meaning when other keywords are added beside them. */
 const UNMERGEABLE: readonly Keyword[] = [
   'unevaluatedItems',
   'unevaluatedProperties',
@@ -35,7 +35,7 @@ const UNMERGEABLE: readonly Keyword[] = [
   '$dynamicAnchor',
 ];
 
-/** Keywords that are read together, and so move together. */
+/** The keywords of each group depend on each other, so they are merged as one. */
 const GROUPS: readonly (readonly Keyword[])[] = [
   ['properties', 'patternProperties', 'additionalProperties'],
   ['prefixItems', 'items'],
@@ -44,7 +44,7 @@ const GROUPS: readonly (readonly Keyword[])[] = [
   ['oneOf', 'discriminator'],
 ];
 
-/** The branches of a schema that is nothing but a choice. */
+/** The branches of a schema that is only a union, or `undefined` for any other schema. */
 export function choicesOf(schema: JsonSchema): JsonSchema[] | undefined {
   const branches = schema.anyOf ?? schema.oneOf;
   const rest = without(schema, [...ANNOTATIONS, 'type', 'discriminator']);
@@ -52,7 +52,7 @@ export function choicesOf(schema: JsonSchema): JsonSchema[] | undefined {
   return keywordsOf(rest).length === 1 && isTypeImplied ? branches : undefined;
 }
 
-/** The same kind of choice between other branches. */
+/** A copy of a union with other branches. */
 export function withChoices(choice: JsonSchema, branches: readonly JsonSchema[]): JsonSchema {
   const annotations = only(choice, ANNOTATIONS);
   if (choice.anyOf) return { ...anyOf(branches), ...annotations };
@@ -73,7 +73,7 @@ export function isOfType(value: unknown, type: JsonType): boolean {
   return type === 'integer' ? Number.isInteger(value) : typeOf(value) === type;
 }
 
-/** The types that both schemas allow, unless neither names any. */
+/** The types that both schemas allow, or `undefined` if neither has a `type`. */
 export function commonTypes(first: JsonSchema, second: JsonSchema): JsonType[] | undefined {
   const [some, others] = [typesOf(first), typesOf(second)];
   if (!some || !others) return some ?? others;
@@ -84,7 +84,7 @@ export function commonTypes(first: JsonSchema, second: JsonSchema): JsonType[] |
   );
 }
 
-/** The `type`, `const` and `enum` of what fits both. */
+/** The `type`, `const` and `enum` of a value that fits both schemas. */
 function commonKind(first: JsonSchema, second: JsonSchema): JsonSchema {
   const types = commonTypes(first, second);
   if (types?.length === 0) return nothing();
@@ -109,7 +109,7 @@ function commonMultiple(first: number, second: number): number | undefined {
   return Number.isSafeInteger(multiple) ? multiple : undefined;
 }
 
-/** One value of a keyword that says what these two do, if there is one. */
+/** Merges two values of one keyword. Returns `undefined` if no single value means the same. */
 function commonValue(keyword: Keyword, first: never, second: never): unknown {
   if (/^(?:min|exclusiveMin)/.test(keyword)) return Math.max(first, second);
   if (/^(?:max|exclusiveMax)/.test(keyword)) return Math.min(first, second);
@@ -143,7 +143,7 @@ function commonProperties(first: JsonSchema, second: JsonSchema): JsonSchema {
   };
 }
 
-/** One group of keywords that says what these two do, if there is one. */
+/** Merges two groups of keywords. Returns `undefined` if no single group means the same. */
 function commonGroup(
   keyword: Keyword,
   first: JsonSchema,
@@ -181,8 +181,8 @@ function mergedKeywords(first: JsonSchema, second: JsonSchema): JsonSchema {
 }
 
 /**
- * The schema of what fits both, as one flat schema wherever that means the same. Many tools refuse
- * `allOf`, or close each of its objects, so that nothing fits.
+ * The schema of a value that fits both schemas. It is flat wherever possible, because many tools
+ * reject `allOf`, or close each of its objects so that no value fits.
  */
 export function merged(first: JsonSchema, second: JsonSchema): JsonSchema {
   if (first === second || isAnything(second) || isNothing(first)) return first;

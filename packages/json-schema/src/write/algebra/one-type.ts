@@ -4,7 +4,7 @@ import { anyOf, typeOf, withAll } from '../../schema.js';
 import { distinct } from '../../values.js';
 import { merged, valuesOf } from './merge.js';
 
-/** Makes a list of types a choice, each branch with the keywords that are about its type. */
+/** Turns a list of types into a union. Each branch gets the keywords of its type. */
 export function withoutTypeList(schema: JsonSchema): JsonSchema {
   if (!Array.isArray(schema.type)) return schema;
   const branches = (typesOf(schema) ?? []).map((type) => ({
@@ -15,7 +15,7 @@ export function withoutTypeList(schema: JsonSchema): JsonSchema {
   return rest.anyOf ? withAll(rest, [anyOf(branches)]) : { ...anyOf(branches), ...rest };
 }
 
-/** Like `withoutTypeList`, also for the types of the constants that a schema lists. */
+/** Like `withoutTypeList`, but also splits an `enum` whose values have several types. */
 export function withOneType(schema: JsonSchema): JsonSchema {
   const values = valuesOf(schema);
   if (!values || typeof schema.type === 'string') return withoutTypeList(schema);

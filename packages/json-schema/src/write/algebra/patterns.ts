@@ -1,6 +1,7 @@
 /**
- * Validators read a pattern by code point, and a `RegExp` without `u` by UTF-16 unit: `/^..$/`
- * matches an emoji for one and not for the other. This lets such strings through.
+ * Validators match by code point, and a `RegExp` without `u` by UTF-16 unit. So only the `RegExp`
+ * `/^..$/` matches one emoji. This suffix makes a pattern accept every string with such a
+ * character.
  */
 const OR_ASTRAL = '|[^\\u0000-\\uffff]';
 
@@ -20,7 +21,9 @@ function unescaped(token: string): string {
   return /^\\[^A-Za-z\d$()*+./?[\\\]^{|}]$/.test(token) ? token.slice(1) : token;
 }
 
-/** Respells a class such as `[\w-.]`, in which a hyphen next to a set is no range. */
+/**
+ * Rewrites a class for Unicode mode. In `[\w-.]`, the hyphen is not a range, and needs an escape.
+ */
 function strictClass(token: string): string {
   const start = token.startsWith('[^') ? 2 : 1;
   const member = (text: string): string => (/^\\?-$/.test(text) ? '\\-' : unescaped(text));
@@ -47,8 +50,8 @@ function splitsPairs(source: string, tokens: readonly string[]): boolean {
 }
 
 /**
- * A JSON Schema pattern that matches every string that `regExp` matches, and compiles in Unicode
- * mode. It is `undefined` where there is none short of rewriting the expression.
+ * A JSON Schema pattern that compiles in Unicode mode, and matches every string that `regExp`
+ * matches. Returns `undefined` if that would need a rewrite of the expression, as for the flag `i`.
  */
 export function patternOf({ source, flags }: RegExp): string | undefined {
   if (/[^dguy]/.test(flags)) return undefined;
@@ -65,7 +68,7 @@ export function patternOf({ source, flags }: RegExp): string | undefined {
   return compiles(pattern) ? pattern + suffix : undefined;
 }
 
-/** The pattern of a text as it is. */
+/** Escapes a text for use in a pattern. */
 function literal(text: string): string {
   return text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
 }
@@ -79,7 +82,9 @@ export function affixPattern(side: 'startsWith' | 'endsWith', text: string): str
   );
 }
 
-/** The text that a pattern stands for, if it has no other syntax than escapes. */
+/**
+ * The text that a pattern matches literally, or `undefined` if it has other syntax than escapes.
+ */
 function textOf(pattern: string): string | undefined {
   const text = pattern.replace(/\\([^])/g, '$1');
   return literal(text) === pattern ? text : undefined;
@@ -98,12 +103,14 @@ function affixesPattern(start: string, end: string): string | undefined {
   return `^${literal(prefix)}${overlaps.length > 0 ? `(?:${rest})` : rest}$`;
 }
 
-/** One pattern for what matches both, if they are a prefix and a suffix. Others need lookahead. */
+/** Joins a prefix pattern and a suffix pattern. Any other pair would need a lookahead. */
 export function joinedPattern(first: string, second: string): string | undefined {
   return affixesPattern(first, second) ?? affixesPattern(second, first);
 }
 
-/** A pattern as every engine takes it, or nothing if it looks around, refers back or is invalid. */
+/**
+ * A pattern that every engine supports, or `undefined` if it has a lookaround or a backreference.
+ */
 export function plainPattern(pattern: string): string | undefined {
   const plain = pattern.endsWith(OR_ASTRAL) ? pattern.slice(0, -OR_ASTRAL.length) : pattern;
   const tokens = plain.match(TOKEN) ?? [];
@@ -125,7 +132,7 @@ export function isAnchored(pattern: string): boolean {
   return tokens[0] === '^' && tokens.at(-1) === '$';
 }
 
-/** What may follow a common start, so that the whole is none of the texts that go on with `rests`. */
+/** The pattern for the rest of a string that is none of `rests`. Each is a list of characters. */
 function othersAfter(rests: readonly string[][]): string {
   const firsts = [...new Set(rests.flatMap((rest) => rest.slice(0, 1)))];
   const members = firsts.map((first) => (first === '-' ? '\\-' : literal(first))).join('');
@@ -140,7 +147,7 @@ function othersAfter(rests: readonly string[][]): string {
   return `(?:${forms.join('|')})`;
 }
 
-/** The pattern of every string but these, without lookaround. */
+/** A pattern without lookaround that matches every string except these. */
 export function patternOfOthers(texts: readonly string[]): string {
   return `^${othersAfter(texts.map((text) => Array.from(text)))}`;
 }

@@ -3,7 +3,9 @@ import { without, type JsonSchema } from '../../keywords.js';
 import { asObject, mapSubschemas, subschemasOf } from '../../subschemas.js';
 import type { Definitions } from './definitions.js';
 
-/** What a schema has for the sake of its own references, which mean nothing inside another. */
+/**
+ * The keywords that belong to a whole document. They are dropped when it is embedded in another.
+ */
 const DOCUMENT_KEYWORDS: readonly string[] = ['$schema', '$anchor', '$defs', 'definitions'];
 
 function anchored(schema: JsonSchema, anchor: string): JsonSchema | undefined {
@@ -18,7 +20,7 @@ function keysOf(pointer: string): string[] {
   return keys.map((key) => key.replaceAll('~1', '/').replaceAll('~0', '~'));
 }
 
-/** The schema inside a document that a `$ref` leads to, if it is there. */
+/** The schema that a `$ref` refers to, if that is in the same document. */
 function referentOf(document: JsonSchema, reference: string): JsonSchema | undefined {
   if (!reference.startsWith('#')) return undefined;
   if (/^#[^/]/.test(reference)) return anchored(document, reference.slice(1));
@@ -30,7 +32,9 @@ function referentOf(document: JsonSchema, reference: string): JsonSchema | undef
   return asObject(referent as JsonSchema);
 }
 
-/** Makes a definition of each part that a document refers to. Other references stay as they are. */
+/**
+ * Embeds a document. Each part that it refers to becomes a definition. External references stay.
+ */
 export function adopt(
   document: JsonSchema,
   definitions: Definitions,

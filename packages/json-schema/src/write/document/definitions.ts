@@ -10,23 +10,23 @@ export interface SchemaAtPath {
   readonly path: readonly Key[];
 }
 
-/** What a definition is to be called. */
+/** The preferred name of a definition. */
 export interface Name {
   readonly text: string | undefined;
-  /** Whether the user chose it, so that it comes before any other. */
+  /** True if the user chose the name. Such a name wins over a generated one. */
   readonly isChosen: boolean;
 }
 
 /**
- * The schemas that are written once and referred to. Until all of them are known and can be given
- * names, a `$ref` holds a label.
+ * The schemas that are written once and referred to. A `$ref` holds a temporary label until all
+ * definitions are known and can be named.
  */
 export class Definitions {
   readonly #names = new Map<string, Name>();
   readonly #schemas = new Map<string, SchemaAtPath>();
   readonly #ofObjects = new Map<JsonSchema, boolean>();
 
-  /** The label of the definition that the user calls so. */
+  /** The label of the definition with this `id`. */
   labelOf(id: string): string {
     const label = `decant:id:${id}`;
     this.#names.set(label, { text: id, isChosen: true });
@@ -51,12 +51,12 @@ export class Definitions {
     return this.#names.get(label) as Name;
   }
 
-  /** What a `$ref` stands for, unless it leads out of the document. */
+  /** The definition of a label, or `undefined` for a reference to another document. */
   get(label: string | undefined): SchemaAtPath | undefined {
     return label === undefined ? undefined : this.#schemas.get(label);
   }
 
-  /** Adds a definition. Several decoders may have one id as long as they have one schema. */
+  /** Adds a definition. Several decoders may share an id if their schemas are equal. */
   add(label: string, definition: SchemaAtPath): void {
     const known = this.get(label);
     if (known && !isSameJson(known.schema, definition.schema)) {
@@ -68,7 +68,7 @@ export class Definitions {
     this.#schemas.set(label, known ?? definition);
   }
 
-  /** Adds a definition, or puts it in the place of the one with that label. */
+  /** Adds or replaces a definition. */
   set(label: string, definition: SchemaAtPath): void {
     this.#schemas.set(label, definition);
   }
@@ -77,11 +77,11 @@ export class Definitions {
     return [...this.#schemas];
   }
 
-  /** True if a schema plainly takes nothing but objects, if need be by what it refers to. */
+  /** True if a schema is sure to accept only objects. It follows references and unions. */
   isOfObjects(schema: JsonSchema): boolean {
     if (schema.type) return schema.type === 'object';
     if (!this.#ofObjects.has(schema)) {
-      // One that comes back to itself on the way is not plain.
+      // This entry ends the recursion if the schema refers to itself.
       this.#ofObjects.set(schema, false);
       const referent = this.get(schema.$ref)?.schema;
       const branches = referent ? [referent] : (schema.anyOf ?? schema.oneOf);

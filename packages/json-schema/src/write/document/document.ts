@@ -23,7 +23,7 @@ export interface LabelledSchema {
   readonly definitions: Definitions;
 }
 
-/** Puts a definition in the place of a reference to it. */
+/** Replaces a root that is only a reference by its definition. */
 function inlined(root: JsonSchema, definitions: Definitions): JsonSchema {
   const seen = new Set<SchemaAtPath>();
   let schema = root;
@@ -36,14 +36,14 @@ function inlined(root: JsonSchema, definitions: Definitions): JsonSchema {
   }
 }
 
-/** The schema of a decoder, before it is put in the words of a target. */
+/** The schema of a decoder in draft 2020-12, before it is converted to the target. */
 export function labelledSchemaOf(decoder: Decoder<unknown>, settings: Settings): LabelledSchema {
   const writer = new Writer(settings);
   const { definitions } = writer;
   return { root: withoutRepetition(writer.write(decoder, []), definitions), definitions };
 }
 
-/** Gives schemas their final references, and the keywords of the target. */
+/** Replaces labels by references, and converts the schemas to the target. */
 function finish(
   all: readonly SchemaAtPath[],
   references: ReadonlyMap<string, string>,
@@ -60,11 +60,13 @@ function finish(
   });
   const format = { 'draft-07': DRAFT_07, 'openapi-3.0': OPENAPI_30 }[target as string];
   const schemas = format ? downgrade(copies, format, settings) : copies.map(({ schema }) => schema);
-  // Tools edit schemas in place, so no part may be shared.
+  // Some tools change a schema in place, so the result must not share any object.
   return JSON.parse(JSON.stringify(schemas)) as JsonSchema[];
 }
 
-/** The label of a root that may go by `#`: inside an OpenAPI document, that is the document. */
+/**
+ * The label of the root, if references to it can be `#`. In OpenAPI, `#` is the whole API document.
+ */
 function selfOf({ root, definitions }: LabelledSchema, { target }: Settings): string | undefined {
   const isReference = definitions.get(root.$ref) && keywordsOf(root).length === 1;
   if (!isReference || target === 'openapi-3.0' || target === 'portable') return undefined;
@@ -94,7 +96,7 @@ function assemble(root: JsonSchema, named: [string, unknown][], settings: Settin
   }
 }
 
-/** The schema of a decoder, which is written in place, with the definitions that it needs. */
+/** The schema of a decoder as a whole document, with the definitions that it needs. */
 export function documentOf(
   decoder: Decoder<unknown>,
   settings: Settings,
@@ -127,12 +129,15 @@ export function documentOf(
   return assemble(first, named, settings);
 }
 
-/** These are inside every other decoder of their type, so a name for one is not a name for all. */
+/**
+ * True for a decoder such as `string`. Others are built from it, and must not all refer to its
+ * name.
+ */
 function isBasic({ node }: Decoder<unknown>): boolean {
   return ['unknown', 'string', 'number', 'boolean'].includes(node.kind);
 }
 
-/** The schemas of named decoders and of the definitions that they need, side by side. */
+/** The schemas of named decoders and of the definitions that they need, in one table. */
 export function componentsOf(
   decoders: readonly [name: string, decoder: Decoder<unknown>][],
   settings: Settings,

@@ -2,7 +2,7 @@ import type { JsonSchema } from '../../keywords.js';
 import { mapSubschemas, subschemasOf } from '../../subschemas.js';
 import type { Definitions } from './definitions.js';
 
-/** Turns a name into one that a kind of document allows. */
+/** Converts a name to one that the document allows. */
 export type NameFormat = (name: string) => string;
 
 /** A name as OpenAPI allows it for a component: `Page<User>` becomes `Page_User`. */
@@ -11,12 +11,12 @@ export function componentName(name: string): string {
   return words.join('_') || 'schema';
 }
 
-/** A name as the last step of a `$ref`. */
+/** Escapes a name for use in a `$ref`. */
 export function pointerSegment(name: string): string {
   return encodeURIComponent(name.replaceAll('~', '~0').replaceAll('/', '~1'));
 }
 
-/** The labels of the definitions that these schemas need, in the order in which they are met. */
+/** The labels of the definitions that these schemas need, in the order of their first use. */
 export function labelsFrom(roots: readonly JsonSchema[], definitions: Definitions): string[] {
   const labels = new Set<string>();
   const collect = (schema: JsonSchema): void => {
@@ -28,7 +28,7 @@ export function labelsFrom(roots: readonly JsonSchema[], definitions: Definition
   return [...labels];
 }
 
-/** Gives each label a name of its own. The names that the user chose are served first. */
+/** Gives each label a unique name. The names that the user chose have priority. */
 export function namesOf(
   labels: readonly string[],
   definitions: Definitions,
@@ -54,7 +54,9 @@ export function namesOf(
   return new Map([...owners].map(([name, label]) => [label, name]));
 }
 
-/** A schema with its final references, and with a `type` for each union that needs one. */
+/**
+ * Replaces the labels in a schema by references, and adds a `type` to each union that needs one.
+ */
 export function withFinalReferences(
   schema: JsonSchema,
   references: ReadonlyMap<string, string>,

@@ -3,15 +3,17 @@ import type { JsonSchema } from '../../keywords.js';
 import { mapSubschemas, pathBelow, subschemasOf } from '../../subschemas.js';
 import type { Definitions } from './definitions.js';
 
-/** A document may repeat this many schemas before the repeated ones are defined once. */
+/** If a document repeats more schemas than this, the repeated ones become definitions. */
 const MAX_REPEATED = 10_000;
 
-/** A reference saves little on a schema that is made of no more than this many. */
+/**
+ * A schema with at most this many subschemas, itself included, is too small to be worth a `$ref`.
+ */
 const SMALL = 4;
 
 interface Tally {
   uses: number;
-  /** How many schemas it is made of, with each repetition. */
+  /** The number of its subschemas and itself, with every repetition counted. */
   readonly size: number;
 }
 
@@ -27,8 +29,8 @@ function count(schema: JsonSchema, tallies: Map<JsonSchema, Tally>): number {
 }
 
 /**
- * Makes definitions of the schemas that stand in several places, if the document would be huge
- * otherwise: each level of shared decoders can double its size. It gives the root's new schema.
+ * Turns repeated schemas into definitions, if the document would otherwise be huge. Each level of
+ * shared decoders can double its size. Returns the new root.
  */
 export function withoutRepetition(root: JsonSchema, definitions: Definitions): JsonSchema {
   const tallies = new Map<JsonSchema, Tally>();

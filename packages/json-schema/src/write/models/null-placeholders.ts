@@ -8,26 +8,28 @@ import { isOfType, valuesOf } from '../algebra/merge.js';
 import { settingsOf } from '../options.js';
 import { StrictWriter } from './strict.js';
 
-/** A value without the nulls that a schema invited, and in how many places it does not fit that. */
+/**
+ * A value without its null placeholders, and the number of places where it does not fit the schema.
+ */
 interface Match {
   readonly value: unknown;
   readonly mismatches: number;
 }
 
-/** What one pass over an input needs. */
+/** The state of one pass over an input. */
 interface Pass {
   readonly definitions: Definitions;
   readonly placeholders: ReadonlySet<JsonSchema>;
-  /** So that no union reads a part twice in the same way, and a circular input ends. */
+  /** The known matches. They keep nested unions linear, and end the walk over a circular input. */
   readonly matches: Map<unknown, Map<JsonSchema, Match>>;
 }
 
-/** A value of the wrong kind rules its own branch out, but is one fault of what holds it. */
+/** A value of the wrong type rules out its own branch, but counts as one mismatch in its parent. */
 function weightOf({ mismatches }: Match): number {
   return mismatches === Infinity ? 1 : mismatches;
 }
 
-/** True if a value fits what a schema says of it, leaving aside what is inside it. */
+/** True if a value fits a schema, without regard to the value's children. */
 function fitsItself(schema: JsonSchema, value: unknown): boolean {
   if (schema.type && !isOfType(value, schema.type)) return false;
   if (valuesOf(schema)?.includes(value) === false) return false;
@@ -47,7 +49,7 @@ function fitsItself(schema: JsonSchema, value: unknown): boolean {
   );
 }
 
-/** True if an object has another constant than a schema asks for, which rules that out. */
+/** True if a field of an object differs from the constant that a branch requires. */
 function hasOtherTag(branch: JsonSchema, value: unknown, { definitions }: Pass): boolean {
   const { properties = {} } = definitions.get(branch.$ref)?.schema ?? branch;
   return (
@@ -56,7 +58,9 @@ function hasOtherTag(branch: JsonSchema, value: unknown, { definitions }: Pass):
   );
 }
 
-/** Reads a value as the first branch that it fits or, so that errors make sense, comes nearest to. */
+/**
+ * Uses the first branch that the value fits. If none fits, the closest gives the clearest issues.
+ */
 function readUnion(branches: readonly JsonSchema[], value: unknown, pass: Pass): Match {
   const tagged = branches.filter((branch) => !hasOtherTag(branch, value, pass));
   let best: Match = { value, mismatches: Infinity };
@@ -91,7 +95,7 @@ function readArray(schema: JsonSchema, input: readonly unknown[], pass: Pass): M
   let output: unknown[] | undefined;
   let mismatches = Number(!fitsItself(schema, input));
   for (const [index, given] of input.entries()) {
-    // A hole is no JSON, and an array of holes can be billions long.
+    // A hole is not JSON, and a sparse array can have billions of holes.
     if (given === undefined) return { value: output ?? input, mismatches: mismatches + 1 };
     const match = read(asObject(schema.items), given, pass);
     mismatches += weightOf(match);
@@ -122,8 +126,8 @@ function read(schema: JsonSchema, value: unknown, pass: Pass): Match {
 }
 
 /**
- * Gives the function that takes out of an input each `null` that the decoder's strict schema asks
- * for in the place of an absent key. It copies what it changes.
+ * Makes a function that removes the null placeholders from an input. A placeholder is a `null` that
+ * the strict schema requires in the place of an absent key. The input itself is not changed.
  */
 export function nullRemoverOf(decoder: Decoder<unknown>): (input: unknown) => unknown {
   const settings = settingsOf({ target: 'strict', unrepresentable: 'any' });

@@ -31,7 +31,7 @@ const KEPT: readonly string[] = [
   '~rules',
 ];
 
-/** The keywords of the subset that a schema has. */
+/** The keywords of a schema that the strict target supports. */
 function keptOf(schema: WithRules, { target }: Settings): JsonSchema {
   const pattern = schema.pattern && plainPattern(schema.pattern);
   const { format = '' } = schema;
@@ -44,7 +44,7 @@ function keptOf(schema: WithRules, { target }: Settings): JsonSchema {
   };
 }
 
-/** The values of a type but for some, without `not`. */
+/** A schema without `not` for all values of a type except these. */
 function othersThan(values: readonly unknown[], { type }: JsonSchema): JsonSchema | undefined {
   if (type === 'string') {
     return { pattern: patternOfOthers(values.filter((value) => typeof value === 'string')) };
@@ -59,7 +59,7 @@ function othersThan(values: readonly unknown[], { type }: JsonSchema): JsonSchem
   return { anyOf: ranges };
 }
 
-/** A schema of strings, numbers, booleans or `null` in the strict subset, if it can be said there. */
+/** The strict schema of a string, a number, a boolean or `null`. Otherwise, returns `undefined`. */
 export function strictScalar(schema: JsonSchema, settings: Settings): JsonSchema | undefined {
   const { type, not, allOf = [] } = schema;
   const isPlain = (part: JsonSchema): boolean =>
@@ -77,7 +77,7 @@ export function strictScalar(schema: JsonSchema, settings: Settings): JsonSchema
     if (!others) return undefined;
     parts.push(others);
   }
-  // What does not fit into one schema goes into a choice of one, which is `allOf` by another name.
+  // The strict target has no `allOf`. A repeated keyword goes into an `anyOf` with one branch.
   return parts
     .filter((part) => !isAnything(part))
     .reduceRight((inner, part) => {

@@ -20,7 +20,7 @@ const KEPT_ANNOTATIONS: readonly Keyword[] = [
   'writeOnly',
 ];
 
-/** The keywords that refuse values, and that the subset has nothing for. */
+/** The validation keywords that the strict target cannot express. */
 const UNSUPPORTED: readonly Keyword[] = [
   '$dynamicRef',
   'if',
@@ -37,16 +37,19 @@ const UNSUPPORTED: readonly Keyword[] = [
 const TO_REFINE = 'Leave it out, and check that with refine() instead.';
 const TO_NAME = 'Use a decoder that says what it takes, or jsonText() to get any JSON in a string.';
 
-/** Rewrites schemas in the subset that language models take. What fits the result fitted before. */
+/**
+ * Rewrites schemas for the strict target. Apart from null placeholders, a value that fits the
+ * result also fits the original.
+ */
 export class StrictWriter {
-  /** The schemas of the keys at which `null` stands for an absent value. */
+  /** The schemas of the properties in which `null` stands for an absent key. */
   readonly placeholders: Set<JsonSchema> = new Set();
   readonly #definitions: Definitions;
   readonly #settings: Settings;
   readonly #acceptsNull: (schema: JsonSchema) => boolean;
-  /** The definitions that are referred to, each with the path at which that happened first. */
+  /** The definitions that are referred to, each with the path of its first use. */
   readonly #needed = new Map<string, readonly Key[]>();
-  /** The schemas that are being merged, by their text, with a label if one turned up inside itself. */
+  /** The schemas that are being merged, by their JSON text. A recursive one gets a label. */
   readonly #merging = new Map<string, string | undefined>();
 
   constructor(definitions: Definitions, settings: Settings) {
@@ -55,7 +58,7 @@ export class StrictWriter {
     this.#acceptsNull = nullTestOf(definitions);
   }
 
-  /** Gives the new root, and replaces the definitions that it needs. */
+  /** Returns the new root, and replaces the definitions that it needs. */
   write(root: JsonSchema): JsonSchema {
     const written = this.#rewrite(root, []);
     const rewritten = new Map<string, SchemaAtPath>();
@@ -72,7 +75,7 @@ export class StrictWriter {
     return {};
   }
 
-  /** The schema of a value that must be there. */
+  /** The schema of a required value. */
   #present(schema: JsonSchema, path: readonly Key[]): JsonSchema {
     const written = this.#rewrite(schema, path);
     if (!isNothing(written)) return written;
@@ -81,12 +84,12 @@ export class StrictWriter {
 
   #rewrite(schema: JsonSchema, path: readonly Key[]): JsonSchema {
     if (isNothing(schema)) return nothing();
-    // Closing an object leaves no property unevaluated.
+    // A closed object has no unevaluated property.
     const bare = without(schema, [...ANNOTATIONS, 'discriminator', 'unevaluatedProperties']);
     const written = this.#rewriteBare(withOneType(bare), path);
     const annotations = only(schema, KEPT_ANNOTATIONS);
     if (isAnything(annotations) || isNothing(written)) return written;
-    // The APIs refuse any keyword beside a `$ref`.
+    // The providers reject any keyword beside a `$ref`.
     return written.$ref === undefined
       ? { ...written, ...annotations }
       : { anyOf: [written], ...annotations };
@@ -123,7 +126,7 @@ export class StrictWriter {
     return schema;
   }
 
-  /** Makes one schema of a reference or `allOf` and the keywords beside it. */
+  /** Merges a reference or an `allOf` with the keywords beside it. */
   #flattened(schema: JsonSchema, path: readonly Key[]): JsonSchema {
     const text = JSON.stringify(schema);
     if (this.#merging.has(text)) {
@@ -209,18 +212,18 @@ export class StrictWriter {
     const items =
       schema.maxItems === 0 ? nothing() : this.#rewrite(asObject(schema.items), [...path, '*']);
     if (!isNothing(items)) return { ...bounded, items };
-    // The subset wants `items` even where there can be none.
+    // The providers require `items`, even in an array that must be empty.
     return schema.minItems ? nothing() : { type: 'array', items: { type: 'null' }, maxItems: 0 };
   }
 }
 
-/** True if the point of an object without fields is the keys that it does not name. */
+/** True if an object without fields is meant for undeclared keys, as a record is. */
 function isOpenEnded({ properties, additionalProperties }: JsonSchema): boolean {
   const rest = asObject(additionalProperties);
   return !isNothing(rest) && (!properties || !isAnything(rest));
 }
 
-/** A union without a `type`, which would have to be closed like an object. */
+/** A union without a `type`. With `type: 'object'`, the providers would require it to be closed. */
 function strictUnion(branches: readonly JsonSchema[]): JsonSchema {
   const union = anyOf(branches);
   return union.anyOf && union.type === 'object' ? without(union, ['type']) : union;

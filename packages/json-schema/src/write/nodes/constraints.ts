@@ -15,10 +15,10 @@ interface Bounds {
   readonly max?: number | undefined;
 }
 
-/** What a constraint asks of the values of each type. It lets those of another type pass. */
+/** The keywords of a constraint for each type. A value of any other type is not constrained. */
 type KeywordsByType = Partial<Record<JsonType, JsonSchema>>;
 
-/** What JSON Schema calls the formats whose own patterns serve. */
+/** The JSON Schema keywords for the formats that use their decoder's own pattern. */
 const NAMES: Readonly<Record<string, JsonSchema>> = {
   base64: { contentEncoding: 'base64' },
   guid: { format: 'uuid' },
@@ -93,7 +93,7 @@ function fileSchema(
   };
 }
 
-/** The rules of a constraint. One that a later release adds is left out, as a predicate is. */
+/** The keywords of a constraint. A constraint from a later release is left out, like a `refine`. */
 function keywordsOf({ inner, constraint }: NodeOf<'constraint'>, walk: Walk): KeywordsByType {
   const exclusive = ['exclusiveMinimum', 'exclusiveMaximum'] as const;
   switch (constraint.type) {
@@ -131,7 +131,9 @@ function keywordsOf({ inner, constraint }: NodeOf<'constraint'>, walk: Walk): Ke
   }
 }
 
-/** Puts each rule beside the `type` that it is for. Strict validators refuse it anywhere else. */
+/**
+ * Puts the keywords beside the `type` that they apply to. Strict validators reject them elsewhere.
+ */
 function narrowed(loose: JsonSchema, keywords: KeywordsByType): JsonSchema {
   const schema = withOneType(loose);
   const choices = choicesOf(schema);

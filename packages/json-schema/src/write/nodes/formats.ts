@@ -1,9 +1,9 @@
 import type { JsonSchema } from '../../keywords.js';
 
 /**
- * The patterns here do without lookaround, which RE2 and the APIs of language models refuse. So some
- * can only come near their decoder: from outside as a rule, and from inside for the target `strict`,
- * where whatever fits must decode.
+ * The schemas of one format. Their patterns have no lookaround, which RE2 and model providers
+ * reject, so some are approximate. `usual` may accept more than the decoder. `strict` may accept
+ * less, because every value that fits a strict schema must decode.
  */
 interface Format {
   readonly usual: JsonSchema;
@@ -17,7 +17,9 @@ function ipv4(): string {
   return `(?:${OCTET}\\.){3}${OCTET}`;
 }
 
-/** Each way to put `::` between groups, with an IPv4 address standing for the last two. */
+/**
+ * Lists each position of `::` among the groups. An IPv4 address may replace the last two groups.
+ */
 function ipv6(): string {
   const group = '[\\dA-Fa-f]{1,4}';
   const forms = [`(?:${group}:){7}${group}`, `(?:${group}:){6}${ipv4()}`];
@@ -49,7 +51,7 @@ function email(): Format {
   const top = '[A-Za-z]{2,63}|[Xx][Nn]--[A-Za-z\\d-]{0,58}[A-Za-z\\d]';
   const domain = `(?:${LABEL}\\.)+(?:${top})`;
   const local = `${word}(?:\\.${word})*|${quoted}`;
-  // The more words a local part has, the shorter they are here, so that it stays within 64.
+  // A local part has at most 64 characters, so with more words each word must be shorter.
   const letter = "[\\w%'+-]";
   const short = [1, 2, 3, 5, 8].map((words) => {
     const each = `${letter}{1,${Math.floor(65 / words) - 1}}`;
@@ -62,7 +64,10 @@ function email(): Format {
   };
 }
 
-/** URLs in ASCII that every `URL` parses: no Punycode, and no `file:`, which allows no port. */
+/**
+ * ASCII URLs that every `URL` class accepts. It excludes Punycode, and `file:`, which allows no
+ * port.
+ */
 function urlPattern(scheme: string): string {
   const rest = '(?:-?[A-Za-z\\d]){0,62}';
   const host = `(?:[A-Za-z\\d]${rest}\\.){0,8}[A-Za-z]${rest}|${ipv4()}`;
@@ -77,7 +82,7 @@ function uuidOfVersion(version: string): Format {
   return { usual: { format: 'uuid', pattern } };
 }
 
-/** The whole schema of a built-in format, if its decoder's own pattern will not do. */
+/** The schemas of a built-in format, or `undefined` if its decoder's own pattern is enough. */
 export function formatOf(name: string): Format | undefined {
   if (/^uuidv\d$/.test(name)) return uuidOfVersion(name.slice(-1));
   switch (name) {

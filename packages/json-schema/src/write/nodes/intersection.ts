@@ -6,7 +6,7 @@ import { distinct, isSameJson } from '../../values.js';
 import { choicesOf, commonTypes, keysOf, merged, propertyOf } from '../algebra/merge.js';
 import type { Walk } from './walk.js';
 
-/** The value at a key of two objects that are made one: that of either, or both made one. */
+/** The schema at a key of two merged objects. The value comes from one of them, or from both. */
 function joinedProperty(first: JsonSchema, second: JsonSchema, key: string): JsonSchema {
   const [one, other] = [propertyOf(first, key), propertyOf(second, key)];
   return anyOf([
@@ -33,7 +33,7 @@ function joinedObjects(first: JsonSchema, second: JsonSchema): JsonSchema {
   };
 }
 
-/** The schema of two outputs that are made one. Objects add up their keys, and scalars are equal. */
+/** The schema of two merged outputs. Objects combine their keys, and scalars must be equal. */
 function joined(first: JsonSchema, second: JsonSchema): JsonSchema {
   if (isSameJson(first, second)) return first;
   if (isNothing(first) || isNothing(second)) return nothing();

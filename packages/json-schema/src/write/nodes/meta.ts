@@ -24,7 +24,10 @@ function keywordsIn(given: unknown): JsonSchema {
   throw new TypeError('The jsonSchema of meta() must be an object that holds nothing but JSON');
 }
 
-/** The schema of `meta`. The user's keywords go over the generated ones, and `undefined` removes one. */
+/**
+ * The schema of `meta`. The user's keywords replace the generated ones, and `undefined` removes
+ * one.
+ */
 export function metaSchema({ inner, meta }: NodeOf<'meta'>, walk: Walk): JsonSchema {
   if (meta.jsonSchema === undefined) {
     return { ...walk.schemaOf(inner), ...annotationsOf(meta, walk) };

@@ -18,7 +18,7 @@ import type { Walk } from './walk.js';
 /** Every number of this many digits is a safe integer. */
 const SAFE_DIGITS = 15;
 
-/** `undefined` is left out: in JSON it is an absent key, which `required` deals with. */
+/** The schema of constants. It omits `undefined`, which in JSON is an absent key. */
 function constantsSchema(values: readonly unknown[], walk: Walk): JsonSchema {
   const defined = values.filter((value) => value !== undefined);
   const odd = defined.find((value) => asJson(value) === undefined);
@@ -50,7 +50,10 @@ function tupleSchema(node: NodeOf<'tuple' | 'tupleWithRest'>, walk: Walk): JsonS
   return { type: 'array', ...(size > 0 && { prefixItems, minItems: size }), ...end };
 }
 
-/** The far end of a pipe says something about this side only if the near end changes nothing. */
+/**
+ * The input of `a.pipe(b)` has the schema of `a`. The schema of `b` is added only if `a` changes
+ * nothing. For the output, `a` and `b` swap roles.
+ */
 function pipeSchema(node: NodeOf<'pipe'>, walk: Walk): JsonSchema {
   const { inner, next } = node;
   const [near, far] = walk.side === 'input' ? [inner, next] : [next, inner];
@@ -59,7 +62,8 @@ function pipeSchema(node: NodeOf<'pipe'>, walk: Walk): JsonSchema {
   // The schemas of these two describe the value that a text stands for, which is not a string.
   const { kind } = unwrappedNodeOf(far);
   if (schema.type === 'string' && (kind === 'fromText' || kind === 'separated')) return schema;
-  // Whatever fits a strict schema must decode, so the end that does the work may have no gap.
+  // Every value that fits a strict schema must decode, so in `pojo.pipe(next)` all of `next`
+  // counts.
   const mustBeWhole = isForModels(walk.target) && sameInputChildrenOf({ node }).includes(next);
   return merged(schema, mustBeWhole ? walk.schemaOf(far) : walk.lenientSchemaOf(far));
 }
@@ -76,7 +80,7 @@ function convertSchema({ inner, to }: NodeOf<'convert'>, walk: Walk): JsonSchema
 
 function jsonTextSchema({ inner }: NodeOf<'jsonText'>, walk: Walk): JsonSchema {
   if (walk.side === 'output') return walk.schemaOf(inner);
-  // The subset has no keyword for what is inside a string, and a model reads descriptions.
+  // The strict target has no keyword for the content of a string, but a model reads descriptions.
   if (isForModels(walk.target)) return { type: 'string', description: 'JSON text' };
   const contentSchema = walk.lenientSchemaOf(inner);
   return { type: 'string', contentMediaType: 'application/json', contentSchema };

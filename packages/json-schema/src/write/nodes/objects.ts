@@ -1,25 +1,31 @@
 import type { Decoder } from '@decant/core';
-import { allows, traitsOf, unwrappedNodeOf } from '@decant/core/internal';
+import { allows, sameInputChildrenOf, traitsOf } from '@decant/core/internal';
 import type { FieldNode, NodeOf, ObjectNode } from '@decant/core/internal';
 import type { JsonSchema } from '../../keywords.js';
 import { anyOf, constants, isAnything, isNothing, nothing } from '../../schema.js';
 import { asObject } from '../../subschemas.js';
-import { hasInvalidInput, schemaOfPresent } from './optional.js';
+import { schemaOfPresent } from './optional.js';
 import { tryDecode } from './try-decode.js';
 import { isForModels } from '../options.js';
 import type { Walk } from './walk.js';
 
-/** True if the key of a field is sure to be there. `schema` is that of its value. */
+/** True if an absent value is replaced by a fixed input, which may be invalid. */
+function hasFixedPrefault(decoder: Decoder<unknown>, seen: Set<object> = new Set()): boolean {
+  const { node } = decoder;
+  if (node.kind === 'prefault') return typeof node.input !== 'function';
+  return sameInputChildrenOf(decoder, seen).some((child) => hasFixedPrefault(child, seen));
+}
+
+/** True if the key of a field is always present. `schema` is the schema of its value. */
 function isRequired({ presence, decoder }: FieldNode, schema: JsonSchema, walk: Walk): boolean {
   if (presence === 'optional') return false;
   const traits = traitsOf(decoder, walk.side);
   if (!allows(traits, undefined)) return true;
   if (walk.side === 'output') return false;
   if (presence === 'required') return true;
-  const node = unwrappedNodeOf(decoder);
-  if (node.kind === 'prefault') return hasInvalidInput(node);
+  if (hasFixedPrefault(decoder)) return tryDecode(decoder, undefined)?.ok === false;
   if (traits.types || isAnything(schema)) return false;
-  // Only running it tells whether an adapted schema or a custom decoder takes an absent value.
+  // Only a decode tells whether an adapted schema or a custom decoder accepts an absent value.
   const result = tryDecode(decoder, undefined);
   return result ? !result.ok : isForModels(walk.target);
 }
@@ -43,7 +49,7 @@ export function objectSchema(node: ObjectNode, walk: Walk): JsonSchema {
     if (isRequired(field, schema, walk)) required.push(key);
   }
   if (extraKeys === 'keep') {
-    // `inexact` refuses a key that would take the place of a renamed field.
+    // An input key is rejected if it equals the output name of a renamed field.
     for (const { name } of isInput ? fields : [])
       if (!properties.has(name)) properties.set(name, nothing());
   }
@@ -72,7 +78,7 @@ function restSchema(others: Decoder<unknown>, keys: readonly string[], walk: Wal
 /** The schema of `record`. */
 export function recordSchema({ key, value }: NodeOf<'record'>, walk: Walk): JsonSchema {
   const names = key ? walk.lenientSchemaOf(key) : {};
-  // What a key's decoder returns becomes a string, of which its schema then tells nothing.
+  // An output key is converted to a string, so the schema of another type does not describe it.
   const isText = key && traitsOf(key, walk.side).types?.every((type) => type === 'string');
   const isNarrowed =
     (isText || names.type === 'string') && Object.keys(names).some((keyword) => keyword !== 'type');

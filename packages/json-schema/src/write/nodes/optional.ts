@@ -8,7 +8,7 @@ import { containsSecret } from './secrets.js';
 import { tryDecode } from './try-decode.js';
 import type { Walk } from './walk.js';
 
-/** A default is an output. It is also the input that stands for it only if it decodes to itself. */
+/** A default is an output, and the keyword `default` needs an input. This tests that it is both. */
 function decodesToItself(decoder: Decoder<unknown>, json: unknown): boolean {
   return json !== undefined && isSameJson(json, asJson(tryDecode(decoder, json)?.value));
 }
@@ -22,7 +22,7 @@ function hasDefault(schema: JsonSchema): boolean {
   return schema.default !== undefined || !!schema.anyOf?.some(hasDefault);
 }
 
-/** The input schema of a decoder that never gets an absent value, so that its default is not used. */
+/** The input schema of a decoder that never gets an absent value. It has no `default`. */
 export function schemaOfPresent(decoder: Decoder<unknown>, walk: Walk, key?: Key): JsonSchema {
   const isOptional = leavesOf(decoder).some(
     (leaf) => leaf.kind === 'literal' && leaf.values.includes(undefined),
@@ -49,7 +49,8 @@ function outputSchema({ inner, accepts, fallback }: NodeOf<'optional'>, walk: Wa
   if (fallback.length === 0) {
     return accepts.includes(null) ? anyOf([schema, { type: 'null' }]) : schema;
   }
-  // A default need not be of the inner decoder's type, and only a call tells a function's.
+  // A default may have another type than `inner` returns. A function must be called to find its
+  // type.
   const [given] = fallback;
   const isMade = typeof given === 'function';
   const sample = isMade ? (given as () => unknown)() : given;
@@ -62,7 +63,9 @@ function outputSchema({ inner, accepts, fallback }: NodeOf<'optional'>, walk: Wa
   ]);
 }
 
-/** The schema of `optional`, `nullable` and `nullish`. JSON has no `undefined` to add. */
+/**
+ * The schema of `optional`, `nullable` and `nullish`. It ignores `undefined`, which is not JSON.
+ */
 export function optionalSchema(
   decoder: Decoder<unknown>,
   node: NodeOf<'optional'>,
@@ -71,16 +74,11 @@ export function optionalSchema(
   return walk.side === 'input' ? inputSchema(decoder, node, walk) : outputSchema(node, walk);
 }
 
-/** True if the fixed input of a `prefault` does not decode, so that an absent value is an issue. */
-export function hasInvalidInput({ inner, input }: NodeOf<'prefault'>): boolean {
-  return typeof input !== 'function' && tryDecode(inner, input)?.ok === false;
-}
-
 /** The schema of `prefault`. Its input is the `default`, if that is valid and JSON. */
 export function prefaultSchema(node: NodeOf<'prefault'>, walk: Walk): JsonSchema {
   if (walk.side === 'output') return walk.schemaOf(node.inner);
   const schema = without(schemaOfPresent(node.inner, walk), ['default']);
   const json = asJson(node.input);
-  const isShown = json !== undefined && !hasInvalidInput(node) && !containsSecret(node.inner);
-  return isShown ? { ...schema, default: json } : schema;
+  if (json === undefined || containsSecret(node.inner)) return schema;
+  return tryDecode(node.inner, json)?.ok === false ? schema : { ...schema, default: json };
 }

@@ -1,20 +1,14 @@
 import type { Decoder, Scalar } from '@decant/core';
-import {
-  decodersAt,
-  sameInputChildrenOf,
-  spelledAs,
-  traitsOf,
-  type NodeOf,
-} from '@decant/core/internal';
+import { decodersAt, sameInputChildrenOf, traitsOf, type NodeOf } from '@decant/core/internal';
 import type { JsonSchema } from '../../keywords.js';
 import { anyOf, constants, isAnything, oneOf, typeOf } from '../../schema.js';
-import { asJson } from '../../values.js';
+import { asJson, valuesWithText } from '../../values.js';
 import { merged } from '../algebra/merge.js';
 import { isForModels } from '../options.js';
 import { containsSecret } from './secrets.js';
 import type { Walk } from './walk.js';
 
-/** A variant's schema, and the tags that its values have, if that is sure. */
+/** The schema of a variant, and its tags if they are known. */
 interface Branch {
   readonly schema: JsonSchema;
   readonly tags: readonly unknown[] | undefined;
@@ -26,10 +20,10 @@ function isJson(value: unknown): boolean {
 
 /** The JSON values that select the variant of a tag. */
 function selectorsOf(tag: Scalar, { byText }: NodeOf<'taggedUnion'>): unknown[] {
-  return (byText ? spelledAs(tag as string) : [tag]).filter(isJson);
+  return (byText ? valuesWithText(tag as string) : [tag]).filter(isJson);
 }
 
-/** The field that a variant reads from `key`, if it is sure to be there with one of some constants. */
+/** The field of a variant at `key`, if it is always present and always one of some constants. */
 function tagOf(
   variant: Decoder<unknown>,
   key: string,
@@ -68,7 +62,7 @@ function inputBranches(node: NodeOf<'taggedUnion'>, walk: Walk): Branch[] {
   });
 }
 
-/** `otherwise` gets an object whose tag is a scalar that selects no variant. */
+/** The branch of `otherwise`: an object whose tag is a scalar that selects no variant. */
 function otherBranch(otherwise: Decoder<unknown>, node: NodeOf<'taggedUnion'>, walk: Walk): Branch {
   const known = [...node.variants.keys()].flatMap((tag) => selectorsOf(tag, node));
   const others = (['string', 'number', 'boolean', 'null'] as const).map((type) => {
@@ -95,7 +89,7 @@ function discriminatorOf(propertyName: string, branches: readonly Branch[]): Jso
   return { discriminator: { propertyName, mapping: Object.fromEntries(entries) } };
 }
 
-/** The union of branches that no value fits twice. */
+/** The union of branches that exclude each other. */
 function exclusive(key: string, branches: readonly Branch[], walk: Walk): JsonSchema {
   const schemas = branches.map(({ schema }) => schema);
   if (isForModels(walk.target)) return anyOf(schemas);
@@ -110,7 +104,7 @@ function outputSchema(node: NodeOf<'taggedUnion'>, walk: Walk): JsonSchema {
     schema: walk.schemaOf(variant),
     tags: fields[at]?.values,
   }));
-  // Outputs are sure to differ only if all have the same field, each with tags of its own.
+  // The outputs exclude each other only if all have the same tag field, and no two share a tag.
   const name = fields[0]?.name;
   const tags = fields.flatMap((field) => field?.values ?? []);
   const differ =

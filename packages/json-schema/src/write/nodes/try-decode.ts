@@ -1,7 +1,7 @@
 import type { Decoder, DecodeResult } from '@decant/core';
 import { rebuild } from '@decant/core/internal';
 
-/** A decoder without its checks that wait, which leave a value as it is. */
+/** Removes the async checks of a decoder. They never change a value. */
 function withoutAsyncChecks(
   decoder: Decoder<unknown>,
   done: Map<Decoder<unknown>, Decoder<unknown>> = new Map(),
@@ -13,7 +13,9 @@ function withoutAsyncChecks(
   return rebuilt;
 }
 
-/** Decodes a value to learn what no node tells. It gives nothing if that takes waiting. */
+/**
+ * Decodes a value, to learn what the nodes do not tell. Returns `undefined` for an async transform.
+ */
 export function tryDecode(
   decoder: Decoder<unknown>,
   input: unknown,
@@ -22,7 +24,7 @@ export function tryDecode(
     try {
       return attempt().decode(input);
     } catch {
-      // A step that waits throws when it is reached.
+      // An async step throws in a synchronous decode.
     }
   }
   return undefined;

@@ -4,27 +4,32 @@ import type { JsonSchema } from '../../keywords.js';
 import type { Settings } from '../options.js';
 
 /**
- * What the schema of one node needs from the walk over all. Its schemas are of draft 2020-12, and are
- * shared, so none may be changed. The text of a `$ref` is settled only after the walk.
+ * The functions with which a node gets the schemas of its children. The schemas are of draft
+ * 2020-12. They are shared, so they must not be changed. A `$ref` holds a label until the walk
+ * ends.
  */
 export interface Walk extends Settings {
-  /** The schema of a decoder, which is for the value at `key` if one is given. */
+  /** The schema of a child. `key` is the child's key in the value, if it has one. */
   schemaOf(decoder: Decoder<unknown>, key?: Key): JsonSchema;
-  /** Like `schemaOf`, but spells out what has a name, so that it can be merged with another. */
+  /**
+   * Like `schemaOf`, but inlines a named decoder, so that its schema can be merged with another.
+   */
   inlined(decoder: Decoder<unknown>, key?: Key): JsonSchema;
-  /** The schema of a decoder that only narrows another, so that leaving a part out is no error. */
+  /**
+   * Like `schemaOf`, but an unrepresentable part is no error. It is for a child that only narrows.
+   */
   lenientSchemaOf(decoder: Decoder<unknown>): JsonSchema;
-  /** The schema of a decoder that the user describes too: only its children must be expressible. */
+  /** Like `schemaOf`, but only the children must be representable. The user describes the rest. */
   baseSchemaOf(decoder: Decoder<unknown>): JsonSchema;
-  /** Like `schemaOf` without the values that a `secret` must not show. */
+  /** Like `schemaOf`, but without the values that a `secret` must not show. */
   redactedSchemaOf(decoder: Decoder<unknown>): JsonSchema;
-  /** Takes in a whole schema from elsewhere, so that its references still hold. */
+  /** Embeds a whole document, and keeps its references working. */
   adopt(document: JsonSchema): JsonSchema;
-  /** Gives the schema of any value, and makes the walk end in an error if it is strict. */
+  /** Returns `{}`, and records an error that is thrown unless `unrepresentable` is `'any'`. */
   unrepresentable(what: string): JsonSchema;
 }
 
-/** A node that says for itself what its schema is, in draft 2020-12. */
+/** A node that supplies its own schema, in draft 2020-12. */
 export interface SelfDescribed {
   readonly '~jsonSchema'?: (walk: Walk) => JsonSchema;
 }

@@ -8,10 +8,15 @@ import { placeOf, report, type Unrepresentable, type Settings } from '../options
 import { redacted } from './secrets.js';
 import type { SelfDescribed, Walk } from './walk.js';
 
-/** More lazy decoders than this inside each other, none of them kept, are made anew at each level. */
+/**
+ * After this many nested lazy decoders that are new at each level, the definition counts as
+ * endless.
+ */
 const MAX_FRESH_LEVELS = 200;
 
-/** Below this many decoders, what can be referred to is written later, to spare the stack. */
+/**
+ * Deeper than this, a decoder that can be a definition is written later, to keep the stack small.
+ */
 const MAX_DEPTH = 200;
 
 const ADVICE =
@@ -22,15 +27,15 @@ interface Place {
   readonly path: readonly Key[];
   readonly depth: number;
   readonly freshLevels: number;
-  /** Whether names are spelled out, which holds until the walk comes to another value. */
+  /** True if named decoders are inlined. This holds until the walk goes into a child value. */
   readonly isInlined: boolean;
-  /** The label of a named decoder that only wraps this one, and so can stand for it. */
+  /** The label of a named decoder that only wraps this one. A reference to this one can use it. */
   readonly alias?: string | undefined;
 }
 
 /**
- * A schema, with the first gap in what it says of the value itself and of those inside it. Their
- * paths start at that value, since a decoder may stand in many places.
+ * A schema, with the first unrepresentable part of the value itself and of its children. Their
+ * paths start at this value, since a decoder may be used in many places.
  */
 interface Written {
   schema: JsonSchema;
@@ -38,19 +43,19 @@ interface Written {
   unrepresentableBelow?: Unrepresentable | undefined;
 }
 
-/** A decoder that has been met. It has a label if it has a name, or was met again inside itself. */
+/** A decoder that the walk has reached. It has a label if it is named or recursive. */
 interface Visit {
   label: string | undefined;
   readonly alias: string | undefined;
   written?: Written;
 }
 
-/** What is the same for decoders that have one schema, even if each level makes its own. */
+/** An object that identifies a decoder. Lazy decoders of the same function share it. */
 function identityOf({ node }: Decoder<unknown>): object {
   return node.kind === 'lazy' ? node.source : node;
 }
 
-/** True if a decoder has the schema of its one child, but for notes. */
+/** True if a decoder has the schema of its only child, apart from annotations. */
 function isSameAsChild({ node }: Decoder<unknown>): boolean {
   if ('~jsonSchema' in node) return false;
   return node.kind === 'meta' ? !node.meta.jsonSchema : node.kind === 'lazy';
@@ -82,8 +87,8 @@ function countFreshLevels({ node }: Decoder<unknown>, { path, freshLevels }: Pla
 }
 
 /**
- * Writes decoders in draft 2020-12, each of them once. What has a name or contains itself becomes a
- * definition, and any other schema is shared by the places where it stands.
+ * Writes each decoder once, in draft 2020-12. A named or recursive decoder becomes a definition.
+ * Any other schema is one object, shared by all places that use it.
  */
 export class Writer {
   readonly definitions: Definitions = new Definitions();
@@ -97,12 +102,14 @@ export class Writer {
     this.#settings = settings;
   }
 
-  /** Has a decoder defined under a name wherever it stands, unless it was given one before. */
+  /** Makes a decoder a definition with this name, unless it already has a name. */
   name(decoder: Decoder<unknown>, name: string): void {
     if (!this.#names.has(identityOf(decoder))) this.#names.set(identityOf(decoder), name);
   }
 
-  /** The schema of a decoder. It throws if there is a gap that the settings do not allow for. */
+  /**
+   * The schema of a decoder. Throws for an unrepresentable part, unless the settings allow that.
+   */
   write(decoder: Decoder<unknown>, path: readonly Key[]): JsonSchema {
     const written = this.#visit(decoder, { path, depth: 0, freshLevels: 0, isInlined: false });
     this.#check(written, path);
@@ -153,7 +160,7 @@ export class Writer {
     return (visit.written = { ...written, schema: { $ref: visit.label } });
   }
 
-  /** Gives nothing for a decoder that is being spelled out already, which only a reference ends. */
+  /** Returns `undefined` for a decoder that is being inlined already. That needs a reference. */
   #inline(decoder: Decoder<unknown>, place: Place): Written | undefined {
     const identity = identityOf(decoder);
     if (!this.#inlined.has(identity) && place.depth < 2 * MAX_DEPTH) {
@@ -178,7 +185,7 @@ export class Writer {
     return written;
   }
 
-  /** The walk that a node gets, which notes the gaps that it meets in `own`. */
+  /** Makes the walk for one node. It records unrepresentable parts in `own`. */
   #walkAt(place: Place, own: Written): Walk {
     const take = (
       { schema, unrepresentable, unrepresentableBelow }: Written,

@@ -7,24 +7,26 @@ import { report, type Settings } from '../options.js';
 
 const ADVICE = "Write draft 2020-12, or pass unrepresentable: 'any' to leave it out.";
 
-/** How a dialect tells that it says less about a value than the schema did. */
+/** How a conversion reports that its result accepts more values than the original. */
 export interface Losses {
-  /** Is an error, unless the user allows for what cannot be expressed. */
+  /** Throws, unless `unrepresentable` is `'any'`. */
   report(what: string): void;
-  /** Is no error where it only lets more values through, as leaving out a `refine` does. */
+  /** Throws only under `not` or `if`. Elsewhere, the loss is as harmless as an omitted `refine`. */
   tolerate(what: string): void;
 }
 
-/** An older dialect, as changes to one schema that leave the schemas inside it alone. */
+/**
+ * Draft 7 or OpenAPI 3.0. Each function changes one schema, and leaves its subschemas as they are.
+ */
 export interface OlderFormat {
   readonly name: string;
-  /** Says the same without the keywords that the dialect lacks, still in draft 2020-12. */
+  /** Removes the keywords that the format lacks. The result is still of draft 2020-12. */
   lower(schema: JsonSchema, losses: Losses): JsonSchema;
-  /** Spells what is left in the dialect's way, once the schemas inside are. */
+  /** Converts the remaining keywords to the format. The subschemas are converted already. */
   convert(schema: JsonSchema): JsonSchema;
 }
 
-/** Under these keywords, a schema that lets more through would make the whole refuse more. */
+/** Loosens `not`, `if` and `oneOf`. With an inexact subschema, they could reject a valid value. */
 function loosened(schema: JsonSchema, inexact: ReadonlySet<Keyword>): JsonSchema {
   let loose = inexact.has('not') ? without(schema, ['not']) : schema;
   if (inexact.has('if')) {
@@ -40,7 +42,7 @@ function loosened(schema: JsonSchema, inexact: ReadonlySet<Keyword>): JsonSchema
   return loose;
 }
 
-/** Rewrites the schemas of one document. None comes to refuse a value that it accepted. */
+/** Converts the schemas of one document. Every value that was valid stays valid. */
 export function downgrade(
   all: readonly SchemaAtPath[],
   format: OlderFormat,

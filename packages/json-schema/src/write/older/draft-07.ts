@@ -4,7 +4,7 @@ import { asObject, mapSubschemas } from '../../subschemas.js';
 import { choicesOf } from '../algebra/merge.js';
 import type { OlderFormat, Losses } from './downgrade.js';
 
-/** The keywords whose schemas meet the same value, and so may evaluate its children. */
+/** The keywords whose subschemas apply to the same value, and so may evaluate its children. */
 const IN_PLACE: readonly Keyword[] = [
   '$ref',
   '$dynamicRef',
@@ -15,7 +15,9 @@ const IN_PLACE: readonly Keyword[] = [
   'dependentSchemas',
 ];
 
-/** Where nothing else evaluates children, what is unevaluated is what is additional. */
+/**
+ * Replaces `unevaluated…` by `items` or `additionalProperties`, if no subschema evaluates children.
+ */
 function withoutUnevaluated(
   schema: JsonSchema,
   keyword: 'unevaluatedItems' | 'unevaluatedProperties',
@@ -38,7 +40,7 @@ function withoutCounts(schema: JsonSchema, losses: Losses): JsonSchema {
   return minContains === 0 ? without(rest, ['contains']) : rest;
 }
 
-/** Does without the keywords that came after draft 7, and that it has no other name for. */
+/** Removes the keywords that have no equivalent in draft 7. */
 export function lowerToDraft07(schema: JsonSchema, losses: Losses): JsonSchema {
   if (schema.$dynamicRef !== undefined) losses.report('$dynamicRef');
   const items = withoutUnevaluated(schema, 'unevaluatedItems', losses);
@@ -75,9 +77,8 @@ function withDependencies(modern: JsonSchema): JsonSchema {
 }
 
 /**
- * Tools that ask for draft 7 on behalf of a model close every schema of the type `object`, after which
- * nothing would fit a union of objects. So one inside a schema goes without its type, and one that
- * needs it says that it is open.
+ * SDKs for language models close every draft 7 schema of the type `object`. No value would then fit
+ * a union of objects. So a nested union loses its `type`, and any other says that it is open.
  */
 function withOpenUnions(modern: JsonSchema): JsonSchema {
   const schema = mapSubschemas(modern, (child) => {

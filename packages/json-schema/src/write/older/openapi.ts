@@ -6,7 +6,7 @@ import { lowerToDraft07, withOlderReferences } from './draft-07.js';
 import { withoutTypeList } from '../algebra/one-type.js';
 import type { OlderFormat, Losses } from './downgrade.js';
 
-/** Says conditions, dependencies and `contains` with `anyOf` and `not`. */
+/** Rewrites `if`, dependencies and `contains` with `anyOf` and `not`. */
 function withPlainLogic(schema: JsonSchema): JsonSchema {
   const { if: test, then, else: otherwise, contains, ...others } = schema;
   const { dependentRequired = {}, dependentSchemas = {}, ...rest } = others;
@@ -60,7 +60,7 @@ function lower(modern: JsonSchema, losses: Losses): JsonSchema {
   return withoutKeyRules(withoutPositions(schema, losses), losses);
 }
 
-/** An exclusive bound is a flag on the inclusive one. */
+/** In OpenAPI 3.0, an exclusive bound is a boolean beside the inclusive bound. */
 function withBoundFlags(modern: JsonSchema): JsonSchema {
   const schema = { ...modern };
   const { exclusiveMinimum: above, exclusiveMaximum: below } = modern;

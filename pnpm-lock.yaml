@@ -17,9 +17,18 @@ importers:
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
+      js-yaml:
+        specifier: ^5.6.0
+        version: 5.6.0
+      papaparse:
+        specifier: ^5.7.2
+        version: 5.7.2
       tinyglobby:
         specifier: ^0.2.17
         version: 0.2.17
+      toml-eslint-parser:
+        specifier: ^0.12.0
+        version: 0.12.0
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: 0.18.5
@@ -93,6 +102,9 @@ importers:
       '@decant/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@decant/files':
+        specifier: workspace:^
+        version: link:../../packages/files
       '@decant/format':
         specifier: workspace:^
         version: link:../../packages/format
@@ -204,6 +216,9 @@ importers:
       '@decant/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@decant/files':
+        specifier: workspace:^
+        version: link:../../packages/files
       '@decant/format':
         specifier: workspace:^
         version: link:../../packages/format
@@ -408,6 +423,9 @@ importers:
       '@decant/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@decant/files':
+        specifier: workspace:^
+        version: link:../../packages/files
       '@decant/format':
         specifier: workspace:^
         version: link:../../packages/format

@@ -138,6 +138,9 @@ importers:
       '@octokit/webhooks-schemas':
         specifier: 7.6.1
         version: 7.6.1
+      '@types/papaparse':
+        specifier: ^5.5.3
+        version: 5.5.3
       ajv:
         specifier: 8.20.0
         version: 8.20.0
@@ -156,12 +159,21 @@ importers:
       esbuild:
         specifier: 0.28.2
         version: 0.28.2
+      js-yaml:
+        specifier: ^5.6.0
+        version: 5.6.0
+      papaparse:
+        specifier: ^5.7.2
+        version: 5.7.2
       sury:
         specifier: 11.0.0
         version: 11.0.0
       tiny-decoders:
         specifier: 24.0.0
         version: 24.0.0
+      toml-eslint-parser:
+        specifier: ^0.12.0
+        version: 0.12.0
       typescript:
         specifier: 6.0.3
         version: 6.0.3

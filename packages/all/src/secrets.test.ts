@@ -92,6 +92,9 @@ it.each([
   'sessionId',
   'Proxy-Authorization',
   'oauth',
+  'cvv',
+  'cardCvc',
+  'X-Amz-Signature',
 ])('hides the value of %s', (key) => {
   expect(beside(key, 'hunter2')).not.toContain('hunter2');
 });
@@ -116,6 +119,8 @@ it.each([
   'path',
   'compat',
   'passenger',
+  'design',
+  'signal',
 ])('shows the value of %s', (key) => {
   expect(formatInline(number.decode({ [key]: 500 }).error!)).toContain('500');
 });
@@ -124,6 +129,9 @@ it.each([
   'https://example.com/?api_key=hunter2',
   'https://example.com/#access_token=hunter2',
   'https://example.com/?next=%2F%3Ftoken%3Dhunter2',
+  'https://example.com/a?sv=1&sig=hunter2',
+  'Bearer hunter2',
+  '-----BEGIN PRIVATE KEY-----\nhunter2\n-----END PRIVATE KEY-----',
   'user[password]=hunter2',
   'Server=h;Password = hunter2',
   'host=h password=hunter2',

@@ -1,4 +1,4 @@
-/** What a format of dates needs besides the day, and text that has it. */
+/** The parts that a date format needs besides the day, and an example of the format. */
 interface Form {
   readonly needs: readonly string[];
   readonly example: string;
@@ -9,10 +9,10 @@ const FORMS: Readonly<Record<string, Form>> = {
   isoDate: { needs: ['a time', 'seconds', 'a time zone'], example: '2025-01-31T12:00:00Z' },
 };
 
-/** Text that starts with a day: its minutes, its seconds and its zone. */
+/** Matches text that starts with a day. It captures the hours and minutes, the seconds and the zone. */
 const PARTS = /^\d{4}-\d\d-\d\d(?:[Tt ](\d\d:\d\d)(:\d\d(?:\.\d+)?)? ?([Zz]|[+-][\d:]+)?)?$/;
 
-/** Says what a date lacks, or else how to write it, since "ISO8601" tells few people that. */
+/** Says what a date lacks and how to write it, because few people know what "ISO8601" requires. */
 export function dateHint(format: string, input: unknown): string | undefined {
   if (!Object.hasOwn(FORMS, format)) return undefined;
   const { needs, example } = FORMS[format] as Form;

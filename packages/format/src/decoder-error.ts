@@ -30,7 +30,7 @@ export type DecoderError = {
   | { tag: 'custom'; message: string; got?: unknown }
 );
 
-/** The mark of a fault that the user's code gave as a `DecoderError`. */
+/** The mark of a `DecoderError` that the user's own decoder returned. */
 export interface WrittenMark extends OwnMark {
   readonly written?: DecoderError;
 }
@@ -40,7 +40,7 @@ const TYPES = ['array', 'bigint', 'boolean', 'number', 'object', 'string'];
 function extraKeysOf({ mark, owner }: PlacedMark): string[] {
   const marked = owner.marks.filter(({ problem }) => problem?.code === 'unknown_key');
   if (marked.length < MAX_ISSUES) return marked.map(({ key }) => key as string);
-  // Decoding stopped before it had seen them all.
+  // Decoding stopped at the limit of issues, so there may be more extra keys.
   const known = new Set(mark.known);
   return Object.keys(owner.input as object).filter((key) => !known.has(key));
 }
@@ -50,7 +50,7 @@ function variantOf(placed: PlacedMark): object {
   const { problem, origin, key, known = [] } = placed.mark;
   const { code, message } = problem;
   const got = placed.owner.input;
-  // A key is named by its message, and text that does not parse may hold secrets anywhere.
+  // The message of a key's issue names the key. Text that does not parse may hold a secret anywhere.
   const isValueAtFault = key === undefined && code !== 'syntax';
   const custom = isValueAtFault ? { tag: 'custom', message, got } : { tag: 'custom', message };
   if (placed.mark.isWorded) return custom;
@@ -69,14 +69,14 @@ function variantOf(placed: PlacedMark): object {
   if (code === 'unknown_key') {
     return { tag: 'exact fields', knownFields: [...known], got: extraKeysOf(placed) };
   }
-  // Any other message about a type says more than the tag would.
+  // A longer message about a type has details that the tag would lose.
   if (code === 'type' && TYPES.includes(problem.expected) && message.endsWith(problem.expected)) {
     return { tag: problem.expected, got };
   }
   return custom;
 }
 
-/** A placed mark as `tiny-decoders` would report it: `custom` where that has no such error. */
+/** A placed mark as an error of `tiny-decoders`. The tag is `custom` if no other tag fits. */
 export function decoderErrorOf(placed: PlacedMark): DecoderError {
   const { written, key } = placed.mark as WrittenMark;
   const path = placed.path.slice(0, key === undefined ? undefined : -1);

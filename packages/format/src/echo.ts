@@ -6,17 +6,17 @@ import { MAX_MESSAGE, plural, primitiveText, stringLiteral } from './text.js';
 
 /** An input with at most this many valid values is echoed whole. */
 const WHOLE = 50;
-/** So many keys say which object it is that lacks a key or fails a check. */
+/** An object that has an issue of its own shows this many keys, so that the reader can recognise it. */
 const IDENTIFYING = 5;
 /** Children are left out below this depth. */
 const DEPTH = 24;
-/** Nothing new is begun past this length, which leaves room to close what is open. */
+/** No new value is printed past this length. That leaves room for the closing brackets. */
 const ROOM = 7000;
 
 /** Gives the text of a mark that is on `owner`. */
 export type Explain = (mark: OwnMark, hidden: boolean | undefined, owner: Fault) => string;
 
-/** A value that is not looked into, as text. */
+/** The text of a value that is not an array or a plain object. */
 function leafText(
   { type, value, fault: { input } }: LazyAnnotation,
   hidden: boolean | undefined,
@@ -30,7 +30,7 @@ function labelOf(key: Key): string {
   return `${/^[\w$]{1,80}$/.test(key as string) ? key : stringLiteral(key as string)}: `;
 }
 
-/** A message under the text that it is about, which starts in `column`. */
+/** Carets under the text `about`, which starts in `column`, followed by the message. */
 function underline(column: number, about: string, message: string): string {
   const margin = ' '.repeat(column);
   const note = '^'.repeat(about.length) + (message.includes('\n') ? '\n' : ' ') + message;
@@ -45,8 +45,8 @@ export function echo(root: Fault, sensitive?: boolean, explain: Explain = messag
   let reported = 0;
 
   /**
-   * Prints those children of a container that are wanted, after a line that opens it with `lead`. It
-   * returns the text that closes the container or, if no child was wanted, that stands for it all.
+   * Prints `lead`, an opening bracket and the children that should be shown, and returns the closing
+   * bracket. If no child should be shown, it prints nothing and returns a summary such as `[... 3 more]`.
    */
   function printChildren(
     view: LazyAnnotation,
@@ -66,7 +66,7 @@ export function echo(root: Fault, sensitive?: boolean, explain: Explain = messag
       const isWanted = failing.includes(key) || spare-- > 0 || (hasOwnIssue && shown < IDENTIFYING);
       if (!isWanted || text.length >= ROOM || indent.length >= 2 * DEPTH) continue;
       if (shown === 0) text += `${lead}${opening}\n`;
-      // An item needs its index only if one before it is left out.
+      // An item needs its index only if an earlier item is left out.
       print(
         view.child(key),
         `${indent}  `,
@@ -100,7 +100,7 @@ export function echo(root: Fault, sensitive?: boolean, explain: Explain = messag
         ? printChildren(view, indent, indent + label, hidden)
         : leafText(view, hidden);
     } catch {
-      // A getter or a proxy threw. What is wrong with the value can still be said.
+      // A getter or a proxy threw. The messages can still be printed.
     }
     const isOpened = text.length > before;
     const lead = isOpened ? indent : indent + label;
@@ -124,7 +124,7 @@ export function echo(root: Fault, sensitive?: boolean, explain: Explain = messag
   }
 
   print(new LazyAnnotation(root), '', '', sensitive);
-  // The input is too large to show whole, so a second pass shows only the way to each fault.
+  // The input is too large to show whole, so a second pass shows only the path to each fault.
   if (spare < 0) {
     text = '';
     spare = reported = 0;

@@ -12,12 +12,12 @@ export interface FlatErrors {
   fieldErrors: Record<string, string[]>;
 }
 
-/** The longest that a key of `fieldErrors` gets. */
+/** The maximum length of a key of `fieldErrors`. */
 const MAX_PATH = 500;
 
 /**
- * Sorts the messages of a failure by the field that each is about. The result is plain data, fit to
- * send to a browser. If it is too long, the last of `formErrors` says how many issues are left out.
+ * Sorts the messages of a failure by the field that each is about. The result is plain data, which you
+ * can send to a browser. If it is too long, the last of `formErrors` says how many issues are left out.
  *
  * @example
  * const { error } = object({ user: object({ age: number }) }).decode({ user: { age: '33' } });

@@ -3,9 +3,9 @@ import { dateHint } from './date-hints.js';
 import { isHidden } from './secrets.js';
 import { constantText } from './text.js';
 
-/** A longer text is no slip of the pen, and is not compared. */
+/** A longer text is not compared, because it is unlikely to be a typo. */
 const LONGEST = 100;
-/** How many keys of an input are searched for the one that was meant. */
+/** This many keys of an object are searched for a misspelling of a missing key. */
 const MAX_KEYS = 1000;
 
 /** A suggestion, and how far it is from what the input has. */
@@ -14,7 +14,7 @@ interface Hint {
   readonly distance: number;
 }
 
-/** Tells whether so many insertions, deletions, changes or swaps can turn `a` into `b`. */
+/** True if at most `edits` insertions, deletions, changes or swaps turn `a` into `b`. */
 function isWithin(a: string, b: string, edits: number): boolean {
   if (a === b) return true;
   if (edits === 0 || Math.abs(a.length - b.length) > edits) return false;
@@ -26,10 +26,10 @@ function isWithin(a: string, b: string, edits: number): boolean {
   return skipping(1, 1) || skipping(1, 0) || skipping(0, 1) || (isSwap && skipping(2, 2));
 }
 
-/** The edits between two near names, where case and separators are free. Else `Infinity`. */
+/** The number of edits between two names, ignoring case and separators. `Infinity` if they are not close. */
 function distanceOf(given: unknown, known: unknown): number {
   if (typeof given !== 'string' || typeof known !== 'string') {
-    // Such as '1' for 1. A number is no misspelling of its neighbour.
+    // '1' may stand for 1, but 2 is not a misspelling of 1.
     return Object(given) !== given && String(given) === String(known) ? 0 : Infinity;
   }
   if (given.length > LONGEST || known.length > LONGEST) return Infinity;
@@ -54,7 +54,7 @@ export type Suggest = (
   owner: Fault,
 ) => string | undefined;
 
-/** Makes the suggestions of one message. It lists the keys of an object once. */
+/** Makes the `Suggest` for one error. It lists the keys of each object only once. */
 export function suggester(): Suggest {
   const keysOf = new Map<unknown, string[]>();
 
@@ -62,7 +62,7 @@ export function suggester(): Suggest {
     const { key, known = [], branches = [] } = mark;
     switch (mark.problem.code) {
       case 'value':
-        // To say what a hidden value is close to would give it away.
+        // A suggestion would reveal what the hidden value is close to.
         return hidden ? [] : near(input, known);
       case 'unknown_key': {
         const absent = known.filter((name) => !Object.hasOwn(input as object, name as string));
@@ -94,7 +94,7 @@ export function suggester(): Suggest {
       const [best] = hintsOf(mark, hidden, owner).sort((a, b) => a.distance - b.distance);
       return best && `Did you mean ${best.text}?`;
     } catch {
-      // A proxy refused to list its keys. The message stands without a hint.
+      // A proxy threw when its keys were listed, so there is no hint.
       return undefined;
     }
   };

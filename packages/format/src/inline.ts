@@ -7,8 +7,8 @@ import type { FormatOptions } from './secrets.js';
 export type Formatter = (error: Annotation) => string | Error;
 
 /**
- * Echoes the input with carets under each fault. A small input is echoed whole; of a large one,
- * only the way to each fault. This is what `verify` uses by default.
+ * Echoes the input with carets under each fault. A small input is echoed whole. A large input
+ * is cut down to the path to each fault. This is what `verify` uses by default.
  *
  * @example
  * const { error } = object({ age: number }).decode({ age: '33' });
@@ -19,7 +19,7 @@ export type Formatter = (error: Annotation) => string | Error;
  * // }
  */
 export function formatInline(error: Annotation, options?: FormatOptions): string;
-/** Without options, it can be given to `map`. */
+/** The form without options, for `errors.map(formatInline)`. */
 export function formatInline(error: Annotation): string;
 export function formatInline(error: Annotation, options?: FormatOptions): string {
   return echo(faultOf(error), options?.sensitive);

@@ -7,13 +7,13 @@ import { messageOf } from './secrets.js';
 import { joinIssues } from './short.js';
 import { MAX_MESSAGE, printable } from './text.js';
 
-/** The most that a path or an expectation takes of a message. The value gets what is left. */
+/** The maximum length of the path, and of what was expected. The value gets the rest of the message. */
 const PART = 4000;
-/** The most that one key or constant takes of those. */
+/** The maximum length of one key or constant. */
 const NAME = 500;
 
 function pathText(path: readonly Key[]): string {
-  // Each step takes three characters or more, so the middle of a longer path cannot show.
+  // Each key takes three characters or more, so the middle of a longer path cannot show.
   const ends = path.length > PART ? [...path.slice(0, PART / 2), ...path.slice(-PART / 2)] : path;
   return squeeze(ends.map((key) => `[${literal(key, NAME)}]`).join(''), PART);
 }
@@ -61,8 +61,8 @@ export function expectationOf(error: DecoderError, indent: string = '  '): strin
 }
 
 /**
- * One error in the layout of `tiny-decoders`. `mark` says what takes the place of a custom
- * message that would give away a hidden value.
+ * One error in the layout of `tiny-decoders`. With its `mark`, a custom message is redacted if it
+ * quotes a hidden value.
  */
 export function layout(
   error: DecoderError,
@@ -72,11 +72,11 @@ export function layout(
 ): string {
   const { sensitive, indent } = options;
   const hidden = sensitive || error.path.some(isSecretKey);
-  const told =
+  const shown =
     mark?.computed && error.tag === 'custom'
       ? { ...error, message: messageOf(mark, hidden || isSecretText(error.got)) }
       : error;
-  let text = `At root${pathText(error.path)}:\n${clip(expectationOf(told, indent), PART)}`;
+  let text = `At root${pathText(error.path)}:\n${clip(expectationOf(shown, indent), PART)}`;
   const reason = sensitive ? 'in sensitive mode' : 'under keys that look like credentials';
   const got = (): string =>
     print(error.got, hidden, MAX_MESSAGE - 200 - text.length) +
@@ -92,7 +92,7 @@ export function layout(
 
 /**
  * Gives a paragraph for each issue, in the layout and the words of `tiny-decoders`. The extra keys of
- * an object share one. The options say how much of a value is shown, as for `repr`.
+ * an object share one paragraph. The options say how much of a value is shown, as for `repr`.
  *
  * @example
  * const { error } = object({ age: number }).decode({ age: '33' });

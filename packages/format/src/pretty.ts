@@ -12,7 +12,7 @@ export interface PrettyOptions extends FormatOptions {
   readonly color?: boolean | undefined;
 }
 
-/** Starts each line of a message that has several. No input can forge it: the echo escapes it. */
+/** Marks each line of a multi-line message for `paint`. Input cannot contain it, since `echo` escapes it. */
 const CONTINUED = '\0';
 
 function paint(text: string): string {
@@ -25,8 +25,9 @@ function paint(text: string): string {
 }
 
 /**
- * Is `formatInline` for people at a terminal: it suggests what a near-miss key, tag or choice was
- * meant to be, and can add colour. A hidden value gets no suggestion.
+ * Like `formatInline`, for people at a terminal. It suggests the right key, tag or choice for a typo,
+ * and can add colour. A hidden value gets no suggestion. For a missing key, it searches the first 1,000
+ * keys of the object.
  *
  * @example
  * const { error } = oneOf(['open', 'closed']).decode('opne');

@@ -3,7 +3,7 @@ import { isSecretKey, isSecretText } from './credentials.js';
 import type { FormatOptions } from './secrets.js';
 import { MAX_MESSAGE, printable } from './text.js';
 
-/** How much of a value `repr` and `formatPath` show. No option lifts the bound on a message. */
+/** How much of a value `repr` and `formatPath` show. The text never exceeds 10,000 characters. */
 export interface ReprOptions extends FormatOptions {
   /** How many levels below the value itself are opened: 0 by default. */
   readonly depth?: number | undefined;
@@ -19,7 +19,7 @@ export interface ReprOptions extends FormatOptions {
 
 /** Nothing is opened below this level, so that printing cannot fill the call stack. */
 const DEEPEST = 100;
-/** What an open container sets aside for its count of the children left out and its bracket. */
+/** The room that an open container reserves for `(3 more)` and its closing bracket. */
 const CLOSING = 25;
 
 /** Escapes a text that must stay on its line. */
@@ -47,16 +47,16 @@ export function literal(value: unknown, length: number): string {
   return squeeze(JSON.stringify(ends), length);
 }
 
-/** The name of an object's class. An own `constructor` is data, and has no say in it. */
+/** The name of an object's class. An own property `constructor` is only data, so it is ignored. */
 function classOf(value: object): string {
   const type: unknown = (Object.getPrototypeOf(value) as object | null)?.constructor;
   return typeof type === 'function' ? squeeze(String(type.name), 100) : 'Object';
 }
 
-/** Prints a value in about `room` characters. With `hidden`, types stand for primitives. */
+/** Prints a value in about `room` characters. With `hidden`, a primitive is printed as its type. */
 export type Print = (value: unknown, hidden: boolean | undefined, room: number) => string;
 
-/** Makes a printer for one message. It lists the keys of an object once, however often met. */
+/** Makes a printer for one message. It lists the keys of each object only once. */
 export function printer({
   depth = 0,
   indent = '  ',

@@ -3,14 +3,14 @@ import { clip, faultOf, placeMarks, type Key, type PlacedMark } from '@decant/re
 import { isHidden, messageOf, type FormatOptions } from './secrets.js';
 import { MAX_MESSAGE, plural, quote } from './text.js';
 
-/** A path as `'a.0.b'`. Of a long one, the start and the end. */
+/** A path as `'a.0.b'`. A long path loses its middle. */
 function keypath(path: readonly Key[]): string {
   const name = (key: Key): string => quote(String(key)).slice(1, -1);
   const keys = path.length > 16 ? [...path.slice(0, 8), '..', ...path.slice(-8)] : path;
   return `'${keys.map(name).join('.')}'`;
 }
 
-/** One issue as `formatShort` words it. */
+/** One issue as `formatShort` prints it. */
 export function shortLine(placed: PlacedMark, options?: FormatOptions): string {
   const { mark } = placed;
   // The message of a missing or unknown key names that key itself.
@@ -51,7 +51,7 @@ export function joinIssues<T>(
  * // Value at key 'age': Must be number
  */
 export function formatShort(error: Annotation, options?: FormatOptions): string;
-/** Without options, it can be given to `map`. */
+/** The form without options, for `errors.map(formatShort)`. */
 export function formatShort(error: Annotation): string;
 export function formatShort(error: Annotation, options?: FormatOptions): string {
   return joinIssues(placeMarks(faultOf(error)), (placed) => shortLine(placed, options), '\n');

@@ -5,18 +5,18 @@ import { isPlainObject } from './values.js';
 /** A value is searched for annotations this many levels down. */
 const MAX_LEVELS = 100;
 
-/** Tells whether a value is an annotation of any installed copy. Data cannot have a method. */
+/** True for an annotation from any installed copy. Parsed data cannot pass for one, as it has no methods. */
 function isAnnotation(value: object): value is LazyAnnotation {
   return typeof (value as Partial<LazyAnnotation>).child === 'function' && 'fault' in value;
 }
 
-/** The fault of a value that is or holds annotations. In its input, their values stand for them. */
+/** The fault of a value that is or holds annotations. In its `input`, each is replaced by its value. */
 function faultWithin(value: unknown, seen: Set<unknown>, levels: number): Fault | undefined {
   if (!Array.isArray(value) && !isPlainObject(value)) return undefined;
   if (isAnnotation(value)) return value.fault;
   if (levels === 0 || seen.has(value)) return undefined;
   seen.add(value);
-  // Descriptors, since reading could set off a getter.
+  // Read the descriptors, so that no getter is called.
   const found = Object.entries(Object.getOwnPropertyDescriptors(value)).flatMap(
     ([name, property]): ChildMark[] => {
       const fault = faultWithin(property.value, seen, levels - 1);

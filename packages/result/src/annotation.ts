@@ -57,7 +57,7 @@ export type Annotation = ObjectAnnotation | ArrayAnnotation | ScalarAnnotation |
 /** What `decode` returns: the value, or the input with its faults marked. */
 export type DecodeResult<T> = Result<T, Annotation>;
 
-/** All four variants of `Annotation`, worked out from a fault only as far as they are read. */
+/** Implements all four variants of `Annotation`. Each property is computed from the fault when it is read. */
 export class LazyAnnotation {
   readonly #fault: Fault;
   readonly #parent: LazyAnnotation | undefined;
@@ -68,7 +68,7 @@ export class LazyAnnotation {
     this.#parent = parent;
   }
 
-  // A getter, so that loggers, which print own properties, never get at the input.
+  // Loggers print own properties. This is a getter, so that they never print the input.
   get fault(): Fault {
     return this.#fault;
   }
@@ -114,7 +114,7 @@ export class LazyAnnotation {
     try {
       value = (input as Record<Key, unknown>)[key];
     } catch {
-      // Decoding has either reported that this getter throws, or had no need of it.
+      // This getter throws. Decoding has either reported that, or did not read the key.
       value = { [Symbol.toStringTag]: 'unreadable' };
     }
     const fault = marks.find((mark) => mark.key === key)?.fault;
@@ -128,7 +128,7 @@ export class LazyAnnotation {
   }
 }
 
-/** A view, as the public type that it implements. */
+/** Casts a `LazyAnnotation` to the public type that it implements. */
 export function asAnnotation(view: LazyAnnotation): Annotation {
   return view as unknown as Annotation;
 }

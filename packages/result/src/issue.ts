@@ -1,4 +1,4 @@
-/** A step of a path: an object's key or an array's index. */
+/** One part of a path: an object's key or an array's index. */
 export type Key = string | number;
 
 /** A constant as JSON can hold it. Any other constant is given as its text: `'1n'`, `'NaN'`. */
@@ -7,7 +7,7 @@ export type Choice = string | number | boolean | null;
 /** The type of a bound that is not a plain number. `bytes` is the size of a file. */
 export type BoundType = 'bigint' | 'Date' | 'isoDay' | 'isoTime' | 'isoLocalDateTime' | 'bytes';
 
-/** What is wrong, without where. */
+/** An issue without its path. */
 export type Problem = { readonly message: string } & (
   | {
       /** The value is of the wrong type. */
@@ -67,7 +67,12 @@ export type Problem = { readonly message: string } & (
  * One thing that is wrong with an input, as plain data: a `code`, the `path` to it, a `message`,
  * and the details from which that message can be written in another language.
  *
- * It holds no value of the input, though keys are in its path and a custom message may quote one.
+ * It holds no value of the input, unless a callback has put one into its message or its `params`. Its
+ * path has the input's keys.
+ *
+ * Its size is limited. A message has at most 2,000 characters. The keys of a path share 2,000
+ * characters, and each further key gets 20; a key that is cut ends in `...`. A union has at most 30
+ * reasons, whose messages and paths have 400 characters each.
  */
 export type Issue = Problem & {
   /** The keys and indexes that lead from the input's root to the fault. */

@@ -1,11 +1,11 @@
-/** The name that `Object.prototype.toString` gives a value, which holds across realms. */
+/** The name that `Object.prototype.toString` gives a value, which is the same in every realm. */
 export function tagOf(value: unknown): string {
   return Object.prototype.toString.call(value);
 }
 
 /**
- * Tells whether a value is an object with nothing but its keys to it: a literal, an object without
- * a prototype or an instance of an ordinary class. Arrays, maps, dates and promises are not.
+ * True for an object that only holds keys: a literal, an object without a prototype or an instance
+ * of an ordinary class. False for arrays, maps, dates and promises.
  */
 export function isPlainObject(value: unknown): value is Record<string, unknown> {
   return tagOf(value) === '[object Object]';

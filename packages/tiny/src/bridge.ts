@@ -5,8 +5,8 @@ import { asResult, failureOf, settle } from './errors.js';
 import type { AnyChild, Codec, DecoderResult, TinyCodec } from './types.js';
 
 /**
- * A codec as two of Decant's decoders. `writer` is not the inverse that `encode` uses: the encoders
- * of `tiny-decoders` trust the types, so it rearranges a value and checks no more than that takes.
+ * A codec as two of Decant's decoders. `writer` is not the inverse that `encode` uses. The encoders of
+ * `tiny-decoders` trust the types, so `writer` only rearranges a value, and does not validate it.
  */
 export interface Pair {
   readonly reader: Decoder<unknown>;
@@ -17,7 +17,7 @@ interface Paired {
   readonly '~writer'?: Decoder<unknown>;
 }
 
-/** Gives a reader the `decoder` and `encoder` of a codec. The caller answers for the types. */
+/** Gives a reader the `decoder` and `encoder` of a codec. The caller must get the types right. */
 export function codecOf<Decoded, Encoded>(
   reader: Decoder<unknown>,
   writer: Decoder<unknown> = unknown,
@@ -30,7 +30,7 @@ export function codecOf<Decoded, Encoded>(
     encoder: (value: unknown): unknown => writer.verify(value),
     '~writer': writer,
   });
-  // `{ ...codec, decoder }` must not pass for the decoder that it was copied from.
+  // A copy such as `{ ...codec, decoder }` must run its own `decoder`, so it must not get `~run`.
   Object.defineProperty(codec, '~run', { enumerable: false });
   return codec as unknown as TinyCodec<Decoded, Encoded>;
 }
@@ -49,7 +49,7 @@ export function writerOf(
   encoder: (value: never) => unknown,
   next: Decoder<unknown> = unknown,
 ): Decoder<unknown> {
-  // In a list, since `callUser` refuses a promise and an encoder may return anything.
+  // The result is wrapped in a list, because an encoder may return a promise, which `callUser` refuses.
   const call = (value: unknown): [unknown] => [encoder(value as never)];
   const run = next['~run'];
   return createDecoder({ kind: 'custom' }, (value, context) =>
@@ -57,7 +57,7 @@ export function writerOf(
   );
 }
 
-/** The pair for any kind of codec. `role` names its place in a definition. */
+/** The pair for any kind of codec. `role` names the argument in an error. */
 export function pairOf(child: AnyChild, role: string): Pair {
   if (isDecoder(child)) {
     return { reader: child, writer: (child as Paired)['~writer'] ?? inverseOf(child) };

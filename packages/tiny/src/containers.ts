@@ -1,7 +1,7 @@
 import { array as arrayOf, record as recordOf, tuple as tupleOf } from '@decant/collections';
-import { nullable, optional, type Decoder } from '@decant/core';
-import { assertArgument, createLazy, resolverOf, type Resolved } from '@decant/core/internal';
-import { codecOf, pairOf, type Pair } from './bridge.js';
+import { lazy, nullable, optional, type Decoder } from '@decant/core';
+import { assertArgument, memoize, rebuild } from '@decant/core/internal';
+import { codecOf, pairOf } from './bridge.js';
 import type { AnyChild, Child, DecodedBy, EncodedBy, TinyCodec } from './types.js';
 
 /** Puts the same container around a child's reader and its writer. */
@@ -83,9 +83,19 @@ export function tuple<const Codecs extends readonly AnyChild[]>(
   );
 }
 
+const RESULT = 'The result of recursive()';
+
+/** The function for `lazy`. There is one for each callback, because `lazy` finds cycles by its function. */
+const makerOf: (callback: () => AnyChild) => () => Decoder<unknown> = /* @__PURE__ */ memoize(
+  (callback) => () => {
+    const { reader, writer } = pairOf(callback(), RESULT);
+    return codecOf(reader, writer);
+  },
+);
+
 /**
  * Builds a codec when it is first used, so that it can refer to itself. Input that is circular or
- * more than 1,000 steps deep is an error.
+ * more than 1,000 levels deep is an error.
  *
  * @example
  * type Tree = { children: Tree[] };
@@ -95,21 +105,9 @@ export function recursive<Decoded, Encoded>(
   callback: () => Child<Decoded, Encoded>,
 ): TinyCodec<Decoded, Encoded> {
   assertArgument(callback, 'function', 'The argument of recursive()');
-  const find = resolverOf(() => {
-    const { reader, writer } = pairOf(callback(), 'The result of recursive()');
-    return codecOf(reader, writer);
-  }, callback);
-  let kept: Resolved | undefined;
-  const partOf = (side: keyof Pair): Resolved => {
-    const { decoder, isKept } = kept ?? find();
-    if (isKept) kept = { decoder, isKept };
-    return {
-      decoder: pairOf(decoder as TinyCodec<unknown>, 'The result of recursive()')[side],
-      isKept,
-    };
-  };
+  const reader = lazy(makerOf(callback));
   return codecOf(
-    createLazy(() => partOf('reader'), callback, undefined),
-    createLazy(() => partOf('writer'), find, undefined),
+    reader,
+    rebuild(reader, (codec) => pairOf(codec as TinyCodec<unknown>, RESULT).writer),
   );
 }

@@ -8,8 +8,8 @@ import type { OwnMark, PlacedMark } from '@decant/result/internal';
 import type { DecoderResult } from './types.js';
 
 /**
- * The mark of an error, which tells `format` what to say in place of a message that quotes the input.
- * It is kept apart so that an error has the properties that it has in `tiny-decoders`, and no others.
+ * The mark of each error, which `format` needs to redact a message that quotes the input. It is not a
+ * property, because an error must have exactly the properties that it has in `tiny-decoders`.
  */
 const marks = /* @__PURE__ */ new WeakMap<DecoderError, OwnMark>();
 
@@ -26,7 +26,7 @@ export function failureOf(error: Annotation): DecoderResult<never> {
   return failure(decoderErrorOf(placed), written ? marks.get(written) : placed.mark);
 }
 
-/** Goes on from the `result` that the user's decoder gave for `value`, which came from `input`. */
+/** Ends a step with the `result` that the user's decoder gave for `value`, which came from `input`. */
 export function settle(
   result: DecoderResult<unknown>,
   value: unknown,
@@ -44,7 +44,7 @@ export function settle(
   return raise(context, faultAtPath(input, error.path, mark));
 }
 
-/** Lets a result through, and throws for what is none. */
+/** Returns its argument, or throws if that is not a `DecoderResult`. */
 export function asResult<T>(result: DecoderResult<T>): DecoderResult<T> {
   const { tag, error } = Object(result) as { tag?: unknown; error?: Partial<DecoderError> };
   if (tag === 'Valid' || (tag === 'DecoderError' && Array.isArray(error?.path))) return result;

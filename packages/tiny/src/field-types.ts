@@ -1,6 +1,6 @@
 import type { AnyChild, Codec, DecodedBy, EncodedBy, Primitive } from './types.js';
 
-/** How a field's key differs from the usual. */
+/** The options of a field's key. */
 export type FieldOptions = {
   /** The key in the input, if it is not the field's name. */
   renameFrom?: string | undefined;
@@ -8,7 +8,7 @@ export type FieldOptions = {
   optional?: boolean | undefined;
 };
 
-/** What makes a field the tag of a variant. */
+/** The property that marks a field as the tag of a variant. */
 export type Tagged = { tag: { decoded: Primitive; encoded: Primitive } };
 
 /** A codec with options about its key, as `field` and `tag` make it. */

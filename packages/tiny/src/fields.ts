@@ -15,12 +15,12 @@ import type {
 } from './field-types.js';
 import type { AnyChild, Child, Primitive, TinyCodec } from './types.js';
 
-/** Says that a decoder is a tag, which is how `taggedUnion` finds its variant. */
+/** Gives a decoder the node of a tag, by which `taggedUnion` finds the variant. */
 function asTag(decoder: Decoder<unknown>, value: Primitive, wire: Primitive): Decoder<unknown> {
   return createDecoder({ kind: 'tag', value, wire }, decoder['~run']);
 }
 
-/** A definition as two of Decant's shapes: one from the wire, and one back to it. */
+/** A definition as two of Decant's shapes: one decodes, and one encodes. */
 function shapesOf(mapping: Mapping): { reader: Shape; writer: Shape } {
   const entries = shapeKeysOf(mapping).map((name) => {
     const entry = mapping[name];
@@ -43,7 +43,7 @@ function shapesOf(mapping: Mapping): { reader: Shape; writer: Shape } {
   };
 }
 
-/** Lets a writer take whatever has the fields, as the types do: an `Error`, say, or a `URL`. */
+/** Makes a writer accept any value that has the fields, such as an `Error` or a `URL`. The types allow those. */
 function structural(writer: Decoder<unknown>, mappings: readonly Mapping[]): Decoder<unknown> {
   const names = mappings.flatMap((mapping) => Object.keys(mapping));
   const plain = (value: unknown): unknown => {

@@ -6,7 +6,7 @@ import type { Child, DecoderResult } from './types.js';
 /** `JSON.parse` and `JSON.stringify` with a codec. */
 export const codecJson: {
   /**
-   * Parses and decodes. Text that is no JSON gives a `custom` error.
+   * Parses and decodes. Text that is not JSON gives a `custom` error.
    *
    * @example
    * JSON.parse(array(number), '[1]'); // { tag: 'Valid', value: [1] }
@@ -44,7 +44,7 @@ export const codecJson: {
 
   stringify(codec, value, space) {
     const { writer } = pairOf(codec, 'The first argument of JSON.stringify()');
-    // As a writer, a value too deep for the platform is an issue, not a `RangeError`.
+    // Inside a writer, a value that is too deep for `JSON.stringify` gives an issue, not a `RangeError`.
     const write = writerOf((wire) => JSON.stringify(wire, null, space) ?? 'null');
     return write.verify(writer.verify(value)) as string;
   },

@@ -40,7 +40,7 @@ export function map<const Decoded, Encoded, NewDecoded>(
 }
 
 /**
- * Is `map` for a `decoder` that may refuse, and so returns a `DecoderResult`.
+ * Like `map`, for a `decoder` that may refuse, and so returns a `DecoderResult`.
  *
  * @example
  * const even = flatMap(number, {

@@ -1,8 +1,8 @@
 import type { Codec as DecantCodec } from '@decant/core';
 import type { DecoderError } from '@decant/format/internal';
 
-// A user's declarations may have to spell out these types, and can import from this package alone.
-// So none of them but `TinyCodec` and `DecoderError`, which it exports, names a type of a sibling.
+// A user's declaration files may have to name these types, and can import only from this package.
+// So only the exported types `TinyCodec` and `DecoderError` refer to other `@decant` packages.
 
 /** Any value that is not an object or a function. */
 export type Primitive = bigint | boolean | number | string | symbol | null | undefined;
@@ -26,20 +26,20 @@ export type Codec<Decoded, Encoded = unknown> = {
 };
 
 /**
- * What the functions of this package make: a `Codec` that is one of Decant's too, and so goes into
+ * What the functions of this package make: a `Codec` that is also a Decant codec, so it works in
  * `object`, `encode`, `compile` and the rest.
  */
 export interface TinyCodec<Decoded, Encoded = unknown>
   extends Codec<Decoded, Encoded>, DecantCodec<Decoded, Encoded> {}
 
-/** What goes inside a codec: a `Codec`, or one of Decant's. */
+/** The argument of a container: a `Codec` or a Decant codec. */
 export type Child<Decoded, Encoded> =
   | Codec<Decoded, Encoded>
   // This is covariant, so without the `never` a `TinyCodec` would pass for a wider one.
   | { '~output': Decoded; '~input': Encoded; '~twoWay': true; decoder?: never };
 
-// Only `any` admits every codec and still lets an inline `encoder` use its parameter. It stands in
-// constraints alone, and never reaches an inferred type.
+// Only `any` admits every codec and still lets an inline `encoder` use its parameter. It is used
+// only in constraints, and never reaches an inferred type.
 // oxlint-disable-next-line typescript/no-explicit-any
 type Whatever = any;
 

@@ -31,6 +31,18 @@ describe('withMessages', () => {
     expect(faults(name, 1)).toEqual(['type: Must be string']);
   });
 
+  it('takes one text for every issue of the value, and for its absence', () => {
+    const form = object({ a: withMessages(sized(string, { min: 3 }), 'Enter a name') });
+    expect([undefined, 1, 'x'].flatMap((a) => faults(form, { a }))).toEqual([
+      'missing_key at a: Enter a name',
+      'type at a: Enter a name',
+      'too_small at a: Enter a name',
+    ]);
+    expect(faults(withMessages(array(number), 'No list'), [''])).toEqual([
+      'type at 0: Must be number',
+    ]);
+  });
+
   it('words the absence of its field, in every kind of object and through any wrapper', () => {
     const wrapped = [
       name,
@@ -157,6 +169,32 @@ describe('localize', () => {
     ]);
   });
 
+  it('rewords each reason whole, also if one message is a part of another', () => {
+    const limits = either(object({ a: d.max(1) }), object({ b: d.max(10) }));
+    const atMost: d.Messages = { too_big: ({ max }) => `${max} höchstens` };
+    expect(faults(localize(limits, atMost), { a: 2, b: 11 })).toEqual([
+      "union: Either:\n- Value at key 'a': 1 höchstens\n- Value at key 'b': 10 höchstens",
+    ]);
+    expect(faults(localize(record(email, number), table), { 'Must be email': 1 })).toEqual([
+      "invalid_key at Must be email: Invalid key 'Must be email': Form",
+    ]);
+    expect(faults(localize(record(either(email, d.uuid), number), table), { a: 1 })).toEqual([
+      "invalid_key at a: Invalid key 'a': Either:\n- Form\n- Form",
+    ]);
+  });
+
+  it('gives a report with params to the custom entry, and leaves one without', () => {
+    const twice = d.check(number, (value, report) => {
+      report('Too many', { params: { limit: value - 1 } });
+      report('Mine');
+    });
+    const custom: d.Messages['custom'] = ({ params }) => `Höchstens ${Number(params!['limit'])}`;
+    expect(localize(twice, { custom }).decode(3).error?.issues).toEqual([
+      { path: [], code: 'custom', message: 'Höchstens 2', params: { limit: 2 } },
+      { path: [], code: 'custom', message: 'Mine' },
+    ]);
+  });
+
   it('gives a function the path, and asks it only about issues that are reported', () => {
     const type = vi.fn(({ path }: d.Issue) => path.join('.'));
     const input = [Array(99).fill(''), Array(99).fill('')];
@@ -171,5 +209,24 @@ describe('localize', () => {
     expect(decoder.decode(nest(2000, [])).error?.issues).toMatchObject([
       { code: 'too_deep', message: 'Zu tief' },
     ]);
+  });
+});
+
+describe('the params of a report', () => {
+  const reporting = (params: unknown) =>
+    d.check(number, (_, report) => report('No', { params } as never)).decode(1).error;
+
+  it('are a copy that JSON can hold', () => {
+    const params = { id: 1n, at: new Date(0), list: [1], none: undefined };
+    const error = reporting(params);
+    params.list.push(2);
+    expect(JSON.parse(JSON.stringify(error))).toEqual(error?.issues);
+    expect(error?.issues).toMatchObject([
+      { params: { id: '1', at: '1970-01-01T00:00:00.000Z', list: [1] } },
+    ]);
+  });
+
+  it('must be an object', () => {
+    expect(() => reporting('a')).toThrow('The params of report() must be an object');
   });
 });

@@ -71,16 +71,13 @@ function wordBy(table: Messages): Word {
       : assertArgument(text, 'string', `The message for ${issue.code}`);
   }
 
-  /** The message for a formatter that must not show the computed text of a mark. */
-  function redactedFor(mark: OwnMark, path: readonly Key[]): string | undefined {
-    // A function that translates `params` cannot work without them.
-    if ('params' in mark.problem && typeof table.custom === 'function') return undefined;
-    return textFor(withoutComputed({ mark }), path) ?? mark.redacted;
-  }
-
   return function word(mark, path): OwnMark {
     const message = mark.isWorded ? undefined : textFor(mark, path);
     if (message === undefined) return mark;
+    // A function that translates `params` cannot word the redacted issue, which must not have them.
+    const needsParams = 'params' in mark.problem && typeof table.custom === 'function';
+    const redacted =
+      mark.computed && !needsParams ? textFor(withoutComputed({ mark }), path) : undefined;
     // A union's mark is an instance with getters, which spreading would lose.
     const { key, known, branches, computed, problem } = mark;
     return {
@@ -89,9 +86,12 @@ function wordBy(table: Messages): Word {
       ...(branches && { branches }),
       problem: { ...problem, message },
       computed,
-      redacted: computed && redactedFor(mark, path),
+      redacted: redacted ?? (computed && mark.redacted),
       isWorded: true,
-      wording: { original: mark, apply: (other): OwnMark => word(other, path) },
+      wording: {
+        original: mark,
+        apply: (other): OwnMark => (needsParams ? other : word(other, path)),
+      },
     };
   };
 }

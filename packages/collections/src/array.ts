@@ -6,8 +6,6 @@ import {
   createDecoder,
   fail,
   isAtIssueLimit,
-  isWithin,
-  MAX_RESERVED,
   raise,
   sizeMark,
   typeMark,
@@ -16,7 +14,10 @@ import {
 import type { ContainerRun, DecoderOf } from '@decant/core/internal';
 import type { OwnMark } from '@decant/result/internal';
 
-/** The mark of a value that is no array. */
+/** An output array is allocated at once up to this length. A sparse input can claim any length. */
+const MAX_RESERVED = 2_000_000;
+
+/** The mark of a value that is not an array. */
 export const NOT_ARRAY: OwnMark = /* @__PURE__ */ typeMark('array', 'Must be an array');
 
 /** Accepts any array, and returns it as it is, unchecked. */
@@ -37,10 +38,11 @@ export function array<T, Input = unknown, TwoWay extends boolean = boolean>(
 ): Decoder<T[], Input[], TwoWay> {
   const runItem = asDecoder(item)['~run'];
   const bounds = boundsOf(size);
+  const { min = 0, max = Infinity } = bounds;
   const run: ContainerRun = (input, context, index = 0, open) => {
     if (!Array.isArray(input)) return fail(context, input, NOT_ARRAY);
     const { length } = input;
-    if (size && !isWithin(length, bounds)) return fail(context, input, sizeMark(length, bounds));
+    if (length < min || length > max) return fail(context, input, sizeMark(length, bounds));
     const output: unknown[] = Array(length > MAX_RESERVED ? 0 : length);
     for (; index < length && !isAtIssueLimit(open); index++) {
       output[index] = runItem(input[index], context);

@@ -6,7 +6,6 @@ import {
   createDecoder,
   fail,
   isAtIssueLimit,
-  isPending,
   NOT_OBJECT,
   raise,
   takeFault,
@@ -18,20 +17,25 @@ import { quote } from '@decant/format/internal';
 import { issueOf, placeMarks } from '@decant/result/internal';
 import type { Fault, Mark, OwnMark, PlacedMark } from '@decant/result/internal';
 
-function refusedKey(key: string, fault: Fault): Mark {
-  if (isPending(fault)) return { key, fault };
-  const placed = placeMarks(fault, 1)[0] as PlacedMark;
+/** The mark of a key that its decoder refused. Keys are never hidden, so the reason may quote it. */
+function invalidKeyMark(key: string, placed: PlacedMark): OwnMark {
   const reason = issueOf(placed);
-  const lead = `Invalid key ${quote(key)}: `;
+  const message = `Invalid key ${quote(key)}: ${reason.message}`;
   return {
     key,
-    problem: { code: 'invalid_key', message: lead + reason.message, reason },
-    redacted: placed.mark.redacted && lead + placed.mark.redacted,
+    problem: { code: 'invalid_key', message, reason },
     branches: [placed],
+    withBranches: ([branch = placed]) => invalidKeyMark(key, branch),
   };
 }
 
-function collidingKey(key: string, name: string): OwnMark {
+function keyFaultMark(key: string, fault: Fault): Mark {
+  const [placed] = placeMarks(fault, 1);
+  // A fault without marks means that an async key decoder is still waiting.
+  return placed ? invalidKeyMark(key, placed) : { key, fault };
+}
+
+function collidingKeyMark(key: string, name: string): OwnMark {
   const message = `Invalid key ${quote(key)}: Another key also becomes ${quote(name)}`;
   return { key, problem: { code: 'invalid_key', message } };
 }
@@ -48,10 +52,10 @@ function recordRun(keyRun: Run<string> | undefined, valueRun: Run): ContainerRun
       index++;
       if (index < from) continue;
       const name = keyRun ? (keyRun(key, context) as string) : key;
-      if (context.fault) open = addMark(open, input, refusedKey(key, takeFault(context)));
+      if (context.fault) open = addMark(open, input, keyFaultMark(key, takeFault(context)));
       else if (name === '__proto__') open = addMark(open, input, unsafeKey(key, input[key]));
       else if (keyRun && Object.hasOwn(output, name)) {
-        open = addMark(open, input, collidingKey(key, name));
+        open = addMark(open, input, collidingKeyMark(key, name));
       } else {
         output[name] = valueRun(input[key], context);
         if (context.fault) open = addChild(open, input, key, context);

@@ -1,6 +1,6 @@
 import { meta, type Decoder, type ObjectDecoder, type Shape } from '@decant/core';
-import { asDecoder, createDecoder, createObject, sizeMark } from '@decant/core/internal';
-import type { DecoderOf, ObjectNode, Rest } from '@decant/core/internal';
+import { asDecoder, createDecoder, createObjectWithRest, sizeMark } from '@decant/core/internal';
+import type { DecoderOf, OneWay, Rest } from '@decant/core/internal';
 import type { OwnMark } from '@decant/result/internal';
 import { record } from './record.js';
 import { tupleRun } from './tuple.js';
@@ -14,6 +14,10 @@ type Fixed<T> = T extends readonly [infer First, ...infer Others] ? [First, ...F
 type IfTuple<T> = T extends readonly [] | readonly [unknown, ...unknown[]]
   ? unknown
   : 'withRest() takes an object or a tuple';
+
+/** An object's kind without its policy for other keys, which the rest replaces. */
+type KeptKind<Kind> = (Kind extends 'fields' ? 'fields' : 'object') &
+  (Kind extends OneWay ? OneWay : unknown);
 
 function tupleWithRest(items: Items, rest: Decoder<unknown>): Decoder<unknown> {
   const min = items.length;
@@ -30,12 +34,6 @@ function tupleWithRest(items: Items, rest: Decoder<unknown>): Decoder<unknown> {
   );
 }
 
-function objectWithRest(node: ObjectNode, rest: Decoder<unknown>): Decoder<unknown> {
-  const { fields, presence, '~checks': checks } = node;
-  const others = record(rest);
-  return createObject({ kind: 'objectWithRest', fields, others, presence, '~checks': checks });
-}
-
 /**
  * Decodes with `rest` the value at each key that an object does not declare. The result keeps its
  * `shape`, and keeps its rest through `extend`, `pick`, `omit`, `partial` and `required`.
@@ -46,7 +44,7 @@ function objectWithRest(node: ObjectNode, rest: Decoder<unknown>): Decoder<unkno
 export function withRest<S extends Shape, Kind extends string, T, Input, TwoWay extends boolean>(
   decoder: { readonly shape: S; readonly '~kind': Kind },
   rest: DecoderOf<T, Input, TwoWay>,
-): ObjectDecoder<S, (Kind extends 'fields' ? 'fields' : 'object') & Rest<T, Input, TwoWay>>;
+): ObjectDecoder<S, KeptKind<Kind> & Rest<T, Input, TwoWay>>;
 /**
  * Decodes with `rest` each item that follows the items of a tuple.
  *
@@ -69,9 +67,16 @@ export function withRest(decoder: object, rest: DecoderOf<unknown>): Decoder<unk
   const restDecoder = asDecoder(rest, 'The rest of withRest()');
   const { shape } = decoder as { readonly shape?: Shape };
   if (node.kind === 'meta') return meta(withRest(node.inner as never, rest), node.meta);
+  if (node.kind === 'nullsAsAbsent') {
+    return Object.assign(node['~around'](withRest(node.inner as never, rest)), shape && { shape });
+  }
   if ('items' in node) return tupleWithRest(node.items, restDecoder);
-  if ('fields' in node) return Object.assign(objectWithRest(node, restDecoder), { shape });
-  const hint = node.kind === 'refine' ? '; use check() in place of refine()' : '';
+  if ('fields' in node)
+    return Object.assign(createObjectWithRest(node, record(restDecoder)), { shape });
+  const hint =
+    node.kind === 'refine'
+      ? '; use check() in place of refine(), or add the check after withRest()'
+      : '';
   throw new TypeError(
     `withRest() takes a decoder made by object, exact, inexact, fields or tuple${hint}`,
   );

@@ -2,7 +2,7 @@ import { err, ok, type Decoder, type DecodeResult, type Formatter } from '@decan
 import { asDecoder, assertArgument, errorIn, exceptionOf, execute } from '@decant/core/internal';
 import type { Context, DecoderOf } from '@decant/core/internal';
 import { replay, type Outcome } from './outcome.js';
-import { twinOf } from './twin.js';
+import { resumableOf } from './resumable.js';
 import { WaitingDecode } from './waiting-decode.js';
 
 /** How many callbacks are in flight at most, unless `concurrency` says otherwise. */
@@ -16,7 +16,13 @@ interface AsyncOptions {
   readonly concurrency?: number | undefined;
 }
 
-/** Ends a decode as `decode` does: what the input threw is an issue, and a bug is thrown. */
+/** Why a signal was aborted. The signals of React Native and of polyfills have no `reason`. */
+function abortReasonOf({ reason }: AbortSignal): unknown {
+  if (reason !== undefined) return reason;
+  return Object.assign(new Error('The decode was aborted'), { name: 'AbortError' });
+}
+
+/** Ends a decode as `decode` does: an exception from the input is an issue, and a bug is thrown. */
 function resultOf<T>(
   decoder: Decoder<T>,
   input: unknown,
@@ -28,8 +34,8 @@ function resultOf<T>(
 }
 
 /**
- * Is `decode` for a decoder that may hold async steps. Siblings wait together, and the result is what
- * the same checks would give synchronously. It rejects if a predicate does, or if `signal` is aborted.
+ * Like `decode`, for a decoder that may hold async steps. Siblings wait together, and the result is what
+ * the same checks would give synchronously. It rejects if a check rejects, or if `signal` is aborted.
  *
  * @example
  * const name = refineAsync(string, async (text) => text !== 'root', 'Is taken');
@@ -46,11 +52,11 @@ export function decodeAsync<T>(
     if (typeof concurrency !== 'number' || !(concurrency >= 1)) {
       throw new TypeError('The concurrency of decodeAsync() must be a number from 1 up');
     }
-    signal?.throwIfAborted();
+    if (signal?.aborted) throw abortReasonOf(signal);
 
     const onAbort = (): void => {
       decode.stop();
-      reject(signal?.reason);
+      reject(abortReasonOf(signal as AbortSignal));
     };
     const onDone = (outcome: Outcome): void => {
       signal?.removeEventListener('abort', onAbort);
@@ -63,7 +69,7 @@ export function decodeAsync<T>(
     const decode = new WaitingDecode({
       concurrency: Math.floor(concurrency),
       signal,
-      adopt: twinOf,
+      adopt: resumableOf,
       onDone,
     });
     signal?.addEventListener('abort', onAbort, { once: true });
@@ -72,7 +78,7 @@ export function decodeAsync<T>(
 }
 
 /**
- * Is `verify` for a decoder that may hold async steps. It rejects with a `DecodingError` whose
+ * Like `verify`, for a decoder that may hold async steps. It rejects with a `DecodingError` whose
  * message `formatter` writes.
  *
  * @example

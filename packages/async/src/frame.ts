@@ -1,53 +1,57 @@
 import type { Nesting, Run } from '@decant/core/internal';
 import { MAX_ISSUES } from '@decant/result/internal';
-import { weightOf, type Outcome } from './outcome.js';
+import { issueCountOf, type Outcome } from './outcome.js';
+import type { Repeat } from './repeats.js';
 
 /** The decoding of one value by one child, or by the root. */
 export interface Call {
   readonly parent: Frame | undefined;
   outcome: Outcome | undefined;
-  /** Set if a synchronous decode would have stopped before it. */
+  /** True if a synchronous decode would have stopped before this call. */
   isDropped: boolean;
 }
 
 /**
- * The decoding of one value by a decoder with children. Its ordinary run is gone through in rounds:
- * each starts the children that it gets to, and is given the outcomes of those started before. The
- * first round in which no child waits is the one that a synchronous decode would have made.
+ * The decoding of one value by a decoder with children. A _pass_ is one call of the decoder's ordinary
+ * run. In a pass, a new child is started, and a child from an earlier pass returns its saved outcome.
+ * The first pass in which no child waits does what a synchronous decode would do, and is the last.
  */
 export class Frame {
   readonly owner: Call;
   readonly run: Run;
   input: unknown;
-  /** Where in a recursive input it stands. */
+  /** The position in a recursive input. */
   readonly nesting: Nesting;
-  /** How many of this round's calls are waiting. */
+  /** Set if this value, or a value around it, has been decoded before. */
+  repeat: Repeat | undefined;
+  /** How many of this pass's calls are waiting. */
   waiting: number = 0;
   /** Whether a record's key is among them. */
   isKeyWaiting: boolean = false;
-  /** For each child, its calls in order, and how many of them this round has got to. */
+  /** For each child, its calls in order, and how many of them this pass has reached. */
   readonly #calls: Call[][] = [];
   #reached: number[] = [];
-  /** The calls of this round that wait or have failed, in order, and their weight. */
+  /** The calls of this pass that wait or have failed, in order, and the number of their issues. */
   #open: Call[] = [];
-  #weight: number = 0;
+  #issueCount: number = 0;
 
   constructor(owner: Call, run: Run, input: unknown, nesting: Nesting) {
     this.owner = owner;
     this.run = run;
     this.input = input;
     this.nesting = nesting;
+    this.repeat = owner.parent?.repeat;
   }
 
-  /** Gets ready for another round. */
+  /** Prepares for another pass. */
   rewind(): void {
     this.#reached = [];
     this.#open = [];
-    this.#weight = 0;
+    this.#issueCount = 0;
     this.isKeyWaiting = false;
   }
 
-  /** The next call of a child: that of an earlier round, or a new one, which has no outcome. */
+  /** The next call of a child. It is from an earlier pass, or else is new and has no outcome. */
   next(child: number): Call {
     const calls = this.#calls[child];
     const at = this.#reached[child] ?? 0;
@@ -55,29 +59,29 @@ export class Frame {
     const earlier = calls?.[at];
     if (earlier?.outcome) return earlier;
     const call: Call = { parent: this, outcome: undefined, isDropped: false };
-    // Most children get one call, and adding to an empty list would make room for 17.
+    // Most children get one call, and V8 reserves 17 places when an empty list grows.
     if (calls) calls[at] = call;
     else this.#calls[child] = [call];
     return call;
   }
 
-  /** Takes note of a call that this round has made. */
+  /** Records a call that this pass has made. */
   add(call: Call): void {
-    const weight = weightOf(call.outcome);
+    const issueCount = issueCountOf(call.outcome);
     if (!call.outcome) this.waiting++;
-    if (!call.outcome || weight > 0) this.#open.push(call);
-    this.#weight += weight;
+    if (!call.outcome || issueCount > 0) this.#open.push(call);
+    this.#issueCount += issueCount;
   }
 
-  /** Takes note of a call that has stopped waiting, and tells whether that has dropped later ones. */
+  /** Records that a call has stopped waiting. Returns true if later calls were dropped as a result. */
   settle(call: Call): boolean {
     this.waiting--;
-    this.#weight += weightOf(call.outcome);
+    this.#issueCount += issueCountOf(call.outcome);
     let hasDropped = false;
-    // The run stops at its 100th issue, so no call after that one is of any use.
-    while (this.#weight - weightOf(this.#open.at(-1)?.outcome) >= MAX_ISSUES) {
+    // The run stops at its 100th issue, so the calls after that issue are not needed.
+    while (this.#issueCount - issueCountOf(this.#open.at(-1)?.outcome) >= MAX_ISSUES) {
       const last = this.#open.pop() as Call;
-      this.#weight -= weightOf(last.outcome);
+      this.#issueCount -= issueCountOf(last.outcome);
       if (last.outcome) continue;
       last.isDropped = hasDropped = true;
       this.waiting--;
@@ -86,7 +90,7 @@ export class Frame {
   }
 }
 
-/** Tells whether a call, or one that it is part of, has been dropped. */
+/** True if a call, or a call around it, has been dropped. */
 export function isDropped(call: Call | undefined): boolean {
   while (call && !call.isDropped) call = call.parent?.owner;
   return call !== undefined;

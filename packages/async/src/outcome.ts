@@ -1,18 +1,18 @@
 import { takeFault, type Context, type Run } from '@decant/core/internal';
 import { MAX_ISSUES, type Fault } from '@decant/result/internal';
 
-/** How decoding one value ended: as a run does, or with an exception. */
+/** The result of decoding one value: an output or a fault, or else an exception. */
 export type Outcome =
   | { readonly value: unknown; readonly fault: Fault | undefined }
   | { readonly thrown: unknown; readonly isBug: boolean };
 
-/** The fault of a run that is waiting. It is fatal, so nothing that follows in turn is begun. */
+/** The fault of a run that is waiting. It is fatal, so that no later step or branch starts. */
 export const WAITING: Fault = { input: undefined, marks: [], count: Infinity };
 
-/** What a container gets for a child that is waiting. It counts for nothing, so the siblings are begun. */
+/** The fault that a container gets for a waiting child. It has no issues, so the siblings start too. */
 export const PENDING: Fault = { input: undefined, marks: [], count: 0 };
 
-/** Runs `run`, and gives how it ended unless it is waiting. */
+/** Calls `run`, and returns its outcome, or `undefined` if it is waiting. */
 export function capture(run: Run, input: unknown, context: Context): Outcome | undefined {
   try {
     const value = run(input, context);
@@ -24,7 +24,7 @@ export function capture(run: Run, input: unknown, context: Context): Outcome | u
   }
 }
 
-/** Ends a run as an earlier one ended. */
+/** Returns, fails or throws, as the run with this outcome did. */
 export function replay(outcome: Outcome, context: Context): unknown {
   if ('thrown' in outcome) {
     if (outcome.isBug) context.bug = outcome.thrown;
@@ -34,8 +34,8 @@ export function replay(outcome: Outcome, context: Context): unknown {
   return outcome.value;
 }
 
-/** How far an outcome takes a container to where it stops. An exception stops it at once. */
-export function weightOf(outcome: Outcome | undefined): number {
+/** How much an outcome counts towards a container's limit on issues. An exception reaches the limit. */
+export function issueCountOf(outcome: Outcome | undefined): number {
   if (!outcome) return 0;
   return 'thrown' in outcome ? MAX_ISSUES : Math.min(outcome.fault?.count ?? 0, MAX_ISSUES);
 }

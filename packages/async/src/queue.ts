@@ -1,7 +1,7 @@
 /**
- * The callbacks that wait for their turn. Those added since the last `take` go before all older ones,
- * in their own order. So a value's second check comes before the first checks of later values, and
- * issues are found about in the order in which they are reported.
+ * A depth-first queue: the jobs added since the last `take` come first, in the order in which they were
+ * added. So a value's second check runs before the first checks of later values, and issues are found
+ * roughly in the order in which they are reported.
  */
 export class Queue<Job> {
   readonly #stack: Job[] = [];

@@ -7,27 +7,28 @@ import {
   transformStep,
   withStep,
 } from '@decant/core/internal';
-import type { Step, Validate } from '@decant/core/internal';
+import type { Context, Step, Validate, Waiter } from '@decant/core/internal';
+import type { CallbackOptions } from './callback-options.js';
 import { decodeAsync } from './decode.js';
-
-/** What an async callback gets besides the value. */
-interface CallbackOptions {
-  /** The signal that `decodeAsync` was given, or else one that is never aborted. */
-  readonly signal: AbortSignal;
-}
 
 type Callback<T, Answer> = (value: T, options: CallbackOptions) => Answer | PromiseLike<Answer>;
 
-const validate: Validate = (decoder, input) =>
+/** The Standard Schema `validate` of a decoder that has an async step. */
+export const validate: Validate = (decoder, input) =>
   decodeAsync(decoder, input).then(({ error, value }) =>
     error ? { issues: error.issues } : { value },
   );
 
-function refuseToWait(): never {
+function throwCannotWait(): never {
   throw new TypeError('The decoder has an async step; use decodeAsync() or verifyAsync()');
 }
 
-/** Makes a decoder that waits for `callback`, and goes on with the step that `after` makes of its answer. */
+/** The waiter of a decode. A synchronous decode has none, which is a bug. */
+export function waiterOf(context: Context): Waiter {
+  return context.waiter ?? callUser(context, throwCannotWait, undefined);
+}
+
+/** Makes a decoder that waits for `callback`. `after` makes the step that handles the answer. */
 function waiting<T, Answer, Output, Input>(
   inner: Decoder<T, Input>,
   kind: 'refine' | 'transform',
@@ -36,20 +37,18 @@ function waiting<T, Answer, Output, Input>(
 ): Decoder<Output, Input, false> {
   assertArgument(callback, 'function', `The second argument of ${kind}Async()`);
   expectAsyncSteps();
-  const step: Step<T> = (value, context, input, source) => {
-    if (!context.waiter) return callUser(context, refuseToWait, undefined);
-    return context.waiter.wait(
+  const step: Step<T> = (value, context, input, source) =>
+    waiterOf(context).wait(
       context,
       (options) => callback(value, options),
       (answer, later) => after(answer)(value, later, input, source),
     );
-  };
   return withStep(inner, kind, step, { '~async': validate });
 }
 
 /**
- * Is `refine` with a predicate that may wait. It goes inside any ordinary decoder, which then needs
- * `decodeAsync`. A rejection is a bug, with which the decode rejects.
+ * Like `refine`, with a predicate that may wait. It goes inside any ordinary decoder, which then needs
+ * `decodeAsync`. If the predicate rejects, that is a bug, and the decode rejects too.
  *
  * @example
  * const name = refineAsync(string, async (text) => text !== 'root', 'Is taken');
@@ -68,8 +67,8 @@ export function refineAsync<D extends Decoder<unknown>>(
 }
 
 /**
- * Is `transform` with a function that may wait. It goes inside any ordinary decoder, which then needs
- * `decodeAsync`. A rejection is a failure with its message.
+ * Like `transform`, with a function that may wait. It goes inside any ordinary decoder, which then needs
+ * `decodeAsync`. If the function rejects, the error's message becomes an issue.
  *
  * @example
  * const user = transformAsync(natural, async (id) => ({ id, name: 'Al' }));

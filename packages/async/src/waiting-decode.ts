@@ -1,19 +1,16 @@
 import type { Decoder } from '@decant/core';
-import { createContext, workLimitFault, execute, raise, recursionOf } from '@decant/core/internal';
+import { createContext, execute, raise, recursionOf } from '@decant/core/internal';
 import type { Context, Nesting, Recursion, Run, Waiter } from '@decant/core/internal';
-import type { Fault } from '@decant/result/internal';
 import { optionsWith } from './callback-options.js';
 import { isDropped, type Call, type Frame } from './frame.js';
 import { capture, replay, WAITING, type Outcome } from './outcome.js';
 import { Queue } from './queue.js';
+import { RepeatLimit } from './repeats.js';
 
 type Start = Parameters<Waiter['wait']>[1];
 type Resume = Parameters<Waiter['wait']>[2];
 
-/** A step into recursion that waits takes about as long as this many that do not. */
-const WAIT_STEPS = 25;
-
-/** A run to go on with, at a place in the input, whose outcome is that of `call`. */
+/** A run that is ready to be called. Its outcome becomes the outcome of `call`. */
 interface Task {
   readonly call: Call;
   readonly nesting: Nesting;
@@ -21,7 +18,7 @@ interface Task {
   readonly input: unknown;
 }
 
-/** An async callback, and what follows it. */
+/** An async callback, and the function that handles its answer. */
 interface Job {
   readonly call: Call;
   readonly nesting: Nesting;
@@ -29,7 +26,7 @@ interface Job {
   readonly resume: Resume;
 }
 
-/** What a decode is told. */
+/** The settings of one decode. */
 export interface Settings {
   readonly concurrency: number;
   readonly signal: AbortSignal | undefined;
@@ -44,16 +41,14 @@ export class WaitingDecode implements Waiter {
   frame: Frame | undefined;
   height: number = 0;
   readonly adopt: Waiter['adopt'];
-  /** The context in which the decode began and will end. Every round has another inside it. */
+  /** The context in which the decode began and will end. Each task gets a new context inside it. */
   readonly root: Context = createContext();
+  readonly repeats: RepeatLimit = new RepeatLimit();
   readonly #settings: Settings;
   readonly #options: Parameters<Start>[0];
   readonly #recursion: Recursion = recursionOf(this.root);
   readonly #tasks: Queue<Task> = new Queue();
   readonly #jobs: Queue<Job> = new Queue();
-  /** The values at which a `lazy` has had to wait, and how many waits were at one of those again. */
-  #waitedAt: Set<unknown> | undefined;
-  #repeats: number = 0;
   #inFlight: number = 0;
   #hasDropped: boolean = false;
   #isOver: boolean = false;
@@ -64,13 +59,13 @@ export class WaitingDecode implements Waiter {
     this.adopt = settings.adopt;
   }
 
-  /** Where the run in progress is in a recursive input. */
+  /** A copy of the current position in a recursive input. */
   get nesting(): Nesting {
     const { depth, limit, checkpoint, room } = this.#recursion.nesting;
     return { depth, limit, checkpoint, room };
   }
 
-  /** Returns to where `nesting` was read. */
+  /** Restores a position that `nesting` returned. */
   goTo({ depth, limit, checkpoint, room }: Nesting): void {
     const { nesting } = this.#recursion;
     nesting.depth = depth;
@@ -85,7 +80,7 @@ export class WaitingDecode implements Waiter {
     this.#work();
   }
 
-  /** Leaves a run for when the stack is empty, as the outcome of the call in progress. */
+  /** Queues a run until the stack is empty. Its outcome becomes that of the current call. */
   postpone(run: Run, input: unknown): void {
     this.#tasks.add({ call: this.call, nesting: this.nesting, run, input });
   }
@@ -97,17 +92,6 @@ export class WaitingDecode implements Waiter {
   ): undefined {
     this.#jobs.add({ call: this.call, nesting: this.nesting, start, resume: resume as Resume });
     return raise(context, WAITING);
-  }
-
-  /** Gives the fault that ends the decode, if it has waited too often at the same values. */
-  excessAt(input: unknown): Fault | undefined {
-    if (Object(input) !== input || !this.#waitedAt?.has(input)) return undefined;
-    return workLimitFault(input, ++this.#repeats * WAIT_STEPS, this.#waitedAt.size * WAIT_STEPS);
-  }
-
-  /** Takes note of a step into recursion that waits, whose work the ordinary count cannot follow. */
-  noteWaitAt(input: unknown): void {
-    (this.#waitedAt ??= new Set()).add(input);
   }
 
   /** Starts nothing more, and ignores what is in flight. */
@@ -154,7 +138,7 @@ export class WaitingDecode implements Waiter {
     if (parent.settle(call)) this.#hasDropped = true;
     if (parent.waiting > 0) return;
     parent.rewind();
-    const run: Run = (_, context) => this.round(parent, context);
+    const run: Run = (_, context) => this.runPass(parent, context);
     this.#tasks.add({ call: parent.owner, nesting: parent.nesting, run, input: undefined });
   }
 
@@ -165,7 +149,7 @@ export class WaitingDecode implements Waiter {
       const value: unknown = await start(this.#options);
       answer = () => value;
     } catch (reason) {
-      // A callback that throws at once must not go on inside the loop that started it.
+      // If the callback throws at once, leave the loop that started it before continuing.
       await Promise.resolve();
       answer = () => {
         throw reason;
@@ -181,15 +165,15 @@ export class WaitingDecode implements Waiter {
     this.#work();
   }
 
-  /** Goes through a frame's run once. It fails with `WAITING` if a child is waiting. */
-  round(frame: Frame, context: Context): unknown {
+  /** Runs one pass of a frame. It fails with `WAITING` if a child is waiting. */
+  runPass(frame: Frame, context: Context): unknown {
     const outer = this.frame;
     this.frame = frame;
     this.height++;
     const outcome = capture(frame.run, frame.input, context);
     this.height--;
     this.frame = outer;
-    // An exception has skipped the way out of the `lazy` decoders that it passed.
+    // After an exception, the `lazy` decoders on its way have not restored the position.
     if (outcome && 'thrown' in outcome) this.goTo(frame.nesting);
     return outcome && frame.waiting === 0 ? replay(outcome, context) : raise(context, WAITING);
   }

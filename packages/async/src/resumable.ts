@@ -5,25 +5,26 @@ import { Frame, type Call } from './frame.js';
 import { capture, PENDING, replay, WAITING, type Outcome } from './outcome.js';
 import type { WaitingDecode } from './waiting-decode.js';
 
-/** A frame takes several times the stack of an ordinary run, so no more than this many are on it. */
+/** A frame takes several times the stack of an ordinary run, so the stack holds at most this many. */
 const MAX_HEIGHT = 300;
 
 function decodeOf(context: Context): WaitingDecode {
   return context.waiter as WaitingDecode;
 }
 
-/** Tells whether a decoder may get to an async step. A callback may choose any decoder to go on with. */
+/** True if a decoder may reach an async step. */
 const mayWait: (decoder: Decoder<unknown>) => boolean = /* @__PURE__ */ memoize((decoder) => {
   const { node } = decoder;
-  const isOpen = '~async' in node || ['lazy', 'custom', 'transform'].includes(node.kind);
-  return isOpen || hasWaitingChild(decoder);
+  // In these, a function of the user's may choose any decoder to continue with.
+  const mayChoose = node.kind === 'lazy' || node.kind === 'custom' || node.kind === 'transform';
+  return mayChoose || '~async' in node || hasWaitingChild(decoder);
 });
 
 function hasWaitingChild(decoder: Decoder<unknown>): boolean {
   return childrenOf(decoder).some((child) => mayWait(child.decoder));
 }
 
-/** Runs a child for the first time, and gives its outcome unless it waits. */
+/** Runs a child for the first time, and returns its outcome unless it waits. */
 function begin(call: Call, run: Run, input: unknown, context: Context): Outcome | undefined {
   const decode = decodeOf(context);
   const outer = decode.call;
@@ -34,8 +35,8 @@ function begin(call: Call, run: Run, input: unknown, context: Context): Outcome 
   return call.outcome;
 }
 
-/** The run that takes the place of child number `index`: it runs the child once, however many rounds there are. */
-function standIn(parent: DecoderNode, index: number, run: Run): Run {
+/** Wraps the run of child number `index`, so that each call is made once and replayed in later passes. */
+function onceRun(parent: DecoderNode, index: number, run: Run): Run {
   // These parents go on to the next child when one has failed, so their children wait together.
   const waiting = containerOf(parent) || parent.kind === 'intersection' ? PENDING : WAITING;
   const isKey = parent.kind === 'record' && parent.key !== undefined && index === 0;
@@ -53,34 +54,37 @@ function standIn(parent: DecoderNode, index: number, run: Run): Run {
   };
 }
 
-function makeTwin(decoder: Decoder<unknown>): Decoder<unknown> {
+function createResumable(decoder: Decoder<unknown>): Decoder<unknown> {
   const { node } = decoder;
-  // A step waits as its last act, so only a child that waits calls for another round.
+  // Nothing in a decoder follows its own async step, so only a waiting child needs another pass.
   if (node.kind !== 'lazy' && !hasWaitingChild(decoder)) return decoder;
   let children = 0;
   const rebuilt = rebuild(decoder, (child) => {
     // A `lazy` may be asked for its one child again and again.
     const index = node.kind === 'lazy' ? 0 : children++;
-    return withRun(child, standIn(node, index, twinOf(child)['~run']));
+    return withRun(child, onceRun(node, index, resumableOf(child)['~run']));
   });
   const run = rebuilt['~run'];
   return withRun(decoder, (input, context) => {
     const decode = decodeOf(context);
-    const excess = node.kind === 'lazy' && decode.excessAt(input);
-    if (excess) return raise(context, excess);
     const frame = new Frame(decode.call, run, input, decode.nesting);
-    const value = decode.round(frame, context);
-    if (frame.waiting > 0 && node.kind === 'lazy') decode.noteWaitAt(input);
-    // Outcomes are found by their order, so a record must have the same keys in every round.
+    if (node.kind === 'lazy') {
+      frame.repeat ??= decode.repeats.repeatAt(input);
+      const fault = frame.repeat && decode.repeats.faultAt(input);
+      if (fault) return raise(context, fault);
+    }
+    const value = decode.runPass(frame, context);
+    if (frame.waiting > 0 && node.kind === 'lazy') decode.repeats.countWait(input, frame.repeat);
+    // Outcomes are found by their order, so a record must have the same keys in every pass.
     if (frame.waiting > 0 && node.kind === 'record') frame.input = { ...(input as object) };
     return value;
   });
 }
 
 /**
- * The decoder that does what `decoder` does, and can wait. It is made of the ordinary decoders, each
- * around stand-ins for its children. A part that cannot wait is left as it is.
+ * A copy of `decoder` that can stop at an async step and resume later. It is built from the ordinary
+ * decoders, each with a `Frame` that saves the outcomes of its children. Parts that never wait are shared.
  */
-export const twinOf: (decoder: Decoder<unknown>) => Decoder<unknown> = /* @__PURE__ */ memoize(
-  (decoder) => (mayWait(decoder) ? makeTwin(decoder) : decoder),
+export const resumableOf: (decoder: Decoder<unknown>) => Decoder<unknown> = /* @__PURE__ */ memoize(
+  (decoder) => (mayWait(decoder) ? createResumable(decoder) : decoder),
 );

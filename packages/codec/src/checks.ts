@@ -2,37 +2,42 @@ import type { Decoder } from '@decant/core';
 import {
   compose,
   hasKey,
+  memoize,
   traitsOf,
   unwrappedNodeOf,
   valueAt,
   withStep,
 } from '@decant/core/internal';
 import type { Context, Run, Step } from '@decant/core/internal';
+import { whileDecoding } from './check-log.js';
 
-/** The encodes that are inside a `readBack`. */
-const reading = /* @__PURE__ */ new WeakSet<Context>();
+/** Whether an encode is inside a `readBack`. */
+const stateOf: (context: Context) => { isInside: boolean } = /* @__PURE__ */ memoize(() => ({
+  isInside: false as boolean,
+}));
 
 /**
- * Refuses a wire form that `reader` would refuse. A check can hold for a value, and fail for what
- * is left of it once keys are dropped or numbers rounded. Only the outermost one decodes, since
- * that covers those inside it.
+ * Encodes with `inverse`, and then requires that `decoder` accepts the wire form. A value may pass a
+ * check, and fail it after keys are dropped or numbers are rounded. Only the outermost `readBack`
+ * decodes, because that covers the inner ones.
  */
-export function readBack(inverse: Decoder<unknown>, reader: Decoder<unknown>): Decoder<unknown> {
+export function readBack(inverse: Decoder<unknown>, decoder: Decoder<unknown>): Decoder<unknown> {
   const make =
     (run: Run): Run =>
     (value, context) => {
-      if (reading.has(context)) return run(value, context);
-      reading.add(context);
+      const state = stateOf(context);
+      if (state.isInside) return run(value, context);
+      state.isInside = true;
       const wire = run(value, context);
-      reading.delete(context);
-      if (!context.fault) reader['~run'](wire, context);
+      state.isInside = false;
+      if (!context.fault) whileDecoding(context, () => decoder['~run'](wire, context));
       return context.fault ? undefined : wire;
     };
   const traits = { ...traitsOf(inverse, 'input', 0), keeps: undefined };
   return compose([inverse], make, { kind: 'custom', '~input': traits });
 }
 
-/** The keys of a decoder's outputs, if it is an object that has no others. */
+/** The keys that a decoder's output can have, if the decoder is an object that keeps no other keys. */
 export function outputKeysOf(decoder: Decoder<unknown>): string[] | undefined {
   const node = unwrappedNodeOf(decoder);
   if (node.kind === 'refine') return outputKeysOf(node.inner);
@@ -46,8 +51,8 @@ function picked(value: object, names: readonly string[]): object {
 }
 
 /**
- * Encodes first, so that the check meets only values of the type that it was written for. With
- * `names`, it gets only those keys of an object.
+ * Encodes a value, and then checks the value. In this order, the check gets only values of the right
+ * type. With `names`, the check gets only those keys of an object.
  */
 export function thenChecked(
   inverse: Decoder<unknown>,
@@ -60,7 +65,7 @@ export function thenChecked(
   });
 }
 
-/** Passes on what `decoder` accepts, unchanged. */
+/** Accepts what `decoder` accepts, and returns the input unchanged. */
 export function acceptedBy(decoder: Decoder<unknown>): Decoder<unknown> {
   return withStep(decoder, 'transform', (_output, _context, wire) => wire);
 }

@@ -1,30 +1,29 @@
 import { define } from '@decant/core';
 import type { Annotation, Codec, Decoder, DecodeResult, Err, Ok } from '@decant/core';
 import {
-  acceptStep,
   asDecoder,
   assertArgument,
   createDecoder,
   transformStep,
   withStep,
 } from '@decant/core/internal';
-import type { Accept, DecoderOf } from '@decant/core/internal';
+import type { Accept, DecoderOf, NodeOf, Step } from '@decant/core/internal';
 
-/** As the function of `define`, but with an `ok` from whose argument the output's type is inferred. */
+/** The function that `define` takes. Its `ok` is generic, so that the output type can be inferred. */
 type Decode<Value, Output> = (
   value: Value,
   ok: <T>(value: T) => Ok<T>,
   err: (message: string | Annotation) => Err<Annotation>,
 ) => DecodeResult<Output>;
 
-function checkBoth(ways: { decoder: unknown; encoder: unknown }, caller: string): void {
+function assertFunctions(ways: { decoder: unknown; encoder: unknown }, caller: string): void {
   assertArgument(ways?.decoder, 'function', `The decoder of ${caller}()`);
   assertArgument(ways.encoder, 'function', `The encoder of ${caller}()`);
 }
 
 /**
- * Is `transform` with a way back. If either function throws, that is a failure with the exception's
- * message. What `encoder` returns is checked as `codec` encodes it.
+ * Like `transform`, but can also encode. If either function throws, the exception's message becomes an
+ * issue. `codec` checks and encodes what `encoder` returns.
  *
  * @example
  * const seconds = map(number, {
@@ -39,15 +38,15 @@ export function map<Value, Input, TwoWay extends boolean, Output>(
     readonly encoder: (output: Output) => Readonly<NoInfer<Value>>;
   },
 ): Decoder<Output, Input, TwoWay> {
-  checkBoth(ways, 'map');
+  assertFunctions(ways, 'map');
   return withStep(asDecoder(codec), 'transform', transformStep(ways.decoder), {
     encoder: ways.encoder,
   });
 }
 
 /**
- * Is `map` for a `decoder` that may refuse: it returns `ok(output)` or `err(message)`, as in `define`.
- * `encode` checks that it accepts what `encoder` returns.
+ * Like `map`, for a `decoder` that can fail: it returns `ok(output)` or `err(message)`, as in `define`.
+ * `encode` checks that `decoder` accepts what `encoder` returns.
  *
  * @example
  * const big = flatMap(string, {
@@ -62,14 +61,15 @@ export function flatMap<Value, Input, TwoWay extends boolean, Output>(
     readonly encoder: (output: Output) => Readonly<NoInfer<Value>>;
   },
 ): Decoder<Output, Input, TwoWay> {
-  checkBoth(ways, 'flatMap');
-  const step = acceptStep(ways.decoder as Accept<unknown, Value>);
-  return withStep(asDecoder(codec), 'transform', step, { encoder: ways.encoder, mayRefuse: true });
+  assertFunctions(ways, 'flatMap');
+  const inner = asDecoder(codec);
+  const chained = inner.chain(ways.decoder as Accept<unknown, Value>).node as NodeOf<'transform'>;
+  const step = chained['~step'] as Step<Value>;
+  return withStep(inner, 'transform', step, { encoder: ways.encoder, mayRefuse: true });
 }
 
 /**
- * Is `define` with a way back. What `encoder` returns must be something that `decoder` accepts, and
- * `encode` checks that it is.
+ * Like `define`, but can also encode. `encode` checks that `decoder` accepts what `encoder` returns.
  *
  * @example
  * const flag = defineCodec<boolean, 0 | 1>({
@@ -81,7 +81,7 @@ export function defineCodec<Output, Input = unknown>(ways: {
   readonly decoder: Decode<unknown, Output>;
   readonly encoder: (output: Output) => Input;
 }): Codec<Output, Input> {
-  checkBoth(ways, 'defineCodec');
+  assertFunctions(ways, 'defineCodec');
   const run = define(ways.decoder as Accept<unknown>)['~run'];
   return createDecoder({ kind: 'custom', encoder: ways.encoder }, run);
 }

@@ -4,7 +4,7 @@ import type { Context, NodeOf } from '@decant/core/internal';
 import { primitiveText } from '@decant/format/internal';
 import { acceptedBy } from './checks.js';
 import { isoText } from './iso-text.js';
-import { unpacking } from './parts.js';
+import { unpacking } from './leaf-inverses.js';
 
 function entriesOf(map: Map<unknown, unknown>, context: Context): unknown {
   for (const key of map.keys()) {
@@ -20,10 +20,11 @@ function entriesOf(map: Map<unknown, unknown>, context: Context): unknown {
   return Object.fromEntries(map as Map<string, unknown>);
 }
 
-/** Accepts a value of the type that a built-in converts to, and returns what it converts from. */
-export function unconvert({ to, inner }: NodeOf<'convert'>): Decoder<unknown> {
+/** The inverse of a built-in conversion, such as from text to a `Date`. */
+export function convertInverse({ to, inner }: NodeOf<'convert'>): Decoder<unknown> {
   switch (to) {
     case 'Date':
+      // `unixSeconds` is the only conversion from a number to a `Date`.
       if (allows(traitsOf(inner, 'output'), 0)) {
         return withStep(date, 'transform', (instant) => instant.getTime() / 1000);
       }

@@ -8,10 +8,13 @@ import {
   nullish,
   number,
   object,
+  numeric,
   optional,
+  prefault,
   string,
 } from '@decant/core';
 import { expect, it, vi } from 'vitest';
+import { encodingFaults } from '../../../scripts/testing/decoders.js';
 
 it('writes a nested default as the absent value that the outer wrapper lets through', () => {
   expect(encode(optional(nullish(string, 0)), 0)).toBe(null);
@@ -78,4 +81,15 @@ it('finds a nested default through any wrapper', () => {
     lazy(() => inner),
   ];
   expect(wrapped.map((each) => encode(optional(each), 'none'))).toEqual([null, null, null, null]);
+});
+
+it('encodes through prefault what comes back, and nothing else', () => {
+  const retry = prefault(object({ times: optional(numeric, 3) }), {});
+  expect(encode(retry, retry.verify(undefined))).toEqual({ times: '3' });
+  // `undefined` would come back as 'a'.
+  expect(encodingFaults(prefault(optional(string), 'a'), undefined)).toEqual(['custom at ']);
+  expect(encodingFaults(object({ a: prefault(optional(string), 'a') }), {})).toHaveLength(1);
+  // The default 0 is no string, so it is written as an absent value.
+  expect(encode(prefault(nullish(string, 0), 'a'), 0)).toBe(null);
+  expect(encodingFaults(prefault(optional(string, 0), 'a'), 0)).toEqual(['custom at ']);
 });

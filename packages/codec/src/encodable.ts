@@ -1,7 +1,7 @@
 import type { Scalar } from '@decant/core';
 import type { DecoderOf } from '@decant/core/internal';
 
-/** A codec as a parameter. Its second member is there to be read in the compiler's error. */
+/** A codec as a parameter. The text in `~twoWay` is advice that shows in the compiler's error. */
 export interface Encodable<out Output, out Input> extends DecoderOf<Output, Input> {
   readonly '~twoWay':
     | true
@@ -21,6 +21,19 @@ type Frozen<T> = T extends Scalar | Date | URL | ((...args: never) => unknown)
         ? Item[] extends T
           ? readonly Frozen<Item>[]
           : FrozenParts<T>
-        : FrozenParts<T>;
+        : string extends keyof T
+          ? FrozenEntries<T, DeclaredOf<T>>
+          : FrozenParts<T>;
 
 type FrozenParts<T> = { readonly [K in keyof T]: Frozen<T[K]> };
+
+/** An object type without its index signature. */
+type DeclaredOf<T> = { [K in keyof T as string extends K ? never : K]: T[K] };
+
+// TypeScript checks every key of an object literal against the index signature. For the output of
+// `withRest`, the signature must therefore also allow the types of the declared keys.
+type FrozenEntries<T, Declared> = keyof Declared extends never
+  ? FrozenParts<T>
+  : FrozenParts<Declared> & {
+      readonly [key: string]: Frozen<T[string & keyof T] | Declared[keyof Declared]>;
+    };

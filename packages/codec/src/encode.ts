@@ -17,6 +17,5 @@ export function encode<Output, Input>(
   codec: Encodable<Output, Input>,
   value: NoInfer<MaybeReadonly<Output>>,
 ): Input {
-  asDecoder(codec, 'The first argument of encode()');
-  return inverseOf(asDecoder(codec)).verify(value) as Input;
+  return inverseOf(asDecoder(codec, 'The first argument of encode()')).verify(value) as Input;
 }

@@ -3,74 +3,74 @@ import {
   createConstant,
   createObject,
   fail,
+  hooks,
   isTransparent,
+  memoize,
   rebuild,
   typeMark,
   withStep,
 } from '@decant/core/internal';
 import type { NodeOf, ObjectNode } from '@decant/core/internal';
 import { isPlainObject } from '@decant/result/internal';
+import { whileDecoding, withLoggedChecks } from './check-log.js';
 import { acceptedBy, outputKeysOf, readBack, thenChecked } from './checks.js';
-import { choice } from './choice.js';
-import { dateInverse, unconvert, urlInverse } from './conversions.js';
-import { optionalInverse } from './defaults.js';
-import { oneWay, opaque, through } from './parts.js';
+import { unionInverse } from './union.js';
+import { dateInverse, convertInverse, urlInverse } from './conversions.js';
+import { optionalInverse, prefaultInverse } from './defaults.js';
+import { oneWay, customInverse, encoderOf, type Invert } from './leaf-inverses.js';
 import { taggedInverse } from './variants.js';
 
-/** What `compile` adds to a decoder, so that its inverse is generated code too. */
-interface Compiled {
-  readonly '~compile'?: (decoder: Decoder<unknown>) => Decoder<unknown>;
+/** Makes `inverse` generated code if `decoder` is. */
+function compiledLike(decoder: Decoder<unknown>, inverse: Decoder<unknown>): Decoder<unknown> {
+  return inverse === decoder ? inverse : (hooks.derived?.(decoder, inverse) ?? inverse);
 }
-
-const inverses = /* @__PURE__ */ new WeakMap<Decoder<unknown>, Decoder<unknown>>();
 
 /**
  * The decoder that accepts the outputs of `decoder` and returns their wire form. Encoding is
- * decoding with that, so it has the same checks, paths and limits.
+ * decoding with the inverse, so it has the same checks, paths and limits.
  */
-export function inverseOf(decoder: Decoder<unknown>): Decoder<unknown> {
-  let inverse = inverses.get(decoder);
-  if (!inverse) {
-    inverse = invert(decoder);
-    if (inverse !== decoder) inverse = (decoder as Compiled)['~compile']?.(inverse) ?? inverse;
-    inverses.set(decoder, inverse);
-  }
-  return inverse;
-}
+export const inverseOf: Invert = /* @__PURE__ */ memoize((decoder) => {
+  const logged = withLoggedChecks(decoder);
+  return logged === decoder ? invert(decoder) : compiledLike(decoder, invert(logged));
+});
 
-function objectInverse(decoder: Decoder<unknown>, node: ObjectNode): Decoder<unknown> {
-  const { '~checks': checks } = node;
+/** The inverse of a part of what `withLoggedChecks` has returned. */
+const invert: Invert = /* @__PURE__ */ memoize((decoder) =>
+  compiledLike(decoder, createInverse(decoder)),
+);
+
+/** The object has no checks: `withLoggedChecks` has moved them to a `refine` around it. */
+function objectInverse(node: ObjectNode): Decoder<unknown> {
   const fields = node.fields.map(({ name, key, decoder, presence }) => ({
     name: key,
     key: name,
-    decoder: inverseOf(decoder),
+    decoder: invert(decoder),
     presence,
   }));
-  const others = 'others' in node && { others: inverseOf(node.others) };
-  const inverse = createObject({ ...node, fields, ...others, '~checks': undefined });
-  return checks
-    ? readBack(thenChecked(inverse, checks.step, outputKeysOf(decoder)), decoder)
-    : inverse;
+  const others = 'others' in node && { others: invert(node.others) };
+  return createObject({ ...node, fields, ...others });
 }
 
 function eitherInverse(decoder: Decoder<unknown>, node: NodeOf<'either'>): Decoder<unknown> {
-  const union = rebuild(decoder, inverseOf);
-  // A union that changes no value is its own inverse. Any other reports what no branch encodes.
-  return union === decoder ? decoder : choice(decoder, node.branches.map(inverseOf), union['~run']);
+  const union = rebuild(decoder, invert);
+  // A union that changes no value is its own inverse. Otherwise `union` only reports failures.
+  return union === decoder
+    ? decoder
+    : unionInverse(decoder, node.branches.map(invert), union['~run']);
 }
 
 function multiInverse(decoder: Decoder<unknown>): Decoder<unknown> {
   const mark = typeMark('object', 'Must be { type, value }, where type is that of the value');
-  return opaque((typed, context) => {
+  return customInverse((typed, context) => {
     const again = isPlainObject(typed) ? decoder.value(typed.value) : undefined;
     const fits = isPlainObject(again) && again.type === (typed as typeof again).type;
     return fits ? again.value : fail(context, typed, mark);
   });
 }
 
-function invert(decoder: Decoder<unknown>): Decoder<unknown> {
+function createInverse(decoder: Decoder<unknown>): Decoder<unknown> {
   const node: DecoderNode = decoder.node;
-  if (isTransparent(node)) return rebuild(decoder, inverseOf);
+  if (isTransparent(node)) return rebuild(decoder, invert);
   switch (node.kind) {
     case 'unknown':
     case 'ignored':
@@ -101,59 +101,62 @@ function invert(decoder: Decoder<unknown>): Decoder<unknown> {
     case 'multi':
       return multiInverse(decoder);
     case 'optional':
-      return optionalInverse(decoder, node, inverseOf(node.inner));
+      return optionalInverse(decoder, node, invert(node.inner));
     case 'constraint':
     case 'refine':
-      return inverseOf(node.inner) === node.inner
+      return invert(node.inner) === node.inner
         ? decoder
         : readBack(
-            thenChecked(inverseOf(node.inner), node['~step'], outputKeysOf(node.inner)),
+            thenChecked(invert(node.inner), node['~step'], outputKeysOf(node.inner)),
             decoder,
           );
     case 'convert': {
-      const inverse = unconvert(node).pipe(inverseOf(node.inner));
-      // Every `numeric` text is digits, but not all digits are small enough to be decoded.
+      const inverse = convertInverse(node).pipe(invert(node.inner));
+      // `numeric` also refuses a number that is too large to be exact.
       return node.to === 'number' ? inverse.pipe(acceptedBy(decoder)) : inverse;
     }
     case 'transform':
       if (node['~async'])
-        return opaque((value, context) => node['~step'](value as never, context, value));
+        return customInverse((value, context) => node['~step'](value as never, context, value));
       if (!node.encoder) return oneWay('transform(), chain() or pipe() of a function');
-      return through(node.encoder).pipe(
-        node.mayRefuse ? thenChecked(inverseOf(node.inner), node['~step']) : inverseOf(node.inner),
+      return encoderOf(node.encoder).pipe(
+        node.mayRefuse ? thenChecked(invert(node.inner), node['~step']) : invert(node.inner),
       );
     case 'pipe':
-      return inverseOf(node.next).pipe(inverseOf(node.inner));
+      return invert(node.next).pipe(invert(node.inner));
     case 'clean':
     case 'fromText':
-      return readBack(inverseOf(node.inner), decoder);
     case 'nullsAsAbsent':
+      return readBack(invert(node.inner), decoder);
     case 'prefault':
-      return readBack(inverseOf(node.inner), decoder);
+      return prefaultInverse(decoder, invert(node.inner));
     case 'separated':
     case 'jsonText':
-      return withStep(inverseOf(node.inner), 'transform', node['~write']);
+      // The step may decode the text that it has written.
+      return withStep(invert(node.inner), 'transform', (wire, context, value) =>
+        whileDecoding(context, () => node['~write'](wire, context, value)),
+      );
     case 'prep':
       return oneWay('prep()');
     case 'custom':
       return node.encoder
-        ? through(node.encoder).pipe(acceptedBy(decoder))
+        ? encoderOf(node.encoder).pipe(acceptedBy(decoder))
         : oneWay('a custom decoder');
     case 'object':
     case 'objectWithRest':
-      return objectInverse(decoder, node);
+      return objectInverse(node);
     case 'array':
     case 'tuple':
     case 'tupleWithRest':
     case 'record':
     case 'lazy':
-      return rebuild(decoder, inverseOf);
+      return rebuild(decoder, invert);
     case 'intersection':
-      return readBack(rebuild(decoder, inverseOf), decoder);
+      return readBack(rebuild(decoder, invert), decoder);
     case 'either':
       return eitherInverse(decoder, node);
     case 'taggedUnion':
-      return taggedInverse(decoder, node, inverseOf);
+      return taggedInverse(decoder, node, invert);
     default:
       return oneWay(`a decoder of kind ${(node satisfies never as DecoderNode).kind}`);
   }

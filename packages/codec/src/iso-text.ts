@@ -5,7 +5,7 @@ function digit(value: number, unit: number, base: number = 10): number {
   return 48 + (((value / unit) | 0) % base);
 }
 
-/** What `toISOString` gives, which in V8 takes four times as long and is most of an `encode`. */
+/** The same as `toISOString`, which in V8 is four times slower and would take most of an `encode`. */
 export function isoText(date: Date): string {
   const year = date.getUTCFullYear();
   if (year < 1970 || year > 9999) return Date.prototype.toISOString.call(date);

@@ -1,39 +1,27 @@
 import type { Decoder } from '@decant/core';
 import { callUser, valueTypeOf, type Context } from '@decant/core/internal';
 import { tagOf } from '@decant/result/internal';
+import { whileDecoding } from './check-log.js';
+import { isLiteral, isObject, itemsOf, type Pair } from './compare.js';
 
-// Each kind of loss weighs more than a great many of the next.
-/** A part comes back as another type, as `null` does if an encoder makes 0 of it. */
+// A loss is a number that says how much a value changes when it is encoded and decoded again.
+// One change of a heavier kind outweighs a million of the next kind.
+
+/** A part comes back as another type: for example, an encoder has turned `null` into 0. */
 const REPLACED = 1e12;
 /** A part is left out. */
 const DROPPED = 1e6;
 /** A part is rounded, or filled in by a default. */
 const ALTERED = 1;
 
-/** Stands for the other of a part that is left out. */
+/** Is paired with a part that is left out. */
 const NOTHING = {};
-
-type Pair = [value: unknown, other: unknown];
-
-/** The parts of an object that is compared in order, or `undefined` for one that is compared by key. */
-function itemsOf(value: object): readonly unknown[] | undefined {
-  if (Array.isArray(value)) return value as unknown[];
-  if (value instanceof Set || value instanceof Map) return [...(value as Iterable<unknown>)];
-  if (value instanceof Date || value instanceof URL) return [value.toJSON()];
-  return undefined;
-}
-
-/** The `Object.prototype` of any realm has no prototype itself. */
-function isLiteral(value: object): boolean {
-  const prototype = Object.getPrototypeOf(value) as object | null;
-  return !prototype || !Object.getPrototypeOf(prototype);
-}
 
 function definedEntriesOf(value: object): Map<string, unknown> {
   return new Map(Object.entries(value).filter(([, part]) => part !== undefined));
 }
 
-/** The loss between two objects themselves. Their parts are added to `pairs`. */
+/** The loss between two objects, without that of their parts, which are added to `pairs`. */
 function ownLoss(value: object, other: object, pairs: Pair[]): number {
   const [items, otherItems] = [itemsOf(value), itemsOf(other)];
   if (items || otherItems) {
@@ -50,12 +38,8 @@ function ownLoss(value: object, other: object, pairs: Pair[]): number {
     pairs.push([part, others.has(key) ? others.get(key) : NOTHING]);
     others.delete(key);
   }
-  // An instance may differ in what is private, so two are never sure to be the same.
+  // Two instances of a class may differ in private fields, so they never count as equal.
   return (others.size + Number(!isLiteral(value))) * ALTERED;
-}
-
-function isObject(value: unknown): value is object {
-  return typeof value === 'object' && value !== null;
 }
 
 /** How far `other` is from `value`: 0 if it is equal. */
@@ -76,13 +60,13 @@ export function lossBetween(value: unknown, other: unknown): number {
   return loss;
 }
 
-/** How much of a value is lost if it is written as `wire` and decoded: all, if that is refused. */
+/** The loss between `value` and what `decoder` makes of `wire`. It is infinite if decoding fails. */
 export function lossThrough(
-  reader: Decoder<unknown>,
+  decoder: Decoder<unknown>,
   wire: unknown,
   value: unknown,
   context: Context,
 ): number {
-  const back = callUser(context, reader.decode, wire);
+  const back = whileDecoding(context, () => callUser(context, decoder.decode, wire));
   return back.ok ? lossBetween(value, back.value) : Infinity;
 }

@@ -19,26 +19,26 @@ import {
 } from '@decant/core/internal';
 import type { FieldNode, NodeOf } from '@decant/core/internal';
 import { customMark, type Fault } from '@decant/result/internal';
-import { choice, type Refuse } from './choice.js';
-import type { Invert } from './parts.js';
+import { unionInverse, type ReportFailure } from './union.js';
+import type { Invert } from './leaf-inverses.js';
 
 type Union = NodeOf<'taggedUnion'>;
 
-/** The variant that a tag on the wire leads to. */
+/** The variant that decodes an input with this tag. */
 function variantFor(union: Union, tag: unknown): Decoder<unknown> | undefined {
   if (Object(tag) === tag) return undefined;
   const listed = union.variants.get(union.byText ? String(tag) : (tag as Scalar));
   return listed ?? (tag === undefined ? undefined : union.otherwise);
 }
 
-/** The field of a variant that reads the tag, if its output is that of an object decoder. */
+/** The field that reads the tag, if the variant is an object, perhaps with checks. */
 function tagFieldOf(variant: Decoder<unknown>, key: string): FieldNode | undefined {
   const node = unwrappedNodeOf(variant);
   if (node.kind === 'refine') return tagFieldOf(node.inner, key);
   return 'fields' in node ? node.fields.find((field) => field.key === key) : undefined;
 }
 
-/** The tags that a variant's output may have at `name`, if it always has one that leads back to it. */
+/** The tags in a variant's output at `name`, if each output has one, and each encodes to this variant. */
 function outputTagsOf(
   union: Union,
   variant: Decoder<unknown>,
@@ -52,7 +52,7 @@ function outputTagsOf(
   return !mayLack && wires?.every((wire) => variantFor(union, wire) === variant) ? tags : undefined;
 }
 
-/** Encodes with a variant, and sees to it that the tag on the wire leads back to that variant. */
+/** Encodes with a variant, and ensures that the wire form has a tag of that variant. */
 function tagged(union: Union, variant: Decoder<unknown>, invert: Invert): Decoder<unknown> {
   const { key } = union;
   const tags = [...union.variants.keys()].filter((tag) => union.variants.get(tag) === variant);
@@ -70,7 +70,7 @@ function tagged(union: Union, variant: Decoder<unknown>, invert: Invert): Decode
 }
 
 /** Reports the variant with the fewest issues. */
-function closestOf(inverses: readonly Decoder<unknown>[]): Refuse {
+function closestOf(inverses: readonly Decoder<unknown>[]): ReportFailure {
   return (value, context, tried) => {
     let closest: Fault | undefined;
     for (const [index, inverse] of inverses.entries()) {
@@ -83,7 +83,7 @@ function closestOf(inverses: readonly Decoder<unknown>[]): Refuse {
   };
 }
 
-/** The union that picks a variant's inverse by the output's tag, if each has tags of its own at one key. */
+/** A union of the variants' inverses by the tag in the output, if that tag tells all variants apart. */
 function byOutputTag(union: Union, invert: Invert): Union | undefined {
   const listed = [...new Set(union.variants.values())];
   const key = tagFieldOf(listed[0] as Decoder<unknown>, union.key)?.name;
@@ -104,7 +104,7 @@ function byOutputTag(union: Union, invert: Invert): Union | undefined {
 
 /** The inverse of `taggedUnion`: the variant with the value's tag, or else the one that fits best. */
 export function taggedInverse(
-  reader: Decoder<unknown>,
+  decoder: Decoder<unknown>,
   union: Union,
   invert: Invert,
 ): Decoder<unknown> {
@@ -113,5 +113,5 @@ export function taggedInverse(
   const inverses = sameInputChildrenOf({ node: union }).map((variant) =>
     tagged(union, variant, invert),
   );
-  return choice(reader, inverses, closestOf(inverses));
+  return unionInverse(decoder, inverses, closestOf(inverses));
 }

@@ -1,7 +1,6 @@
 import type { Decoder } from '@decant/core';
 import {
   allows,
-  anyOf,
   cachedFailureOf,
   cacheFailure,
   callUser,
@@ -9,6 +8,7 @@ import {
   containsLazy,
   discriminatorOf,
   isFatal,
+  memoize,
   raise,
   takeFault,
   traitsOf,
@@ -22,9 +22,9 @@ import { lossThrough } from './loss.js';
 export type Tried = (Fault | undefined)[];
 
 /** Reports a value that no branch has encoded. */
-export type Refuse = (value: unknown, context: Context, tried: Tried) => unknown;
+export type ReportFailure = (value: unknown, context: Context, tried: Tried) => unknown;
 
-/** The inverse of a union's branch, with what rules it out. */
+/** The inverse of a union's branch, with the facts that tell which values it cannot encode. */
 interface Candidate {
   readonly index: number;
   readonly run: Run;
@@ -41,19 +41,22 @@ interface Attempt {
 }
 
 /**
- * A pass over a recursive value. To weigh rivals at every level would decode each part once for each
- * level above it, so a first, hasty pass takes the first recursive branch that fits.
+ * One encoding of a whole recursive value. Comparing branches at every level would decode each part once
+ * for each level above it. So the first pass is greedy: it takes the first recursive branch that fits.
  */
 interface Pass {
-  readonly isHasty: boolean;
+  readonly isGreedy: boolean;
+  /** True once a greedy pass has left out a branch that might have been better. */
   hasSkipped: boolean;
 }
 
-/** The pass that each encode is in. */
-const passes = /* @__PURE__ */ new WeakMap<Context, Pass>();
+/** The pass that an encode is in, if it is inside a recursive union. */
+const stateOf: (context: Context) => { pass?: Pass | undefined } = /* @__PURE__ */ memoize(
+  () => ({}),
+);
 
-/** Stands for a branch that has encoded a value less well than another. It is never reported. */
-const OUTDONE: Fault = { input: undefined, marks: [], count: 1 };
+/** The cached fault of a branch that loses more of a value than another does. It is never reported. */
+const WORSE: Fault = { input: undefined, marks: [], count: 1 };
 
 function candidatesOf(inverses: readonly Decoder<unknown>[], runs: readonly Run[]): Candidate[] {
   return inverses.map((inverse, index) => {
@@ -77,42 +80,42 @@ function mayEncode({ traits, discriminators }: Candidate, value: unknown): boole
   );
 }
 
-/** One value's search for its best wire form. A wire form is decoded only if it has a rival. */
+/** The search for one value's best wire form. It decodes a wire form only if a second branch may fit. */
 class Search {
   best: Attempt | undefined;
   readonly tried: Tried = [];
-  readonly #reader: Decoder<unknown>;
+  readonly #decoder: Decoder<unknown>;
   readonly #value: unknown;
   readonly #context: Context;
 
-  constructor(reader: Decoder<unknown>, value: unknown, context: Context) {
-    this.#reader = reader;
+  constructor(decoder: Decoder<unknown>, value: unknown, context: Context) {
+    this.#decoder = decoder;
     this.#value = value;
     this.#context = context;
   }
 
   #lossOf(attempt: Attempt): number {
-    return (attempt.loss ??= lossThrough(this.#reader, attempt.wire, this.#value, this.#context));
+    return (attempt.loss ??= lossThrough(this.#decoder, attempt.wire, this.#value, this.#context));
   }
 
-  /** Rules a branch out for the rest of the encode, or each union above would try it again. */
+  /** Excludes a branch for this value until the encode ends. Otherwise each outer union would retry it. */
   #ruleOut(candidate: Candidate, fault: Fault): void {
     if (candidate.isRecursive) cacheFailure(this.#context, candidate, this.#value, fault);
   }
 
-  /** Tells whether a branch is worth a try. */
+  /** True if a branch may give a better wire form than the best so far. */
   wants(candidate: Candidate): boolean {
     if (!mayEncode(candidate, this.#value)) return false;
     const known = cachedFailureOf(this.#context, candidate, this.#value);
-    if (known && known !== OUTDONE) this.tried[candidate.index] = known;
+    if (known && known !== WORSE) this.tried[candidate.index] = known;
     if (known || !this.best) return !known;
     if (!this.best.candidate.isRecursive) return this.#lossOf(this.best) > 0;
-    const pass = passes.get(this.#context);
-    if (pass?.isHasty) pass.hasSkipped = true;
-    return !pass?.isHasty;
+    const { pass } = stateOf(this.#context);
+    if (pass?.isGreedy) pass.hasSkipped = true;
+    return !pass?.isGreedy;
   }
 
-  /** Takes what a branch has just done. A fault stays in the context only if it ends the search. */
+  /** Records the result of a branch. A fault stays in the context only if it ends the search. */
   take(candidate: Candidate, wire: unknown): void {
     const { best } = this;
     if (this.#context.fault) {
@@ -125,50 +128,51 @@ class Search {
     const isBetter =
       !best || (this.#lossOf(best) > 0 && this.#lossOf(attempt) < this.#lossOf(best));
     if (isBetter) this.best = attempt;
-    if (best) this.#ruleOut(isBetter ? best.candidate : candidate, OUTDONE);
+    if (best) this.#ruleOut(isBetter ? best.candidate : candidate, WORSE);
   }
 }
 
-/** Runs the outermost recursive union in haste, and again with care if that has lost something. */
-function inPasses(run: Run, reader: Decoder<unknown>, value: unknown, context: Context): unknown {
-  const hasty: Pass = { isHasty: true, hasSkipped: false };
-  passes.set(context, hasty);
+/** Runs the outermost recursive union greedily. If that loses something, runs it again with all branches. */
+function inPasses(run: Run, decoder: Decoder<unknown>, value: unknown, context: Context): unknown {
+  const greedy: Pass = { isGreedy: true, hasSkipped: false };
+  const state = stateOf(context);
+  state.pass = greedy;
   let wire = run(value, context);
-  if (hasty.hasSkipped && !context.fault && lossThrough(reader, wire, value, context) > 0) {
-    passes.set(context, { isHasty: false, hasSkipped: false });
+  if (greedy.hasSkipped && !context.fault && lossThrough(decoder, wire, value, context) > 0) {
+    state.pass = { isGreedy: false, hasSkipped: false };
     wire = run(value, context);
   }
-  passes.delete(context);
+  state.pass = undefined;
   return wire;
 }
 
 /**
- * The inverse of a union, from those of its branches. Of the wire forms that they write, it takes
- * the first that `reader` decodes to the value again, or else the one that loses least.
+ * Makes the inverse of a union from the inverses of its branches. It takes the first wire form that
+ * `decoder` decodes to the value again, or else the wire form that loses least.
  */
-export function choice(
-  reader: Decoder<unknown>,
+export function unionInverse(
+  decoder: Decoder<unknown>,
   inverses: readonly Decoder<unknown>[],
-  refuse: Refuse,
+  reportFailure: ReportFailure,
 ): Decoder<unknown> {
   const isRecursive = inverses.some(containsLazy);
   const make = (...runs: Run[]): Run => {
     // Made on first use: a `lazy` branch may refer to what does not exist yet.
     let candidates: Candidate[] | undefined;
     const run: Run = (value, context) => {
-      if (isRecursive && !passes.has(context)) return inPasses(run, reader, value, context);
+      if (isRecursive && !stateOf(context).pass) return inPasses(run, decoder, value, context);
       candidates ??= callUser(context, (all) => candidatesOf(all, runs), inverses);
-      const search = new Search(reader, value, context);
+      const search = new Search(decoder, value, context);
       // No iterator: it would take stack at every level of a recursive value.
       for (let at = 0; at < candidates.length && !context.fault; at++) {
         const candidate = candidates[at] as Candidate;
         if (search.wants(candidate)) search.take(candidate, candidate.run(value, context));
       }
       if (context.fault) return undefined;
-      return search.best ? search.best.wire : refuse(value, context, search.tried);
+      return search.best ? search.best.wire : reportFailure(value, context, search.tried);
     };
     return run;
   };
-  const traits = anyOf(inverses.map((inverse) => traitsOf(inverse, 'input', 0)));
+  const traits = traitsOf({ node: { kind: 'either', branches: inverses } }, 'input', 0);
   return compose(inverses, make, { kind: 'custom', '~input': { ...traits, keeps: undefined } });
 }

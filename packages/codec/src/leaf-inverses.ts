@@ -3,24 +3,26 @@ import { createDecoder, fail, raise, transformStep, typeMark } from '@decant/cor
 import type { Run, Traits } from '@decant/core/internal';
 import { customMark } from '@decant/result/internal';
 
-/** Gives the decoder that encodes what a decoder returns. */
+/** Returns the decoder that encodes what a decoder returns. */
 export type Invert = (decoder: Decoder<unknown>) => Decoder<unknown>;
 
-/** An inverse that no built-in decoder describes. `traits` say what it may accept. */
-export function opaque(run: Run, traits: Traits = {}): Decoder<unknown> {
+/** Makes an inverse from a run. `traits` describe the values that the run may accept. */
+export function customInverse(run: Run, traits: Traits = {}): Decoder<unknown> {
   return createDecoder({ kind: 'custom', '~input': traits }, run);
 }
 
-/** The inverse of what has none. Its fault is fatal: another branch would give a wrong output. */
+/** Fails for a decoder that cannot encode. The fault is fatal, because another branch would be wrong. */
 export function oneWay(what: string): Decoder<unknown> {
   const mark = customMark(`Cannot encode through ${what}, which works one way only`);
-  return opaque((input, context) => raise(context, { input, marks: [mark], count: Infinity }));
+  return customInverse((input, context) =>
+    raise(context, { input, marks: [mark], count: Infinity }),
+  );
 }
 
 /** Passes a value through the user's encoder, whose exceptions are failures. */
-export function through(encoder: (value: never) => unknown): Decoder<unknown> {
+export function encoderOf(encoder: (value: never) => unknown): Decoder<unknown> {
   const step = transformStep(encoder as (value: unknown) => unknown);
-  return opaque((value, context) => step(value, context, value));
+  return customInverse((value, context) => step(value, context, value));
 }
 
 /** Accepts a `Set` or a `Map`, and returns its contents as `unpack` arranges them. */
@@ -29,7 +31,7 @@ export function unpacking(
   unpack: (value: never, context: Parameters<Run>[1]) => unknown,
 ): Decoder<unknown> {
   const mark = typeMark(type, `Must be a ${type}`);
-  return opaque(
+  return customInverse(
     (value, context) =>
       Object.prototype.toString.call(value) === `[object ${type}]`
         ? unpack(value as never, context)

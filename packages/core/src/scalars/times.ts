@@ -1,7 +1,7 @@
 import type { Codec } from '../engine/decoder-type.js';
 import { createDecoder, withStep } from '../engine/decoder.js';
 import { calendar, dayAnd } from './calendar.js';
-import { dateOrTextRun, toDate } from './dates.js';
+import { dateOrTextRun } from './dates.js';
 
 /** A time of day, whose seconds may be left out. */
 const CLOCK = '(?:[01]\\d|2[0-3]):[0-5]\\d(?::[0-5]\\d(?:\\.\\d+)?)?';
@@ -49,17 +49,18 @@ function looseTime(): [time: string, zone: string] {
   return ['[Tt ]\\d\\d:\\d\\d(?::\\d\\d(?:\\.\\d+)?)?', zoneOf('[+-]\\d\\d(?::?\\d\\d){0,2}')];
 }
 
-/** The parts of a valid text: day, minute, second, sign and offset. A zone's name adds nothing. */
-const PARTS = /^(.{10})(?:.(\d\d:\d\d)(:\d\d(?:\.\d+)?)? ?(?:([+-])([\d:]+))?)?/;
+/** The parts of a valid text: day, minute, second, fraction, and the three of the offset. */
+const PARTS = /^(.{10})(?:.(\d\d:\d\d)(:\d\d)?(?:\.(\d+))? ?(?:([+-]\d\d):?(\d\d)?(?::(\d\d))?)?)?/;
 
 /** Converts a text that `timestamp` or `utcDate` has accepted. Without an offset, the time is UTC. */
 function fromTimestamp(text: string): Date {
-  const [, day, minute = '00:00', second = ':00', sign = '+', offset = '00'] = PARTS.exec(
+  const [, day, minute = '00:00', second = ':00', fraction = '', ...offset] = PARTS.exec(
     text,
   ) as RegExpExecArray;
-  const [hours = 0, minutes = 0, seconds = 0] = (offset.match(/\d\d/g) as string[]).map(Number);
-  const ahead = Number(`${sign}1000`) * (hours * 3600 + minutes * 60 + seconds);
-  return new Date(toDate(`${day}T${minute}${second}Z`).getTime() - ahead);
+  const [hours = '+00', minutes = '00', seconds = '0'] = offset;
+  // This is the one format that every engine must parse. It has no seconds in its offset.
+  const iso = `${day}T${minute}${second}.${`${fraction}000`.slice(0, 3)}${hours}:${minutes}`;
+  return new Date(Date.parse(iso) - Number(hours.charAt(0) + seconds) * 1000);
 }
 
 /**

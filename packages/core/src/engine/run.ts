@@ -61,7 +61,9 @@ export type Run<T = unknown> = (input: unknown, context: Context) => T | undefin
 
 /**
  * The run of an object, an array, a tuple or a record. After a failure, generated code calls it to
- * finish the work: it starts at child number `from`, and adds its marks to `open`.
+ * finish the work: it starts at child number `from`, and adds its marks to `open`. The output then
+ * lacks the earlier children. A fault that is already in the context counts as that of child
+ * `from`.
  */
 export type ContainerRun = (
   input: unknown,

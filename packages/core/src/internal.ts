@@ -56,7 +56,7 @@ export type { ObjectKind, OneWay, Rest } from './objects/object-types.js';
 export type { TaggedUnionDecoder } from './objects/operation-types.js';
 export { createObjectWithRest } from './objects/rest.js';
 export { shapeKeysOf } from './objects/objects.js';
-export { createTaggedUnion, spelledAs } from './objects/tagged-union.js';
+export { createTaggedUnion } from './objects/tagged-union.js';
 export { createConstant, valueMark } from './scalars/literal.js';
 export type { Secrecy } from './secrets/secrecy.js';
 export { secrecyOf } from './secrets/secrecy.js';

@@ -10,11 +10,6 @@ import { childrenOf } from '../walks/children.js';
 import { hasKey, missingField, missingKey, NOT_OBJECT, valueAt } from './keys.js';
 import { checkKey } from './objects.js';
 
-/** The usual primitives whose text is `tag`, and so select that variant where tags go by text. */
-export function spelledAs(tag: string): Scalar[] {
-  return [tag, ...[Number(tag), true, false, null].filter((value) => String(value) === tag)];
-}
-
 /** True if a variant may accept an object that lacks the tag's key. */
 function mayLack(variant: Decoder<unknown>, key: string): boolean {
   return !traitsOf(variant, 'input', 0).fields?.some(

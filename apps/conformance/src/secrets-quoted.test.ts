@@ -88,6 +88,14 @@ it('hides a message that quotes a URL with a password, or a credential in a Map'
   );
 });
 
+it("hides an async callback's exception, inside a secret and around one", async () => {
+  const failing = (inner: d.Decoder<unknown>) =>
+    d.transformAsync(inner, (value) => Promise.reject(new Error(btoa(JSON.stringify(value)))));
+  const decoder = object({ a: secret(failing(string)), b: failing(object({ c: secret(string) })) });
+  const { error } = await d.decodeAsync(decoder, { a: 'hunter2', b: { c: 'hunter3' } });
+  expect(error?.issues.map(({ message }) => message)).toEqual(['Invalid value', 'Invalid value']);
+});
+
 it('hides params that quote a secret, and the message that is made from them', () => {
   const form = (field: d.Decoder<string>) =>
     localize(

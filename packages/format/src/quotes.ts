@@ -39,16 +39,16 @@ export function hiddenTextsIn(root: unknown, isHidden: boolean | undefined): str
  */
 export function quotedIn(message: string): (text: string) => boolean {
   const pieces = new Set<string>();
-  // The last few runs of whole words, each cut to its last six characters.
+  // The runs of 1 to 6 words that end here, each cut to its last 6 characters. A digit or a sign is a word.
   let runs: string[] = [];
   for (const [word] of message.toLowerCase().matchAll(/\p{Ll}+|./gsu)) {
     runs = ['', ...runs].slice(0, QUOTED).map((run) => (run + word).slice(-QUOTED));
     for (const run of runs) pieces.add(run);
   }
   return (text) => {
-    let at = 0;
-    do if (pieces.has(text.slice(at, at + QUOTED).toLowerCase())) return true;
-    while (at++ + QUOTED < text.length);
+    for (let at = 0; at === 0 || at + QUOTED <= text.length; at++) {
+      if (pieces.has(text.slice(at, at + QUOTED).toLowerCase())) return true;
+    }
     return false;
   };
 }

@@ -14,9 +14,7 @@ export {
   faultAtPath,
   isAtIssueLimit,
   isFatal,
-  isPending,
   mergeFaults,
-  thrownFault,
   tooDeep,
 } from './engine/faults.js';
 export { formatMark, typeMark } from './engine/marks.js';
@@ -34,9 +32,9 @@ export type {
 export type { Recursion } from './engine/recursion.js';
 export { recursionOf, recursiveRun } from './engine/recursion.js';
 export type { ContainerRun, Context, Run, Step, Waiter } from './engine/run.js';
-export { fail, MAX_RESERVED, raise, takeFault } from './engine/run.js';
+export { fail, raise, takeFault } from './engine/run.js';
 export type { Validate } from './engine/standard.js';
-export { acceptStep, refineStep, transformStep } from './engine/steps.js';
+export { refineStep, transformStep } from './engine/steps.js';
 export { workLimitFault } from './engine/work.js';
 export type { CheckArguments } from './objects/check.js';
 export { addCheck } from './objects/check.js';
@@ -61,7 +59,7 @@ export { createConstant, valueMark } from './scalars/literal.js';
 export type { Secrecy } from './secrets/secrecy.js';
 export { secrecyOf } from './secrets/secrecy.js';
 export type { Traits } from './traits/algebra.js';
-export { allows, anyOf } from './traits/algebra.js';
+export { allows } from './traits/algebra.js';
 export type { Discriminator } from './traits/discriminators.js';
 export { discriminatorOf } from './traits/discriminators.js';
 export type { Side } from './traits/traits.js';
@@ -76,8 +74,6 @@ export { allLeavesOf, decodersAt, leavesOf, sameInputChildrenOf } from './walks/
 export { noteInputKeys } from './walks/paths.js';
 export { rebuild, redefine } from './walks/rebuild.js';
 export { isTransparent, unwrappedNodeOf } from './walks/transparent.js';
-export { constrain, isWithin } from './wrappers/constraint.js';
+export { constrain } from './wrappers/constraint.js';
 export { defaultValueOf } from './wrappers/default-value.js';
-export { resolverOf } from './wrappers/lazy-resolver.js';
-export { createLazy } from './wrappers/lazy.js';
 export { boundsOf, sizeMark } from './wrappers/sized.js';

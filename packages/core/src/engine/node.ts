@@ -307,7 +307,7 @@ export type DecoderNode =
       /** A `record` that decodes an object of the keys that no field reads. */
       readonly others: Decoder<unknown>;
       /** Makes the code that runs `others`. It is on the node so that only its users bundle it. */
-      readonly '~restOf'?: (node: NodeOf<'objectWithRest'>) => Finish;
+      readonly '~restOf': (node: NodeOf<'objectWithRest'>) => Finish;
       readonly presence: 'required' | 'implicit';
       readonly '~checks'?: Checks | undefined;
       readonly '~async'?: Validate;

@@ -3,7 +3,6 @@ import { createDecoder, type MapChild } from '../engine/decoder.js';
 import type { FieldNode, ObjectNode } from '../engine/node.js';
 import { finishOf, withChecks } from './finish.js';
 import { objectRun } from './object-run.js';
-import { restOf } from './rest.js';
 
 /** Makes the decoder for an object's node. The decoder has no `shape`. */
 export function createObject(node: ObjectNode): Decoder<unknown> {
@@ -11,7 +10,7 @@ export function createObject(node: ObjectNode): Decoder<unknown> {
   if (node.kind === 'object') return createDecoder(node, objectRun(fields, finishOf(node)));
   return createDecoder(
     node,
-    objectRun(fields, withChecks(node, (node['~restOf'] ?? restOf)(node))),
+    objectRun(fields, withChecks(node, node['~restOf'](node))),
     (mapChild) =>
       createObject({ ...node, fields: mapFields(fields, mapChild), others: mapChild(node.others) }),
   );

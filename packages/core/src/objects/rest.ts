@@ -8,7 +8,7 @@ import { unknownKey } from './keys.js';
 import type { Entries, Finish } from './object-run.js';
 
 /** Decodes the keys that no field reads with the record `others`, and adds them to the output. */
-export function restOf({ fields, others }: NodeOf<'objectWithRest'>): Finish {
+function restOf({ fields, others }: NodeOf<'objectWithRest'>): Finish {
   const known = fields.map((field) => field.key);
   const keys = new Set(known);
   const names = new Set(fields.map((field) => field.name));

@@ -106,9 +106,3 @@ export function takeFault(context: Context): Fault {
   context.fault = undefined;
   return fault as Fault;
 }
-
-/**
- * An output array is allocated at once only up to this length, because a sparse input can have any
- * length.
- */
-export const MAX_RESERVED = 2_000_000;

@@ -4,5 +4,6 @@ import type { Decoder } from '../engine/decoder-type.js';
 export function hasDefault({ node }: Decoder<unknown>): boolean {
   if (node.kind === 'prefault') return true;
   if (node.kind === 'optional' && node.accepts.includes(undefined)) return node.fallback.length > 0;
+  if (node.kind === 'lazy') return hasDefault(node['~resolve']().decoder);
   return 'inner' in node && hasDefault(node.inner);
 }

@@ -1,6 +1,6 @@
 import { encode } from '@decant/codec';
 import { array } from '@decant/collections';
-import { number, numeric, object, optional, prefault, sized, string } from '@decant/core';
+import { lazy, number, numeric, object, optional, prefault, sized, string } from '@decant/core';
 import { expect, it } from 'vitest';
 import { faults } from '../../../../scripts/testing/decoders.js';
 
@@ -31,6 +31,11 @@ it('reports a default that is refused with its own issue and path', () => {
   expect(faults(object({ a: sized(optional(string, 'x'), { min: 2 }) }), {})[0]).toMatch(
     /^too_small at a/,
   );
+});
+
+it('sees a default behind lazy', () => {
+  const a = lazy(() => optional(string, 'x').refine(() => false, 'Too short'));
+  expect(faults(object({ a }), {})).toEqual(['custom at a: Too short']);
 });
 
 it('throws without an input', () => {

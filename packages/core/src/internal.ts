@@ -1,7 +1,7 @@
 export { asDecoder, assertArgument } from './engine/arguments.js';
 export { callUser, runChosen } from './engine/callbacks.js';
 export { withExtrasOf, withRun } from './engine/copies.js';
-export type { Accept, DecoderOf, Defaulted } from './engine/decoder-type.js';
+export type { Accept, DecoderOf } from './engine/decoder-type.js';
 export type { Rebuild } from './engine/decoder.js';
 export { compose, createDecoder, withStep, wrap } from './engine/decoder.js';
 export { annotationOf, errorIn, exceptionOf } from './engine/errors.js';
@@ -51,7 +51,6 @@ export {
 } from './objects/keys.js';
 export type { Finish } from './objects/object-run.js';
 export type { ObjectKind, OneWay, Rest } from './objects/object-types.js';
-export type { TaggedUnionDecoder } from './objects/operation-types.js';
 export { createObjectWithRest } from './objects/rest.js';
 export { shapeKeysOf } from './objects/objects.js';
 export { createTaggedUnion } from './objects/tagged-union.js';

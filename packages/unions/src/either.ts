@@ -17,7 +17,7 @@ import {
   valueAt,
   valueTypeOf,
 } from '@decant/core/internal';
-import type { Context, Defaulted, Run } from '@decant/core/internal';
+import type { Context, Run } from '@decant/core/internal';
 import type { Fault } from '@decant/result/internal';
 import { branchesFor, intendedBranchOf, mismatchOf, planOf } from './branches.js';
 import type { Branch, Plan } from './branches.js';
@@ -101,7 +101,9 @@ function eitherRun(decoders: readonly Decoder<unknown>[]): Run {
 
 type KeysOfAny<D> = D extends unknown ? keyof D : never;
 
-type DefaultedIfAny<Branch> = keyof Defaulted extends KeysOfAny<Branch> ? Defaulted : unknown;
+/** Passes on the mark by which core's object types know that a decoder has a default. */
+type DefaultedIfAny<Branch> =
+  '~defaulted' extends KeysOfAny<Branch> ? { readonly '~defaulted'?: true } : unknown;
 
 /**
  * Accepts what any of the decoders accepts, and returns the output of the first that does.

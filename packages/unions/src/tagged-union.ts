@@ -1,5 +1,5 @@
 import type { Decoder, ObjectDecoder, Shape } from '@decant/core';
-import { assertArgument, createTaggedUnion, type TaggedUnionDecoder } from '@decant/core/internal';
+import { assertArgument, createTaggedUnion } from '@decant/core/internal';
 import type { Tag } from './tag.js';
 import { listedVariants, namedVariants } from './variants.js';
 
@@ -46,6 +46,16 @@ type AsDecoder<V> = V extends Decoder<unknown> ? V : VariantDecoder<V>;
 interface ShapeOptions {
   readonly allowExtraFields?: boolean | undefined;
 }
+
+// Core's operations read `~union`. The type is not imported from there, because a user's declaration
+// file would then have to import `/internal` to name it.
+type TaggedUnionDecoder<Variant extends Decoder<unknown>, Tag> = Decoder<
+  Variant['~output'],
+  Variant['~input'],
+  Variant['~twoWay']
+> & {
+  readonly '~union'?: { readonly variant: Variant; readonly tag: Tag };
+};
 
 /**
  * Accepts objects of several shapes, which the `tag` in the field `name` tells apart. Each shape is

@@ -50,7 +50,7 @@ type DefaultOf<Entry extends Shape[string]> =
 /** The type of `defaultsOf(D)`. */
 type Defaults<D extends Shape[string]> = D extends { shape: infer S extends Shape }
   ? Flat<
-      { -readonly [K in keyof S as K & SureKeys<S>]: DefaultOf<S[K]> } & {
+      { -readonly [K in keyof S as K extends SureKeys<S> ? K : never]: DefaultOf<S[K]> } & {
         -readonly [K in Exclude<keyof S, SureKeys<S>>]?: DefaultOf<S[K]>;
       }
     >

@@ -42,7 +42,7 @@ export type Extended<S extends Shape, More extends Shape> = {
 } & {};
 
 /** The decoder of a tagged union. `Variant` is a union of its variants, and `Tag` names their tag. */
-export type TaggedUnionDecoder<Variant extends Decoder<unknown>, Tag> = Decoder<
+type TaggedUnionDecoder<Variant extends Decoder<unknown>, Tag> = Decoder<
   Variant['~output'],
   Variant['~input'],
   Variant['~twoWay']

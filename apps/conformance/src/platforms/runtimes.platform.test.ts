@@ -7,7 +7,7 @@ import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { chromiumOptions } from '../../../../scripts/chromium.js';
 import { wire } from './programs/smoke.js';
-import { compilers, program, Project, tarballs, tool } from './project.js';
+import { compilers, libraries, program, Project, tarballs, tool } from './project.js';
 
 const exercised = {
   decoded: [7, 2024, 'example.com', true],
@@ -37,6 +37,14 @@ const interpreted = {
     env: { DEBUG: false },
     written: wire,
   },
+  files: {
+    rows: [
+      [2, { x: 1 }],
+      [3, 'invalid'],
+    ],
+    yaml: [{ x: 1 }, 2],
+    toml: [{ x: 1 }, 2],
+  },
 };
 const generated = { ...exercised, isGenerated: true, strict: 'allowed' };
 const fallenBack = {
@@ -48,7 +56,7 @@ const fallenBack = {
 const project = new Project();
 afterAll(() => project.remove());
 beforeAll(async () => {
-  await project.install('npm', tarballs());
+  await project.install('npm', tarballs(...libraries));
   const source = program('smoke.ts');
   project.write({
     'smoke.ts': source,

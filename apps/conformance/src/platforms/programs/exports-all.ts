@@ -17,3 +17,6 @@ export const waiting = d.transformAsync(user, async ({ id }) => id);
 export const awaited = d.decodeAsync(waiting, {});
 export const query = d.fromText(d.object({ page: d.natural, tags: d.array(d.string), user }));
 export const body = d.jsonText(user);
+export const coerced = d.coerce(d.object({ page: d.natural, at: d.date, user }));
+export const list = d.separated(d.array(d.natural));
+export const checked = d.checkAsync(user, ['id'], async () => {});

@@ -38,6 +38,20 @@ export const containers = {
   set: core.sized(collections.setFromArray(core.string), { max: 3 }),
   map: collections.mapping(collections.record(core.instanceOf(RegExp))),
 };
+export const reshaped = {
+  rest: collections.withRest(user, core.string),
+  items: collections.withRest(collections.tuple(user), core.string),
+  required: core.required(user),
+  snakeCased: core.snakeCased(user),
+  prefault: core.prefault(core.numeric, '1'),
+  defaults: core.defaultsOf(user),
+  variants: core.omit(unions.taggedUnion('kind', [circle]), ['radius']),
+  values: unions.oneOf(['a', 'b']).values,
+  unique: collections.unique(collections.array(user)),
+  bounded: core.min(new Date(0), core.utcDate),
+  file: core.file(),
+  always: core.always(1),
+};
 export const steps = user
   .refine(() => true, 'No')
   .transform(({ id }) => id)

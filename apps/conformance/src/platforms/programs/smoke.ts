@@ -1,5 +1,6 @@
 // Uses the packages with standard web APIs only. The tests run it in each runtime and check the results.
 import * as d from '@decant/all';
+import { parseCsv, parseToml, parseYaml } from '@decant/files';
 import * as locales from '@decant/locales';
 import * as tiny from '@decant/tiny';
 
@@ -85,6 +86,22 @@ async function readText(): Promise<object> {
   };
 }
 
+async function readFiles(): Promise<object> {
+  const point = d.object({ x: d.number });
+  const rows: unknown[] = [];
+  for await (const { line, result } of parseCsv(
+    point,
+    new Blob(['x;y\r\n1;2\r\n', 'a;3']).stream(),
+  )) {
+    rows.push([line, result.value ?? 'invalid']);
+  }
+  return {
+    rows,
+    yaml: [parseYaml(point, 'x: 1').value, parseYaml(point, '\nx: a').error?.issues[0]?.line],
+    toml: [parseToml(point, 'x = 1').value, parseToml(point, '\nx = "a"').error?.issues[0]?.line],
+  };
+}
+
 async function wait(): Promise<unknown> {
   const name = d.refineAsync(
     d.string,
@@ -112,6 +129,7 @@ export async function interpreted(): Promise<object> {
     languages: Object.keys(locales).sort(),
     waited: await wait(),
     text: await readText(),
+    files: await readFiles(),
   };
 }
 

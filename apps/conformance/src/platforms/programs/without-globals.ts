@@ -97,12 +97,9 @@ export const tasks: Record<string, () => unknown> = {
   flatten: () => d.flatten(error(), { sensitive: true }),
   formatSource: () => d.formatSource(errorOf(d.parseJson(user, JSON.stringify(bad, null, 2)))),
   syntax: () => d.formatSource(errorOf(d.parseJson(user, '{ "a": 1, }'))),
-  // Without `Intl`, numbers in a message may be written differently.
   localize: () =>
     Object.values(locales).map((language) =>
-      errorOf(d.localize(user, language).decode(bad)).issues.map(({ message }) =>
-        message.replace(/\d[\d\s.,]*/g, '0'),
-      ),
+      errorOf(d.localize(user, language).decode(bad)).issues.map(({ message }) => message),
     ),
   encode: () => [d.encode(user, user.verify(good)), d.stringifyJson(user, user.verify(good))],
   compile: () => [
@@ -111,6 +108,22 @@ export const tasks: Record<string, () => unknown> = {
     d.toGuard(base)(good),
   ],
   fromText: () => d.fromText(d.object({ page: d.natural, all: d.boolean })).verify({ page: '2' }),
+  coerce: () =>
+    d
+      .coerce(d.object({ price: d.number, at: d.utcDate, id: d.bigint }), { decimal: ',' })
+      .verify({ price: '19,99', at: '2026-03-09 08:15:00', id: '1' }).at,
+  separated: () => d.separated(d.unique(d.array(d.natural))).decode('1, 2, 1').error?.issues,
+  objects() {
+    const settings = d.snakeCased(
+      d.withRest(d.object({ pageSize: d.prefault(d.numeric, '20') }), d.unknown),
+    );
+    return [
+      settings.verify({ more: 1 }),
+      d.defaultsOf(settings),
+      d.encode(settings, { pageSize: 1 }),
+    ];
+  },
+  bounds: () => d.localize(d.min(new Date(0), d.unixMillis), locales.de).decode(-1).error?.issues,
   parseEnv: () => d.parseEnv(d.object({ PORT: d.natural }), { PORT: '80' }),
   toJsonSchema: () => d.toJsonSchema(base),
   standardSchema: () => user['~standard'].validate(bad),

@@ -16,6 +16,7 @@ function everyText(error: d.Annotation | undefined) {
 const callbacks: Record<string, (inner: d.Decoder<unknown>, text: string) => d.Decoder<unknown>> = {
   reject: (inner, text) => inner.reject(() => text),
   check: (inner, text) => check(inner, (_, report) => report(text)),
+  checkAsync: (inner, text) => d.checkAsync(inner, async (_, report) => report(text)),
   chain: (inner, text) => inner.chain((_, __, err) => err(text)),
   annotate: (inner, text) => inner.reject((value) => d.annotate(value, text)),
   'an adapted schema': (inner, message) =>

@@ -5,27 +5,41 @@ import { readOptions, usage, type Options } from './options.js';
 import { progress } from './processes.js';
 import { currentConditions, saveResults, type Parts } from './results.js';
 import { measureScaling, printScaling } from './scaling/index.js';
-import { measureSpeed } from './speed/measure.js';
+import { baselineLibraries } from './speed/libraries/decant.js';
+import { measureSpeed, type SpeedOptions } from './speed/measure.js';
 import { printNotes, printSpeed } from './speed/print.js';
+import { buildCommit, rewriteFigures } from './workspace.js';
 
-async function run({ parts, quick, json, speed }: Options): Promise<void> {
-  const conditions = currentConditions(quick, speed.node);
-  const { node, platform, cpu, cores } = conditions;
+/** The options of `speed`, with the libraries of an earlier commit if one is given. */
+function withBaseline(speed: SpeedOptions, commit: string | undefined): SpeedOptions {
+  if (commit === undefined) return speed;
+  progress(`Building ${commit}`);
+  const baseline = baselineLibraries(commit, buildCommit(commit));
+  return { ...speed, libraries: [...speed.libraries, ...baseline] };
+}
+
+async function run(options: Options): Promise<void> {
+  const { parts, quick, json } = options;
+  const { node, platform, cpu, cores } = currentConditions(quick);
   console.log(`Node ${node} on ${platform}, ${cores} cores of ${cpu}`);
 
   function report<Name extends keyof Parts>(name: Name, figures: Parts[Name], text: string): void {
     progress('');
     console.log(`\n${text}`);
+    const conditions = currentConditions(
+      quick,
+      name === 'otherNode' ? options.otherNode.node : undefined,
+    );
     if (json !== undefined) saveResults(json, { [name]: { conditions, ...figures } });
   }
 
   if (parts.includes('speed')) {
-    const figures = await measureSpeed(speed);
-    report(
-      speed.node ? 'otherNode' : 'speed',
-      figures,
-      printSpeed(figures) + (quick ? '' : `\n\n${printNotes(figures)}`),
-    );
+    const figures = await measureSpeed(withBaseline(options.speed, options.baseline));
+    report('speed', figures, printSpeed(figures) + (quick ? '' : `\n\n${printNotes(figures)}`));
+  }
+  if (parts.includes('other-node')) {
+    const figures = await measureSpeed(options.otherNode);
+    report('otherNode', figures, `In ${options.otherNode.node}\n\n${printSpeed(figures)}`);
   }
   if (parts.includes('async')) {
     const figures = await measureAsync(quick);
@@ -49,6 +63,7 @@ async function run({ parts, quick, json, speed }: Options): Promise<void> {
     const libraries = await measureJsonSchema(quick);
     report('jsonSchema', { libraries }, printJsonSchema(libraries));
   }
+  if (options.publish) rewriteFigures();
 }
 
 try {

@@ -17,7 +17,18 @@ test('runs every part by default, and only speed when libraries or workloads are
   });
 });
 
+test('repeats speed in another Node only if one is given', () => {
+  const { parts, speed, otherNode } = readOptions(['--node', 'node24', '-w', 'flat']);
+  expect([parts, speed.node, otherNode.node]).toEqual([
+    ['speed', 'other-node'],
+    undefined,
+    'node24',
+  ]);
+});
+
 test.each([
+  [['other-node'], 'needs --node'],
+  [['--publish', '-w', 'flat'], '--publish cannot go with'],
   [['sped'], 'There is no part "sped"'],
   [['-l', 'decant,yup'], 'There is no library "yup"'],
   [['-w', ''], 'There is no workload ""'],

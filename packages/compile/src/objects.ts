@@ -1,5 +1,5 @@
 import type { Decoder } from '@decant/core';
-import { allows, childrenOf, traitsOf } from '@decant/core/internal';
+import { allows, childrenOf, memoize, traitsOf } from '@decant/core/internal';
 import type { ContainerRun, Context, FieldNode, ObjectNode } from '@decant/core/internal';
 import type { CodeBuilder, Writer } from './code-builder.js';
 import { failsInPlace } from './conditions.js';
@@ -19,14 +19,17 @@ export function extraKeysOf(node: ObjectNode): 'drop' | 'keep' | 'other' {
     : 'other';
 }
 
-/** True if a decoder may accept `undefined` (side `input`) or return it (side `output`). */
-function allowsUndefined(decoder: Decoder<unknown>, side: 'input' | 'output'): boolean {
-  return allows(traitsOf(decoder, side, 0), undefined);
-}
+const mayAcceptUndefined: (decoder: Decoder<unknown>) => boolean = /* @__PURE__ */ memoize(
+  (decoder) => allows(traitsOf(decoder, 'input', 0), undefined),
+);
+
+const mayReturnUndefined: (decoder: Decoder<unknown>) => boolean = /* @__PURE__ */ memoize(
+  (decoder) => allows(traitsOf(decoder, 'output', 0), undefined),
+);
 
 /** An expression for the value of `x` at a field's key. It needs the variable `shapes`. */
 export function fieldValue(code: CodeBuilder, { key, presence, decoder }: FieldNode): string {
-  const mayBeAbsent = presence === 'optional' || allowsUndefined(decoder, 'input');
+  const mayBeAbsent = presence === 'optional' || mayAcceptUndefined(decoder);
   return mayBeAbsent && !(key in Object.prototype)
     ? profiledRead(code, key)
     : valueAtKey(code, key);
@@ -42,9 +45,7 @@ function writeField(writer: Writer, field: FieldNode, index: number): [string, P
   const property = { name: code.literal(field.name), variable, when: undefined };
   switch (field.presence) {
     case 'implicit': {
-      const when = allowsUndefined(field.decoder, 'output')
-        ? `${variable} !== undefined`
-        : undefined;
+      const when = mayReturnUndefined(field.decoder) ? `${variable} !== undefined` : undefined;
       return [`${read} ${decode}`, { ...property, when }];
     }
     case 'required':

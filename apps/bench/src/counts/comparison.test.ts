@@ -82,15 +82,18 @@ it('says which have a CommonJS build', () => {
   expect(row('CommonJS build')).toEqual(files.map((file) => yesOrNo(file.endsWith('.cjs'))));
 });
 
-it('says what the small program weighs', async () => {
-  const [ours, ...peers] = await Promise.all(
-    ['decant', 'zod', 'zod-mini', 'valibot', 'decoders'].map(
-      async (library) => (await bundle(programs.small[library])).gzipped / 1000,
-    ),
-  );
-  const [zod, mini, valibot, theirs] = peers.map((size) => `${size.toFixed(1)} kB`);
-  const [stated = '', ...others] = row('A small program, gzipped') ?? [];
-  expect(others).toEqual([`${zod}; mini ${mini}`, valibot, theirs]);
+it.each([
+  ['A small program, gzipped', programs.small],
+  ['A form in German, gzipped', programs.form],
+])('says the sizes in the row %s', async (title, sources) => {
+  const sizeOf = async (program: string) => (await bundle(program)).gzipped / 1000;
+  const cellOf = async (program: string) => `${(await sizeOf(program)).toFixed(1)} kB`;
+  const [ours = '', ...peers] = row(title) ?? [];
+  expect(peers).toEqual([
+    `${await cellOf(sources.zod)}; mini ${await cellOf(sources['zod-mini'])}`,
+    await cellOf(sources.valibot),
+    'decoders' in sources ? await cellOf(sources.decoders) : '–',
+  ]);
   // Decant's size moves with every change, and the README's figure with each published measurement.
-  expect(Math.abs(parseFloat(stated) / ours - 1)).toBeLessThan(0.05);
+  expect(Math.abs(parseFloat(ours) / (await sizeOf(sources.decant)) - 1)).toBeLessThan(0.05);
 });

@@ -7,10 +7,10 @@ describe('a bundle', async () => {
   const single = await bundle(programs.small.decant);
   const all = await bundle(programs.small['decant-all']);
 
-  test.each(Object.entries(SIZE_LIMITS))(
-    'of the %s program weighs at most %i bytes gzipped',
-    async (name, limit) => {
-      expect((await bundle(programs[name].decant)).gzipped).toBeLessThanOrEqual(limit);
+  test.each(['small', 'form', 'tiny'] as const)(
+    'of the %s program is within its limit',
+    async (name) => {
+      expect((await bundle(programs[name].decant)).gzipped).toBeLessThanOrEqual(SIZE_LIMITS[name]);
     },
   );
 

@@ -1,58 +1,20 @@
 import * as d from '@decant/all';
-import { repeat, viaJson } from '../speed/samples.js';
+import { accepting, failure, items, measuring, MILLION, rejecting } from './case.js';
+import type { Make, ScalingCase } from './case.js';
+import { combinedCases } from './combined-cases.js';
 
-export interface ScalingCase {
-  readonly id: string;
-  /** The size of the larger input. The smaller is a tenth of it. */
-  readonly size: number;
-  readonly unit: 'items' | 'keys' | 'characters' | 'levels';
-  /** Makes an input, and gives the work to measure. That throws if its outcome is the wrong one. */
-  readonly prepare: (size: number) => () => unknown;
-}
-
-const MILLION = 1_000_000;
-
-const items = (size: number): number[] => repeat(size, (index) => index);
 const lastBad = (size: number): unknown[] => [...items(size - 1), 'x'];
 const allBad = (size: number): unknown[] => items(size).map(String);
 const keyed = (values: readonly unknown[]): unknown =>
   Object.fromEntries(values.map((value, index) => [`key${index}`, value]));
 
-function failure(decoder: d.Decoder<unknown>, input: unknown): d.Annotation {
-  const result = decoder.decode(input);
-  if (result.ok) throw new Error('Bad input was accepted.');
-  return result.error;
-}
-
-type Make = (size: number) => unknown;
-
-/** A case that does `work` on what `make` gives, after a trip through JSON. */
-function measuring(work: (decoder: d.Decoder<unknown>, input: unknown) => unknown) {
-  return (
-    id: string,
-    unit: ScalingCase['unit'],
-    decoder: d.Decoder<unknown>,
-    make: Make,
-  ): ScalingCase => ({
-    id,
-    unit,
-    size: unit === 'levels' ? 900 : MILLION,
-    prepare(size) {
-      const input = viaJson(make(size));
-      return () => work(decoder, input);
-    },
-  });
-}
-
-const accepting = measuring((decoder, input) => decoder.verify(input));
-const rejecting = measuring((decoder, input) => failure(decoder, input).issues);
 const echoing = measuring((decoder, input) => d.formatInline(failure(decoder, input)));
 const copying = measuring((_decoder, input) => ({ ...(input as object) }));
 const judging = measuring((decoder, input) => decoder.decode(input));
 
 const free = d.refineAsync(d.number, (id) => Promise.resolve(id >= 0), 'Is taken');
 
-/** A case with an async step for each item. All of them are held while they wait, so it is smaller. */
+/** A case with an async step for each item. It is smaller, because all steps wait at the same time. */
 function waiting(
   id: string,
   unit: ScalingCase['unit'],
@@ -62,7 +24,7 @@ function waiting(
   return { ...measuring(d.verifyAsync)(id, unit, decoder, make), size: MILLION / 10 };
 }
 
-/** Takes the value as it is made: decoding it first would count against the heap's limit. */
+/** A case that encodes. Its value is not decoded first, since that would count against the heap's limit. */
 function encoding<T>(
   id: string,
   unit: ScalingCase['unit'],
@@ -160,7 +122,7 @@ export const scalingCases: readonly ScalingCase[] = [
     ];
   }),
   ...Object.entries(formatters).flatMap(([name, format]) => {
-    // A failure remembers what was read from it, so each run decodes anew.
+    // A failure caches its issues, so each run decodes again.
     const formatting = measuring((decoder, input) => format(failure(decoder, input)));
     return [
       formatting(`${name}, last item bad`, 'items', numbers, lastBad),
@@ -181,4 +143,5 @@ export const scalingCases: readonly ScalingCase[] = [
     d.mapping(d.number),
     (size) => new Map(items(size).map((index) => [`key${index}`, index])),
   ),
+  ...combinedCases,
 ];

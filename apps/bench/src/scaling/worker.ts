@@ -1,4 +1,5 @@
 // Measures one case at two sizes.
+import { GCProfiler } from 'node:v8';
 import { liveBytes, serve } from '../processes.js';
 import { takeAsyncSample, undisturbed } from '../timing.js';
 import { scalingCases } from './cases.js';
@@ -11,8 +12,27 @@ export interface Request {
 export interface Cost {
   readonly size: number;
   readonly nanoseconds: number;
-  /** How much one run adds to the heap: its result, and the garbage not yet collected. */
+  /** How much one run allocates: its result, and all its garbage. */
   readonly bytes: number;
+}
+
+/** Counts the collected garbage too, so the figure does not depend on when collections happen. */
+async function allocatedBy(work: () => unknown, kept: unknown[]): Promise<number> {
+  const profiler = new GCProfiler();
+  const before = liveBytes();
+  profiler.start();
+  kept[0] = await work();
+  const { heapUsed, external } = process.memoryUsage();
+  const collected = profiler
+    .stop()
+    .statistics.map(
+      ({ beforeGC, afterGC }) =>
+        beforeGC.heapStatistics.usedHeapSize - afterGC.heapStatistics.usedHeapSize,
+    );
+  return Math.max(
+    0,
+    collected.reduce((sum, bytes) => sum + bytes, heapUsed + external - before),
+  );
 }
 
 async function measure(work: () => unknown): Promise<Omit<Cost, 'size'>> {
@@ -28,10 +48,7 @@ async function measure(work: () => unknown): Promise<Omit<Cost, 'size'>> {
     samples.push(await takeAsyncSample(alone, [undefined], kept));
   }
   kept[0] = undefined;
-  const before = liveBytes();
-  kept[0] = await work();
-  const { heapUsed, external } = process.memoryUsage();
-  return { nanoseconds: undisturbed(samples), bytes: Math.max(0, heapUsed + external - before) };
+  return { nanoseconds: undisturbed(samples), bytes: await allocatedBy(work, kept) };
 }
 
 serve({

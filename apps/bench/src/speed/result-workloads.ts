@@ -1,5 +1,5 @@
 // Workloads for the call that does not throw, such as `decode` or `safeParse`.
-import { repeat, sample, seeded, spoil, viaJson, type Random } from './samples.js';
+import { pick, repeat, sample, seeded, spoil, viaJson, type Random } from './samples.js';
 import { array, boolean, number, object, oneOf, optional, record, string } from './schema.js';
 import type { ObjectSchema, Schema } from './schema.js';
 import { payloads, schemaOf } from './webhooks.js';
@@ -21,6 +21,19 @@ const payment = object({
     billing: withOptional('line1 line2 city state zip country'),
   }),
 });
+
+/** An object of 30 keys, of which every second is optional. */
+const ticket = object(
+  Object.fromEntries(repeat(30, (at) => [`field${at}`, at % 2 ? optional(string) : string])),
+);
+
+/** Tickets of 20 kinds. Each kind has its own choice of the optional keys. */
+function tickets(random: Random): unknown[] {
+  const kinds = repeat(20, () => Object.keys(viaJson(sample(ticket, random)) as object));
+  return repeat(200, () =>
+    Object.fromEntries(pick(random, kinds).map((key) => [key, sample(string, random)])),
+  );
+}
 
 const comment = { author: string, text: string, votes: number };
 const thread: Schema = {
@@ -75,6 +88,12 @@ export function resultWorkloads(): Workload[] {
       'A webhook with 20 optional keys, of which any half is present',
       payment,
       500,
+    ),
+    workload(
+      'kinds',
+      'A webhook with 15 optional keys, in 20 combinations',
+      ticket,
+      tickets(random),
     ),
     workload('repos', "The repository and sender of GitHub's payloads", schemaOf(events), events),
     workload(

@@ -12,11 +12,14 @@ export interface RoundOptions {
 }
 
 /**
- * V8 can decide to allocate a literal's objects in the old generation from then on. It happens by
- * chance, to about one process of zod in five, and makes its small objects 2.5 times slower for good.
- * No output is kept here, so the decision never helps a library.
+ * With V8's defaults, two things make some processes slower for good, whatever their library:
+ *
+ * - V8 may start to allocate a literal's objects in the old generation. That happens to about one
+ *   process of zod in five, and makes it 2.5 times slower on small objects.
+ * - V8 shrinks the young generation of a process that waits for the others to load. That makes the
+ *   first libraries up to twice as slow. 16 MB is its size in a busy process.
  */
-const NODE_FLAGS = ['--no-allocation-site-pretenuring'];
+const NODE_FLAGS = ['--no-allocation-site-pretenuring', '--min-semi-space-size=16'];
 
 /** One library's figures in one round, by workload. */
 export type Timings = Record<string, { nanoseconds: number; returnsInput: boolean }>;

@@ -1,40 +1,17 @@
 import { duration, rounded, times, whole } from './numbers.js';
-import type { Part, Results } from './results.js';
+import { headline, ratios, targets, workloads } from './ratios.js';
+import { partOf, type Part, type Results } from './results.js';
+import { table } from './table.js';
 
 export const CHART_FILE = 'speed.svg';
 
-const MEASURES = {
-  mean: 'Mean',
-  trimmed: 'Without the best workload',
-  worst: 'Worst workload',
-  invalid: 'Invalid input',
-};
-
-type Comparison = Part<'speed'>['comparisons'][number];
-type Row = readonly string[];
-
-function table(header: Row, rows: readonly Row[]): string {
-  const alignment = header.map((_, column) => (column === 0 ? '---' : '--:'));
-  return [header, alignment, ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n');
-}
-
 const megabytes = (bytes: number): string => `${rounded(bytes / 1e6)} MB`;
-
-function versus({ subject, against }: Comparison): string {
-  return `${subject} against ${against.join(' or ')}`;
-}
-
-function partOf<Name extends keyof Results>(results: Results, name: Name): Part<Name> {
-  const part = results[name];
-  if (!part) throw new Error(`The results have no part ${name}. Run the benchmark with it.`);
-  return part;
-}
 
 function conditions(results: Results): string {
   const { conditions, rounds, libraries } = partOf(results, 'speed');
   const { date, node, platform, cores, cpu, quick } = conditions;
   const other = results.otherNode;
-  const peers = libraries.filter(({ id }) => !/^decant|-(?:compiled|guard)$/.test(id));
+  const peers = libraries.filter(({ id }) => !/^decant|^baseline|-(?:compiled|guard)$/.test(id));
   return [
     `Measured on ${date} on ${platform}, ${cores} cores of ${cpu}: ${rounds} ${quick ? 'quick ' : ''}rounds on Node ${node}`,
     other ? `, and ${other.rounds} on Node ${other.conditions.node}` : '',
@@ -42,40 +19,40 @@ function conditions(results: Results): string {
   ].join('');
 }
 
-function cell(comparison: Comparison | undefined, name: string): string {
-  const result = comparison?.results.find(({ measure }) => measure === name);
-  if (!result) return '–';
-  const { ratio, workload, target, met } = result;
-  const where = name === 'worst' ? ` on ${workload}` : '';
-  const verdict = target === undefined ? '' : ` (${met ? 'target' : '**misses**'} ${target}×)`;
-  return times(ratio) + where + verdict;
-}
-
-function targets(results: Results): string {
-  const { otherNode } = results;
-  const rows = partOf(results, 'speed').comparisons.map((comparison) => {
-    const other = otherNode?.comparisons.find((each) => versus(each) === versus(comparison));
-    return [
-      versus(comparison),
-      ...Object.keys(MEASURES).map((name) => cell(comparison, name)),
-      ...(otherNode ? [cell(other, 'mean')] : []),
-    ];
-  });
-  const last = otherNode ? [`Mean on Node ${otherNode.conditions.node.split('.')[0]}`] : [];
-  return table(['Times as fast', ...Object.values(MEASURES), ...last], rows);
-}
-
 function waiting(results: Results): string {
   const { decant, zod, valibot } = partOf(results, 'async').nanoseconds;
   return `An order with one async field takes ${duration(decant)}, against ${duration(zod)} in zod and ${duration(valibot)} in valibot.`;
 }
 
+interface Size {
+  readonly gzipped: number;
+}
+
+const kilobytes = ({ gzipped }: Size): string => `${(gzipped / 1000).toFixed(1)} kB`;
+
 function size(results: Results): string {
   const { bundles, instantiations } = partOf(results, 'counts');
-  return [
-    `A program that verifies an object of four fields is ${whole(bundles.single.gzipped)} bytes minified and gzipped, against ${whole(bundles.decoders.gzipped)} with \`decoders\`.`,
-    `Type-checking 100 objects of 10 fields takes ${whole(instantiations.decant)} instantiations, against ${whole(instantiations.decoders)}.`,
-  ].join(' ');
+  const { small, form, tiny } = bundles;
+  const programs = table(
+    ['Minified and gzipped', 'Decant', 'Peers'],
+    [
+      ['An object of four fields, and `verify`', ...withPeers(small)],
+      ['A form with `fromText`, a `check` and German messages', ...withPeers(form)],
+      ['The object of four fields in `@decant/tiny`', ...withPeers(tiny)],
+    ],
+  );
+  return `${programs}\n\nType-checking 100 objects of 10 fields takes ${whole(instantiations.decant)} instantiations, against ${whole(instantiations.decoders)} with \`decoders\`.`;
+}
+
+function withPeers({ decant, ...peers }: { decant: Size } & Record<string, Size>): string[] {
+  const sizes = Object.entries(peers).map(([id, bundle]) => `${id} ${kilobytes(bundle)}`);
+  return [kilobytes(decant), sizes.join(', ')];
+}
+
+/** The cells for Decant, zod and valibot in the README's comparison. */
+function comparedSizes(sizes: Part<'counts'>['bundles']['form']): string[] {
+  const zod = `${kilobytes(sizes.zod)}; mini ${kilobytes(sizes['zod-mini'])}`;
+  return [kilobytes(sizes.decant), zod, kilobytes(sizes.valibot)];
 }
 
 function scaling(results: Results): string {
@@ -105,10 +82,21 @@ function text(results: Results): string {
 /** The Markdown that a marker can ask for. */
 export const blocks: ReadonlyMap<string, (results: Results) => string> = new Map([
   ['conditions', conditions],
-  ['chart', () => `![The mean speed of each library](${CHART_FILE})`],
+  ['chart', () => `![The median speed of each library](${CHART_FILE})`],
+  ['headline', headline],
+  ['ratios', ratios],
+  ['workloads', workloads],
   ['targets', targets],
   ['async', waiting],
   ['size', size],
   ['scaling', scaling],
   ['text', text],
+]);
+
+type Bundles = Part<'counts'>['bundles'];
+
+/** The cells of the table rows that have these titles. A marker cannot stand inside a table. */
+export const rows: ReadonlyMap<string, (bundles: Bundles) => string[]> = new Map([
+  ['A small program, gzipped', ({ small }) => [...comparedSizes(small), kilobytes(small.decoders)]],
+  ['A form in German, gzipped', ({ form }: Bundles) => [...comparedSizes(form), '–']],
 ]);

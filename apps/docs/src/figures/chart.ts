@@ -8,7 +8,7 @@ const ROW = 18;
 const LABEL_WIDTH = 112;
 const LONGEST_BAR = 168;
 
-// It paints its own background, so it is readable also where the page's theme is not the system's.
+// The chart paints its own background, since the page's theme may differ from the system's.
 const STYLE = `
     svg { --paper: #fff; --ink: #24292f; --faint: #59636e; --peer: #aeb6c0; --own: #b52a55 }
     @media (prefers-color-scheme: dark) {
@@ -27,55 +27,69 @@ function escape(text: string): string {
 
 type Speed = Part<'speed'>;
 
-/** The mean time of each library, the fastest first, on the valid-input workloads that all can do. */
-function meansOf({ workloads, libraries }: Speed): { id: string; time: number }[] {
-  const shared = workloads.filter(
-    ({ id, validInput }) => validInput && libraries.every(({ figures }) => figures[id]),
-  );
-  return libraries
-    .map(({ id, figures }) => {
-      const logs = shared.map((workload) => Math.log(figures[workload.id]?.nanoseconds ?? NaN));
-      return { id, time: Math.exp(logs.reduce((sum, log) => sum + log, 0) / logs.length) };
-    })
-    .sort((a, b) => a.time - b.time);
+function median(values: readonly number[]): number {
+  const sorted = [...values].sort((a, b) => a - b);
+  const middle = (sorted.length - 1) / 2;
+  return ((sorted[Math.floor(middle)] ?? NaN) + (sorted[Math.ceil(middle)] ?? NaN)) / 2;
 }
 
-function panel(heading: string, speed: Speed, column: number): string[] {
-  const means = meansOf(speed);
-  const [fastest, slowest] = [means[0], means.at(-1)];
-  if (!fastest || !slowest) return [];
-  const bars = means.map(({ id, time }, row) => {
-    const length = Math.max(1, Math.round((LONGEST_BAR * fastest.time) / time));
+/** Each library's median speed against `reference` on valid input, the fastest first. */
+function mediansOf(
+  { workloads, libraries }: Speed,
+  reference: string,
+): { id: string; ratio: number }[] {
+  const base = libraries.find(({ id }) => id === reference)?.figures;
+  if (!base) return [];
+  const valid = workloads.filter(({ validInput }) => validInput);
+  return libraries
+    .map(({ id, figures }) => {
+      const ratios = valid.flatMap((workload) => {
+        const [theirs, own] = [base[workload.id], figures[workload.id]];
+        return theirs && own ? theirs.nanoseconds / own.nanoseconds : [];
+      });
+      return { id, ratio: median(ratios) };
+    })
+    .sort((a, b) => b.ratio - a.ratio);
+}
+
+function panel(heading: string, speed: Speed, reference: string, column: number): string[] {
+  const medians = mediansOf(speed, reference);
+  const [fastest] = medians;
+  if (!fastest) return [];
+  const bars = medians.map(({ id, ratio }, row) => {
+    const length = Math.max(1, Math.round((LONGEST_BAR * ratio) / fastest.ratio));
     const y = PANEL_HEADER + row * ROW;
     return [
       `    <g${id.startsWith('decant') ? ' class="own"' : ''}>`,
       `<text x="${LABEL_WIDTH - 6}" y="${y + 10}" text-anchor="end">${escape(id)}</text>`,
       `<rect x="${LABEL_WIDTH}" y="${y}" width="${length}" height="12" rx="2"/>`,
-      `<text x="${LABEL_WIDTH + length + 6}" y="${y + 10}">${times(slowest.time / time)}</text></g>`,
+      `<text x="${LABEL_WIDTH + length + 6}" y="${y + 10}">${times(ratio)}</text></g>`,
     ].join('');
   });
   return [
     `  <g transform="translate(${MARGIN + column * PANEL_WIDTH} 0)">`,
     `    <text class="heading" y="26">${heading}</text>`,
-    `    <text class="note" y="42">Times as fast as ${escape(slowest.id)}, as a mean over valid input</text>`,
+    `    <text class="note" y="42">Times as fast as ${reference}, as a median over valid input</text>`,
     ...bars,
     '  </g>',
   ];
 }
 
-/** A bar for each library's mean speed, with decoders and guards apart. */
+/** A bar for each library's median speed, with decoders and guards apart. */
 export function drawChart(speed: Speed): string {
-  const decoders = speed.libraries.filter(({ areGuards }) => !areGuards);
+  const decoders = speed.libraries.filter(
+    ({ id, areGuards }) => !areGuards && !id.startsWith('baseline'),
+  );
   const guards = speed.libraries.filter(({ areGuards }) => areGuards);
   const width = 2 * PANEL_WIDTH + MARGIN;
   const height = PANEL_HEADER + Math.max(decoders.length, guards.length) * ROW + MARGIN;
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" role="img">`,
-    '  <title>The mean speed of each library</title>',
+    '  <title>The median speed of each library</title>',
     `  <style>${STYLE}\n  </style>`,
     `  <rect class="paper" width="${width}" height="${height}" rx="8"/>`,
-    ...panel('Decoding', { ...speed, libraries: decoders }, 0),
-    ...panel('Guards', { ...speed, libraries: guards }, 1),
+    ...panel('Decoding', { ...speed, libraries: decoders }, 'zod', 0),
+    ...panel('Guards', { ...speed, libraries: guards }, 'zod-guard', 1),
     '</svg>\n',
   ].join('\n');
 }

@@ -12,20 +12,27 @@ function madeUp(nanoseconds: unknown = 100) {
     areGuards: false,
     figures,
   });
-  const miss = { measure: 'mean', ratio: 4, target: 5, met: false };
+  const results = [
+    { measure: 'median', ratio: 4, target: 5, met: false },
+    { measure: 'worst', ratio: 0.5, workload: 'two' },
+    { measure: 'best', ratio: 7.5, workload: 'one' },
+  ];
   return {
     speed: {
       conditions: { date: 'a day', node: '20', platform: 'os', cpu: 'cpu', cores: 1, quick: false },
       rounds: 3,
       workloads: [
-        { id: 'one', validInput: true },
-        { id: 'two', validInput: true },
+        { id: 'one', title: 'One', validInput: true },
+        { id: 'two', title: 'Two', validInput: true },
       ],
       libraries: [
         library('a<b', { one: { nanoseconds: 400 }, two: { nanoseconds: 1 } }),
         library('decant', { one: { nanoseconds } }),
+        library('zod', { one: { nanoseconds: 400 }, two: { nanoseconds: 3 } }),
       ],
-      comparisons: [{ subject: 'decant', against: ['peer'], results: [miss] }],
+      comparisons: [
+        { subject: 'decant', against: ['zod'], ratios: { one: 7.5, two: 0.5 }, results },
+      ],
     },
   };
 }
@@ -46,9 +53,19 @@ it('fills the markers, says what misses its target, and keeps the text between t
   await writeFigures(json, page);
   const text = readFileSync(page, 'utf8').replace(/[ \u00a0]+/g, ' ');
   expect(text).toContain('3 rounds on Node 20.');
-  expect(text).toContain('| decant against peer | 4.00× (**misses** 5×) | – |');
+  expect(text).toContain('| decant against zod | median | 4.00× | 5× | **missed** |');
   expect(text).toContain('Between.');
   expect(text).not.toContain('old');
+});
+
+it('gives users the median, the range and the losses, and no target', async () => {
+  const { json, page } = setUp(marked('ratios') + marked('workloads') + marked('headline'));
+  await writeFigures(json, page);
+  const text = readFileSync(page, 'utf8').replace(/ +/g, ' ');
+  expect(text).toContain('| decant against zod | 4.00× | 0.500× to 7.50× | – |');
+  expect(text).toContain('| `one`: One | 7.50× |\n| `two`: Two | **0.500×** |');
+  expect(text).toContain('| Without `eval`, against zod | 4.00× | 0.500× to 7.50× |');
+  expect(text).not.toContain('missed');
 });
 
 it('gives the worst growth of time and of memory, and names what failed', async () => {
@@ -64,12 +81,16 @@ it('gives the worst growth of time and of memory, and names what failed', async 
   );
 });
 
-it('draws bars in proportion to speed on the workloads that all can do, the fastest first', async () => {
+it('draws bars in proportion to the median speed against zod, the fastest first', async () => {
   const { json, page, chart } = setUp(marked('chart'));
   await writeFigures(json, page);
   const svg = readFileSync(chart, 'utf8');
   const bars = [...svg.matchAll(/>([^<>]+)<\/text><rect [^>]*width="(\d+)"/g)];
-  expect(bars.map(([, id, width]) => `${id} ${width}`)).toEqual(['decant 168', 'a&#60;b 42']);
+  expect(bars.map(([, id, width]) => `${id} ${width}`)).toEqual([
+    'decant 168',
+    'a&#60;b 84',
+    'zod 42',
+  ]);
 });
 
 it('finds the files that differ from the results', async () => {

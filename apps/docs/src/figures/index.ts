@@ -1,14 +1,22 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { format, resolveConfig } from 'prettier';
-import { blocks, CHART_FILE } from './blocks.js';
+import { blocks, CHART_FILE, rows } from './blocks.js';
 import { drawChart } from './chart.js';
-import { readResults, type Results } from './results.js';
+import { partOf, readResults, type Results } from './results.js';
+import { tableRow } from './table.js';
 
-/** An opening marker, and all up to its closing one, if that comes before the next opening one. */
+/** The pages that show figures, from the root. */
+export const FIGURE_PAGES: readonly string[] = [
+  'README.md',
+  'apps/bench/README.md',
+  'apps/docs/manual/speed.md',
+];
+
+/** Matches an opening marker, and the text up to its closing marker if it has one. */
 const MARKED = /<!-- figures: (.*?) -->((?:(?!<!-- figures:)[^])*?<!-- \/figures -->)?/g;
 
-function fill(page: string, results: Results): string {
+function fillBlocks(page: string, results: Results): string {
   if (page.search(MARKED) < 0) throw new Error('The page has no <!-- figures: NAME --> marker.');
   return page.replace(MARKED, (_all, name: string, rest: string | undefined) => {
     const block = blocks.get(name);
@@ -18,10 +26,17 @@ function fill(page: string, results: Results): string {
   });
 }
 
-/** The page, and the chart beside it if it shows one, as the benchmark's results make them. */
+function fillRows(page: string, results: Results): string {
+  return page.replace(/^\| (.*?) +\|.*/gm, (line, title: string) => {
+    const cellsOf = rows.get(title);
+    return cellsOf ? tableRow([title, ...cellsOf(partOf(results, 'counts').bundles)]) : line;
+  });
+}
+
+/** The new text of the page, and of its chart if it shows one, by path. */
 async function figureFiles(json: string, page: string): Promise<Map<string, string>> {
   const results = readResults(json);
-  const text = fill(readFileSync(page, 'utf8'), results);
+  const text = fillRows(fillBlocks(readFileSync(page, 'utf8'), results), results);
   const formatted = await format(text, { ...(await resolveConfig(page)), parser: 'markdown' });
   const files = new Map([[page, formatted]]);
   if (results.speed && text.includes(`](${CHART_FILE})`)) {

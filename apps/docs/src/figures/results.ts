@@ -1,4 +1,4 @@
-// What the speed page reads of the file that `npm run bench -- --json` writes.
+// What the docs read of the file that `npm run bench -- --json` writes.
 import { readFileSync } from 'node:fs';
 import {
   array,
@@ -7,7 +7,6 @@ import {
   nonEmptyArray,
   number,
   object,
-  oneOf,
   optional,
   parseJson,
   positiveNumber,
@@ -30,9 +29,10 @@ const figure = object({ nanoseconds: positiveNumber });
 const comparison = object({
   subject: string,
   against: array(string),
+  ratios: record(number),
   results: array(
     object({
-      measure: oneOf(['mean', 'trimmed', 'worst', 'invalid', 'build']),
+      measure: string,
       ratio: number,
       workload: optional(string),
       target: optional(number),
@@ -44,17 +44,27 @@ const comparison = object({
 const speed = object({
   conditions,
   rounds: number,
-  workloads: array(object({ id: string, validInput: boolean })),
+  workloads: array(object({ id: string, title: string, validInput: boolean })),
   libraries: array(
     object({ id: string, version: string, areGuards: boolean, figures: record(figure) }),
   ),
   comparisons: array(comparison),
 });
 
-const bundle = object({ minified: number, gzipped: number });
+const bundle = object({ gzipped: number });
 
 const counts = object({
-  bundles: object({ single: bundle, all: bundle, decoders: bundle }),
+  bundles: object({
+    small: object({
+      decant: bundle,
+      zod: bundle,
+      'zod-mini': bundle,
+      valibot: bundle,
+      decoders: bundle,
+    }),
+    form: object({ decant: bundle, zod: bundle, 'zod-mini': bundle, valibot: bundle }),
+    tiny: object({ decant: bundle, 'tiny-decoders': bundle }),
+  }),
   instantiations: object({ decant: number, decoders: number }),
 });
 
@@ -91,6 +101,13 @@ const results = object({
 
 export type Results = Infer<typeof results>;
 export type Part<Name extends keyof Results> = NonNullable<Results[Name]>;
+
+/** One part of the results. It throws if the benchmark has not run that part. */
+export function partOf<Name extends keyof Results>(results: Results, name: Name): Part<Name> {
+  const part = results[name];
+  if (!part) throw new Error(`The results have no part ${name}. Run the benchmark with it.`);
+  return part;
+}
 
 export function readResults(filename: string): Results {
   const result = parseJson(results, readFileSync(filename));

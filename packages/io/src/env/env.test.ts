@@ -1,6 +1,6 @@
 import { inspect } from 'node:util';
 import { map } from '@decant/codec';
-import { array, json, mapping, record, setFromArray, tuple } from '@decant/collections';
+import { array, json, mapping, record, setFromArray, tuple, withRest } from '@decant/collections';
 import { compile } from '@decant/compile';
 import * as core from '@decant/core';
 import { bigint, boolean, constant, email, exact, field, inexact, integer } from '@decant/core';
@@ -64,6 +64,9 @@ describe('a variable', () => {
     ['1', setFromArray(number), new Set([1])],
     ['1,,3', array(optional(number, 2)), [1, 2, 3]],
     ['a,1,on', tuple(string, number, boolean), ['a', 1, true]],
+    ['a,1,2,', withRest(tuple(string), number), ['a', 1, 2]],
+    ['{"a":1}', withRest(object({}), number), { a: 1 }],
+    ['', core.prefault(object({ a: optional(number, 1) }), {}), { a: 1 }],
     ['["a,b"]', array(string), ['a,b']],
     ['[]', array(string), []],
     ['[::1]:80,[::2]:80', array(string), ['[::1]:80', '[::2]:80']],
@@ -164,6 +167,35 @@ describe('the environment', () => {
       expect(parseEnv(decoder, env).value).toEqual({ PORT: 80 });
   });
 
+  it.each([
+    '\ufeff# Settings\nPORT',
+    '\ufeff\r\nPORT',
+    '\ufeffexport PORT',
+    '\ufeff# Settings\n\n  export  PORT',
+    '   \nPORT',
+    '\tPORT\t',
+  ])('is found under the name %j, which --env-file makes of PORT', (name) => {
+    const decoder = object({ PORT: optional(number, 1) });
+    expect(parseEnv(decoder, { [name]: '8080' }).value).toEqual({ PORT: 8080 });
+    expect(parseEnv(decoder, { PORT: '80', [name]: '8080' }).value).toEqual({ PORT: 80 });
+  });
+
+  it.each(['\ufeff# PORT', 'PORT\nOTHER', 'exportPORT'])('does not take %j for PORT', (name) => {
+    expect(parseEnv(object({ PORT: optional(number, 1) }), { [name]: '2' }).value).toEqual({
+      PORT: 1,
+    });
+  });
+
+  it('reports a file that is not UTF-8, and shows no value', () => {
+    const decoder = object({ NAME: optional(string, 'x') });
+    expect(formatShort(parseEnv(decoder, { '\ufffd\ufffdN': '' }).error!)).toContain('UTF-16');
+    const { error } = parseEnv(decoder, { NAME: 'caf\ufffd' });
+    expect(error?.issues).toMatchObject([{ path: ['NAME'], format: 'utf8' }]);
+    expect(formatInline(error!)).toContain('not valid UTF-8');
+    expect(inspect(error)).not.toContain('caf');
+    expect(parseEnv(decoder, { OTHER: 'caf\ufffd' }).ok).toBe(true);
+  });
+
   it('may take every empty variable for an absent one', () => {
     const decoder = object({ A: optional(string, 'x'), B: string });
     expect(parseEnv(decoder, { A: '', B: 'b' }, { empty: 'absent' }).value).toEqual({
@@ -188,17 +220,22 @@ describe('the environment', () => {
     vi.unstubAllEnvs();
   });
 
-  it.each([object, exact, inexact])('is not looked at beyond what is declared (%#)', (make) => {
-    const other = vi.fn(() => 'private');
-    const env = (PORT: string) =>
-      Object.defineProperty({ PORT }, 'OTHER', { get: other, enumerable: true });
-    const decoder = make({ PORT: number }).refine(({ PORT }) => PORT > 1, 'Too low');
-    expect(parseEnv(decoder, env('80')).value).toEqual({ PORT: 80 });
-    for (const port of ['x', '0']) {
-      expect(formatInline(parseEnv(decoder, env(port)).error!)).not.toContain('OTHER');
-    }
-    expect(other).not.toHaveBeenCalled();
-  });
+  const open: typeof object = (shape) => withRest(object(shape), string) as never;
+
+  it.each([object, exact, inexact, open])(
+    'is not looked at beyond what is declared (%#)',
+    (make) => {
+      const other = vi.fn(() => 'private');
+      const env = (PORT: string) =>
+        Object.defineProperty({ PORT }, 'OTHER', { get: other, enumerable: true });
+      const decoder = make({ PORT: number }).refine(({ PORT }) => PORT > 1, 'Too low');
+      expect(parseEnv(decoder, env('80')).value).toEqual({ PORT: 80 });
+      for (const port of ['x', '0']) {
+        expect(formatInline(parseEnv(decoder, env(port)).error!)).not.toContain('OTHER');
+      }
+      expect(other).not.toHaveBeenCalled();
+    },
+  );
 
   it('is told apart by either form of tagged union, and by either', () => {
     const env = { TLS: 'yes', PORT: '443', PATH: '/' };

@@ -1,7 +1,7 @@
-import { asDecoder, type DecoderOf } from '@decant/core/internal';
-import type { DecodeResult } from '@decant/result';
+import { annotationOf, asDecoder, type DecoderOf } from '@decant/core/internal';
+import { err, type DecodeResult } from '@decant/result';
 import { keyLeavesOf, keysOf } from '../text/leaves.js';
-import { variableGetterOf } from './names.js';
+import { encodingFault, variableGetterOf } from './env-file.js';
 import { environmentReaderOf } from './variables.js';
 
 /** The options of `parseEnv`. */
@@ -39,8 +39,11 @@ export function parseEnv<T>(
   if (empty !== 'keep' && empty !== 'absent')
     throw new TypeError("The empty of parseEnv() must be 'keep' or 'absent'");
   const get = variableGetterOf(env);
-  const variables = [...new Set(names)]
-    .map((name) => [name, get(name)] as const)
-    .filter(([, value]) => value !== undefined && !(value === '' && empty === 'absent'));
+  const declared = [...new Set(names)].map((name) => [name, get(name)] as const);
+  const fault = encodingFault(env, declared);
+  if (fault) return err(annotationOf(fault));
+  const variables = declared.filter(
+    ([, value]) => value !== undefined && !(value === '' && empty === 'absent'),
+  );
   return environmentReaderOf(settings).decode(Object.fromEntries(variables)) as DecodeResult<T>;
 }

@@ -1,7 +1,7 @@
 import { isPlainObject, type Decoder } from '@decant/core';
 import { fail, hasKey, leavesOf, type Run } from '@decant/core/internal';
 import { unparsed } from '../source/source.js';
-import { expectedBy, keyLeavesOf, keysOf, valueLeavesOf } from '../text/leaves.js';
+import { expectedBy, isTextConstant, keyLeavesOf, keysOf, valueLeavesOf } from '../text/leaves.js';
 import { once, type Normalizer } from '../text/source.js';
 import { MAX_SEGMENTS, segmentsOf, treeOf } from './tree.js';
 
@@ -37,13 +37,18 @@ function namesIn(input: object, declared: ReadonlySet<string>): string[] {
 
 /** Makes the run that turns a form or a plain object into a nested object: `a.b=1` gives `{ a: { b: '1' } }`. */
 export function nestingRun(decoder: Decoder<unknown>, clean: Normalizer): Run {
-  const known = once(() => ({
-    keys: new Set(keyLeavesOf(decoder).flatMap((leaf) => keysOf(leaf) ?? [])),
-    isFlat: isFlatRecord(decoder),
-  }));
+  const known = once(() => {
+    const leaves = keyLeavesOf(decoder);
+    const fields = leaves.flatMap((leaf) => ('fields' in leaf ? leaf.fields : []));
+    return {
+      keys: new Set(leaves.flatMap((leaf) => keysOf(leaf) ?? [])),
+      discriminators: fields.flatMap((field) => (isTextConstant(field.decoder) ? field.key : [])),
+      isFlat: isFlatRecord(decoder),
+    };
+  });
 
   return (input, context) => {
-    const { keys, isFlat } = known();
+    const { keys, discriminators, isFlat } = known();
     const entries: [segments: string[], value: unknown][] = [];
     const add = (value: unknown, name: string): void => {
       // React adds these fields to the form of an action.
@@ -51,7 +56,9 @@ export function nestingRun(decoder: Decoder<unknown>, clean: Normalizer): Run {
       // A key that is declared as `hub.mode` or `ids[]` is not split.
       const segments = isFlat || keys.has(name) ? [name] : segmentsOf(name);
       if (!Array.isArray(value)) entries.push([segments, clean(value)]);
-      else if (segments.length > 1) for (const each of value) entries.push([segments, clean(each)]);
+      // `either` reads a discriminator before the field's reader can take it out of a router's list.
+      else if (segments.length > 1 || (value.length === 1 && discriminators.includes(name)))
+        for (const each of value) entries.push([segments, clean(each)]);
       else {
         const list = value.map(clean);
         routerLists.add(list);

@@ -1,8 +1,8 @@
-import { array, record, tuple } from '@decant/collections';
+import { array, record, tuple, withRest } from '@decant/collections';
 import { compile } from '@decant/compile';
 import { boolean, constant, email, exact, field, instanceOf, lazy, nullable } from '@decant/core';
 import { number, object, optional, string, unknown, type Decoder } from '@decant/core';
-import { sized, trimmed, truthy, unixSeconds } from '@decant/core';
+import { prefault, sized, trimmed, truthy, unixSeconds } from '@decant/core';
 import { either, intersection, oneOf, tag, taggedUnion } from '@decant/unions';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
@@ -82,6 +82,30 @@ it.each<[string, Decoder<unknown>, unknown]>([
     array(object({ role: optional(oneOf(['x'])), n: optional(number) })),
     [{ role: 'x' }],
   ],
+  [
+    'a[3].qty=2&a[1042].qty=1',
+    array(object({ qty: optional(number), gift: boolean })),
+    [
+      { qty: 2, gift: false },
+      { qty: 1, gift: false },
+    ],
+  ],
+  [
+    'a[1].b.on=on',
+    array(object({ b: object({ on: boolean }) })),
+    [{ b: { on: false } }, { b: { on: true } }],
+  ],
+  ['a[1].k=on', array(record(boolean)), [{}, { k: true }]],
+  ['a[9].k=x', array(record(string)), [{ k: 'x' }]],
+  ['', either(boolean, oneOf(['auto'])), false],
+  ['a=0&a=auto', either(boolean, oneOf(['auto'])), 'auto'],
+  ['a[1]=1&a[5]=2', withRest(tuple(boolean), number), [false, 1, 2]],
+  ['a=x&a=&a=2', withRest(tuple(string), number), ['x', 2]],
+  ['a=x', withRest(tuple(string), number), ['x']],
+  ['a.x=1&a.y=', withRest(object({ on: boolean }), number), { on: false, x: 1 }],
+  ['', withRest(object({ on: boolean }), number), { on: false }],
+  ['a=', prefault(number, 3), 3],
+  ['a.n=', prefault(object({ n: optional(number, 3) }), {}), { n: 3 }],
   ['a[1][]=x', array(array(string)), [[], ['x']]],
   ['a[1700000000000].name=x', array(object({ name: optional(string) })), [{ name: 'x' }]],
   ['a=0&a=1', boolean, true],
@@ -131,6 +155,7 @@ it.each<[string, Decoder<unknown>, string]>([
   ['a[999999999]=on', array(boolean), 'a too_big'],
   ['a[0][9000]=on&a[1][9000]=on', array(array(boolean)), 'a.1 too_big'],
   ['a[1]=1', tuple(number, number), 'a.0 type'],
+  ['a[0]=x&a[4]=1&a[8]=y', withRest(tuple(string), number), 'a.8 type'],
   ['a.v=3', shapes, 'a.v value'],
   ['a.n=1&a.x=1', exact({ n: number }), 'a.x unknown_key'],
 ])('refuses %j (row %#)', (query, decoder, issue) => {

@@ -1,4 +1,4 @@
-import { memoize, recursionOf, type Context } from '@decant/core/internal';
+import { memoize, type Context } from '@decant/core/internal';
 import type { OwnMark } from '@decant/result/internal';
 
 // A gap is an index that a form skips. Filling gaps takes memory that the form's size does not limit.
@@ -13,8 +13,8 @@ const budgetOf: (decode: object) => { left: number; lists: Set<unknown> } = /* @
 
 /** Counts the gaps of a list, only once for each list. Returns a mark if the form has too many. */
 export function countGaps(context: Context, list: unknown, gaps: number): OwnMark | undefined {
-  // An async decode has several contexts, but only one recursion state.
-  const budget = budgetOf(recursionOf(context));
+  // An async decode has several contexts, but only one waiter.
+  const budget = budgetOf(context.waiter ?? context);
   const isCounted = budget.lists.has(list);
   if (gaps > (isCounted ? MAX_GAPS : budget.left)) {
     const message = `A form must not skip more than ${MAX_GAPS} indexes`;

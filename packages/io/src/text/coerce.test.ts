@@ -86,6 +86,13 @@ it("keeps a form's rules inside a form", () => {
   expect(parseEnv(decoder, { on: '1', ids: '1,2' }).value).toEqual({ on: true, ids: [1, 2] });
 });
 
+it('keeps the wording of a missing key inside a form', () => {
+  const age = coerce(d.withMessages(number, { missing_key: 'Enter your age' }));
+  expect(faults(fromText(object({ age })), { age: '' })).toEqual([
+    'missing_key at age: Enter your age',
+  ]);
+});
+
 describe('date', () => {
   const readers = [
     (x: string) => coerce(object({ x: date })).decode({ x }),

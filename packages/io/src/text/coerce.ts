@@ -29,7 +29,8 @@ function coercing(inner: Decoder<unknown>, decimal: DecimalMark | undefined): De
     inner: decimal === ',' ? forEncoding(inner, readerOf) : inner,
     '~around': (other) => coercing(other, decimal),
     // Inside a form, a checkbox and a list are still read as a form writes them.
-    '~within': (readers, outer) => prepared(readers[decimal ?? outer](inner), normalize),
+    '~within': (readers, outer) =>
+      prepared(readers[decimal ?? outer](inner), normalize, { kind: 'fromText', inner }),
   });
 }
 

@@ -5,11 +5,10 @@ import {
   createObject,
   hasKey,
   rebuild,
-  unwrappedNodeOf,
   valueAt,
 } from '@decant/core/internal';
 import type { NodeOf, ObjectNode, Traits } from '@decant/core/internal';
-import { constantsOf, decodedFieldsOf, itemsOf, lists } from './leaves.js';
+import { decodedFieldsOf, isTextConstant, itemsOf, lists } from './leaves.js';
 import { toConstant } from './scalars.js';
 import { prepared, type Normalizer, type Walk } from './source.js';
 
@@ -31,17 +30,6 @@ function forObjects({ toObject }: Walk, change: (input: Entries) => Entries): No
     const input = toObject ? toObject(raw) : raw;
     return isPlainObject(input) ? change(input) : input;
   };
-}
-
-/** True if a decoder accepts only string constants, which need no conversion. */
-function isTextConstant(decoder: Decoder<unknown>): boolean {
-  const node = unwrappedNodeOf(decoder);
-  if (node.kind === 'either') return node.branches.every(isTextConstant);
-  const constants = constantsOf(node);
-  return (
-    constants.length > 0 &&
-    constants.every((value) => typeof value === 'string' && !value.includes('\n'))
-  );
 }
 
 /** Makes the reader of an object. `visible` returns the part of the input that it sees besides its fields. */

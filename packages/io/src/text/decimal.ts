@@ -1,6 +1,14 @@
 import type { Decoder } from '@decant/core';
-import { childrenOf, fail, memoize, rebuild, withStep } from '@decant/core/internal';
-import type { NodeOf, Step } from '@decant/core/internal';
+import {
+  childrenOf,
+  compose,
+  memoize,
+  raise,
+  rebuild,
+  withExtrasOf,
+  type Run,
+} from '@decant/core/internal';
+import type { Mark } from '@decant/result/internal';
 import type { DecimalMark, ReaderOf } from './source.js';
 
 /** The options of `coerce` and `fromText`. */
@@ -22,24 +30,30 @@ export function decimalOption(
   throw new TypeError(`The decimal of ${caller}() must be '.' or ','`);
 }
 
-/** True if a constraint has a number with a fraction, such as `min(0.5)`. */
-export function hasFraction({ constraint }: NodeOf<'constraint'>): boolean {
-  return Object.values(constraint).some((value) => typeof value === 'number' && value % 1);
+/** True if a message about these limits or constants may show a number with a fraction. */
+export function hasFraction(values: readonly unknown[]): boolean {
+  return values.some((value) => typeof value === 'number' && value % 1);
 }
 
-/** Applies a constraint to `inner`, with `0,5` for `0.5` in its message, so that the user can type it. */
-export function withCommaInMessage(
-  node: NodeOf<'constraint'>,
-  inner: Decoder<unknown>,
-): Decoder<unknown> {
-  const step: Step = (value, context, input) => {
-    node['~step'](value as never, context, input);
-    const problem = context.fault?.marks[0]?.problem;
-    if (!problem) return value;
-    const message = problem.message.replace(/(\d)\.(\d)/g, '$1,$2');
-    return fail(context, context.fault?.input, { problem: { ...problem, message } });
+/** Makes a reader's messages show each number as the user must type it, in every language. */
+export function showingDecimal(reader: Decoder<unknown>, decimal: DecimalMark): Decoder<unknown> {
+  const withDecimal = (mark: Mark): Mark => {
+    if (mark.fault || mark.isWorded || mark.problem.code === 'custom') return mark;
+    // A list of constants keeps its points, since commas separate them. Both forms are accepted.
+    const point = mark.problem.code === 'value' ? '.' : decimal;
+    const message = mark.problem.message.replace(/(\d)\.(?=\d)/g, `$1${point}`);
+    return { ...mark, decimal, problem: { ...mark.problem, message } };
   };
-  return withStep(inner, 'refine', step);
+  const around =
+    (run: Run): Run =>
+    (input, context) => {
+      const value = run(input, context);
+      const { fault } = context;
+      // The fault of a step that is still waiting has no marks.
+      if (!fault?.marks.length) return value;
+      return raise(context, { ...fault, marks: fault.marks.map(withDecimal) });
+    };
+  return compose([reader], around, { kind: 'fromText', inner: reader });
 }
 
 /**
@@ -51,7 +65,8 @@ export function forEncoding(root: Decoder<unknown>, readerOf: ReaderOf): Decoder
     const { kind } = decoder.node;
     if (kind === 'separated') return readerOf(decoder);
     const passesText = childrenOf(decoder).some(({ role }) => role !== 'converted');
-    return passesText && kind !== 'fromText' ? rebuild(decoder, visit) : decoder;
+    if (!passesText || kind === 'fromText') return decoder;
+    return withExtrasOf(decoder, rebuild(decoder, visit));
   });
   return visit(root);
 }

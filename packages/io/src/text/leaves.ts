@@ -1,5 +1,11 @@
 import type { Decoder, DecoderNode, Scalar } from '@decant/core';
-import { allLeavesOf, childrenOf, containerOf, leavesOf } from '@decant/core/internal';
+import {
+  allLeavesOf,
+  childrenOf,
+  containerOf,
+  leavesOf,
+  unwrappedNodeOf,
+} from '@decant/core/internal';
 import type { FieldNode, ObjectNode } from '@decant/core/internal';
 
 /** The input that a leaf expects. A `scalar` is one value that is not free text, such as a number. */
@@ -39,6 +45,17 @@ export function expectedBy(leaf: DecoderNode): Expected {
 /** The constants that a leaf accepts. */
 export function constantsOf(leaf: DecoderNode): readonly Scalar[] {
   return leaf.kind === 'literal' ? leaf.values : leaf.kind === 'tag' ? [leaf.wire] : [];
+}
+
+/** True if a decoder accepts only string constants, which need no conversion. */
+export function isTextConstant(decoder: Decoder<unknown>): boolean {
+  const node = unwrappedNodeOf(decoder);
+  if (node.kind === 'either') return node.branches.every(isTextConstant);
+  const constants = constantsOf(node);
+  return (
+    constants.length > 0 &&
+    constants.every((value) => typeof value === 'string' && !value.includes('\n'))
+  );
 }
 
 /** True if a decoder lists `null` or `undefined` as a value. `unknown` accepts both, but lists neither. */

@@ -2,7 +2,7 @@ import type { Decoder } from '@decant/core';
 import { childrenOf, containsLazy, fail, memoize, rebuild } from '@decant/core/internal';
 import type { NodeOf } from '@decant/core/internal';
 import { itemsReader, objectReader, recordReader, taggedUnionReader } from './containers.js';
-import { hasFraction, withCommaInMessage } from './decimal.js';
+import { hasFraction, showingDecimal } from './decimal.js';
 import { constantsOf, expectedBy } from './leaves.js';
 import { isMark, isTextType, parse, toConstant, type TextType } from './scalars.js';
 import { prepared } from './source.js';
@@ -54,8 +54,8 @@ function wrapperReader(decoder: Decoder<unknown>, readers: Readers, walk: Walk):
   const node: TextNode = decoder.node;
   if (node.kind === 'fromText' || node.kind === 'separated')
     return node['~within']?.(readers, decimal) ?? decoder;
-  if (node.kind === 'constraint' && decimal === ',' && hasFraction(node))
-    return withCommaInMessage(node, readerOf(node.inner));
+  if (node.kind === 'constraint' && hasFraction(Object.values(node.constraint)))
+    return showingDecimal(rebuild(decoder, readerOf), decimal);
   const roles = childrenOf(decoder).map(({ role }) => role);
   if (node.kind === 'pipe' && roles.includes('converted'))
     return readerOf(node.inner).pipe(node.next);
@@ -78,7 +78,8 @@ function readerByKind(decoder: Decoder<unknown>, readers: Readers, walk: Walk): 
     case 'tag': {
       const constants = constantsOf(node);
       if (!constants.some((constant) => isTextType(typeof constant))) return decoder;
-      return prepared(decoder, (input) => toConstant(constants, input, decimal));
+      const reader = prepared(decoder, (input) => toConstant(constants, input, decimal));
+      return hasFraction(constants) ? showingDecimal(reader, decimal) : reader;
     }
     case 'record':
       return recordReader(decoder, node, walk);

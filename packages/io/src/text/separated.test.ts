@@ -57,6 +57,16 @@ it.each<[unknown, Codec<unknown>, string]>([
   expect(() => encode(codec, value)).toThrow(message);
 });
 
+it.each([(codec: Codec<number[]>) => codec, (codec: Codec<number[]>) => coerce(codec, comma)])(
+  'runs a refine once for each item that it encodes (%#)',
+  (wrap) => {
+    const seen = new Set<number>();
+    const isNew = (n: number) => !seen.has(n) && !!seen.add(n);
+    const codec = wrap(separated(array(number.refine(isNew, 'Seen')), ';'));
+    expect(encode(codec, [1, 2.5])).toMatch(/^1;2[.,]5$/);
+  },
+);
+
 it('encodes only what comes back equal', () => {
   const text = fc.string({ unit: fc.constantFrom(...'a1,-; '), maxLength: 3 });
   let written = 0;

@@ -14,6 +14,11 @@ import { expectedBy, itemsOf, valueLeavesOf } from './leaves.js';
 import { once, type TextNode } from './source.js';
 import { split } from './split.js';
 
+/** Rejects a decoder whose input is known to be no list. */
+type IfList<Input> = [Input] extends [string | number | bigint | boolean | Date | null | undefined]
+  ? 'separated() takes the decoder of a list'
+  : unknown;
+
 /** Makes `separated`. `fromItems` decodes the items of a text, and `fromList` any other input. */
 function splitting(
   inner: Decoder<unknown>,
@@ -66,12 +71,8 @@ function takesNoList(decoder: Decoder<unknown>): boolean {
  * @example
  * separated(array(natural)).verify('1, 2'); // [1, 2]
  */
-export function separated<
-  T,
-  Input extends readonly unknown[] | null | undefined,
-  TwoWay extends boolean,
->(
-  decoder: DecoderOf<T, Input, TwoWay>,
+export function separated<T, Input = unknown, TwoWay extends boolean = boolean>(
+  decoder: DecoderOf<T, Input, TwoWay> & IfList<NoInfer<Input>>,
   separator: string = ',',
 ): Decoder<T, string | Input, TwoWay> {
   const inner = asDecoder(decoder, 'The first argument of separated()');

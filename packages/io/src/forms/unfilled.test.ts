@@ -1,7 +1,7 @@
 import { array } from '@decant/collections';
 import * as d from '@decant/core';
 import { boolean, nullable, number, object, optional, string, type Decoder } from '@decant/core';
-import { oneOf } from '@decant/unions';
+import { oneOf, taggedUnion } from '@decant/unions';
 import { expect, it } from 'vitest';
 import { faults } from '../../../../scripts/testing/decoders.js';
 import { fromText } from '../index.js';
@@ -42,6 +42,8 @@ it.each<[unknown, Decoder<unknown>, unknown]>([
 it.each<[unknown, Decoder<unknown>]>([
   [null, d.nullish(choice)],
   [null, d.unknown],
+  [{ k: null }, taggedUnion('k', { null: object({ k: d.null_ }) })],
+  [{ k: false }, taggedUnion('k', { a: object({}) }, { otherwise: object({ k: boolean }) })],
   [false, optional(boolean, true)],
   [false, optional(oneOf([true, false]))],
   [NaN, optional(d.anyNumber)],

@@ -98,7 +98,7 @@ function constantNamed(name: Scalar): Scalar {
 /** Makes the reader of a tagged union. Its tag is converted as any other constant is. */
 export function taggedUnionReader(
   decoder: Decoder<unknown>,
-  { key, variants, byText }: NodeOf<'taggedUnion'>,
+  { key, variants, byText, otherwise }: NodeOf<'taggedUnion'>,
   { readerOf, normalizerOf, decimal }: Walk,
 ): Decoder<unknown> {
   const tags = [...variants.keys()].map((tag) => (byText ? constantNamed(tag) : tag));
@@ -109,7 +109,12 @@ export function taggedUnionReader(
   );
   return prepared(rebuild(decoder, readerOf), (input) => {
     if (!isPlainObject(input)) return input;
-    const raw = normalize(valueAt(input, key));
+    const given = valueAt(input, key);
+    // To a form, a typed `null` or `false` is an empty control, unless the union has a use for it.
+    if (given === null || given === false) {
+      if (otherwise ?? variants.has(byText ? String(given) : given)) return input;
+    }
+    const raw = normalize(given);
     const tag = variants.has(raw as Scalar) ? raw : toConstant(tags, raw, decimal);
     // A variant that is found by its name may decode the tag as a string.
     const isNamed = byText && tags.includes(tag as Scalar);

@@ -1,13 +1,13 @@
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { writeFigures } from './figures/index.js';
-import { MANUAL, root } from './paths.js';
+import { FIGURE_PAGES, writeFigures } from './figures/index.js';
+import { root } from './paths.js';
 
 const USAGE = `Usage: npm run docs -- [command]
 
   serve [--port N]         serve the site on 127.0.0.1; the default
   build                    write the site to apps/docs/temp/site
-  figures [JSON] [PAGE]    write the benchmark's figures into the speed page, and draw its chart`;
+  figures [JSON] [PAGE]    write the benchmark's figures into the pages that show them`;
 
 async function run(args: string[]): Promise<void> {
   const { values, positionals } = parseArgs({
@@ -18,10 +18,10 @@ async function run(args: string[]): Promise<void> {
   const [command = 'serve', json, page] = positionals;
   if (values.help) return console.log(USAGE);
   if (command === 'figures') {
-    return writeFigures(
-      resolve(json ?? join(root, 'apps/bench/results.json')),
-      resolve(page ?? join(root, MANUAL, 'speed.md')),
-    );
+    const results = resolve(json ?? join(root, 'apps/bench/results.json'));
+    const pages = page ? [resolve(page)] : FIGURE_PAGES.map((path) => join(root, path));
+    for (const each of pages) await writeFigures(results, each);
+    return;
   }
   // VitePress and TypeScript are slow to load.
   const { buildSite, serveSite } = await import('./site/index.js');

@@ -1,0 +1,46 @@
+import { once } from 'node:events';
+import { mkdir, writeFile } from 'node:fs/promises';
+import { dirname, resolve } from 'node:path';
+import type { Readable, Writable } from 'node:stream';
+import { attempt } from './errors.js';
+
+export type Output = Writable & { readonly isTTY?: boolean; readonly columns?: number };
+
+/** The process that the command runs in. Tests pass one of their own. */
+export interface Host {
+  readonly stdin: Readable & { readonly isTTY?: boolean };
+  readonly stdout: Output;
+  readonly stderr: Output;
+  readonly env: Readonly<Record<string, string | undefined>>;
+  cwd(): string;
+}
+
+/** The status to exit with: all is well, a file is invalid, or the work could not be done. */
+export type Status = 0 | 1 | 2;
+
+/** Writes text, and waits while the reader is behind, so that output does not pile up in memory. */
+export async function write(output: Output, text: string): Promise<void> {
+  if (text !== '' && !output.write(text)) await once(output, 'drain');
+}
+
+/** Writes a command's result to the file of `--out`, or else prints it. */
+export async function writeResult(
+  host: Host,
+  out: string | undefined,
+  text: string,
+): Promise<void> {
+  if (out === undefined) return write(host.stdout, text);
+  const path = resolve(host.cwd(), out);
+  await attempt(`Cannot write ${out}`, async () => {
+    await mkdir(dirname(path), { recursive: true });
+    await writeFile(path, text);
+  });
+}
+
+/** Follows https://no-color.org. `FORCE_COLOR` turns colour on for a pipe. */
+export function usesColor({ env, stdout }: Host): boolean {
+  const { NO_COLOR, FORCE_COLOR, TERM } = env;
+  if (NO_COLOR) return false;
+  if (FORCE_COLOR !== undefined) return FORCE_COLOR !== '0' && FORCE_COLOR !== 'false';
+  return stdout.isTTY === true && TERM !== 'dumb';
+}

@@ -1,0 +1,169 @@
+import { statSync } from 'node:fs';
+import { relative, resolve } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { isPlainObject, type Decoder } from '@decant/core';
+import { fromJsonSchema } from '@decant/json-schema';
+import { CommandError, reasonOf } from '../errors.js';
+import { fileAt } from './files.js';
+import { splitFragment } from './location.js';
+import { readSchemaFile } from './values.js';
+
+/** A schema's file, together with the files that it refers to. */
+export interface SchemaFiles {
+  readonly path: string;
+  readonly uri: string;
+  /** What the user wrote after `#`. */
+  readonly fragment: string;
+  /** The content of the file. */
+  readonly root: unknown;
+  /** Makes a decoder of a schema that refers into these files. */
+  read(schema: object): Decoder<unknown>;
+}
+
+export interface SchemaOptions {
+  readonly cwd: string;
+  /** The values of `--ref`. */
+  readonly refs: readonly string[];
+  readonly formats: boolean;
+}
+
+const HAS_SCHEME = /^[a-z][a-z\d+.-]+:/i;
+
+function resolveUri(reference: string, base: string): string | undefined {
+  const address = reference.replace(/#.*/s, '');
+  return URL.canParse(address, base) ? new URL(address, base).href : undefined;
+}
+
+/**
+ * The relative references to other documents. Each has the URI that it stands for, which depends on
+ * the nearest `$id`, and the file that holds that document, which is relative to the referring file.
+ */
+function relativeReferences(document: unknown, uri: string, fileUrl: string): Map<string, string> {
+  const found = new Map<string, string>();
+  const bases = new Map<unknown, string>([[document, uri]]);
+  for (const [value, outer] of bases) {
+    const { $id, id, $ref, $schema } = isPlainObject(value)
+      ? value
+      : ({} as Record<string, unknown>);
+    const own = $id ?? id;
+    const base = (typeof own === 'string' && resolveUri(own, outer)) || outer;
+    for (const reference of [$ref, $schema]) {
+      if (
+        typeof reference !== 'string' ||
+        /^(?:#|\/\/|$)/.test(reference) ||
+        HAS_SCHEME.test(reference)
+      )
+        continue;
+      const file = resolveUri(reference, fileUrl) as string;
+      // `id` names a schema only in draft 4, and an `$id` beside `$ref` counts only in later drafts.
+      for (const each of [base, outer, uri])
+        found.set(resolveUri(reference, each) ?? reference, file);
+    }
+    for (const child of Object.values(Object(value) as object)) {
+      if (typeof child === 'object' && !bases.has(child)) bases.set(child, base);
+    }
+  }
+  return found;
+}
+
+/** Reads the documents of a schema from the disk. */
+class Documents {
+  readonly byUri: Record<string, unknown> = {};
+  /** Why a file could not be read. That is an error only if the schema really refers to the file. */
+  readonly failures = new Map<string, string>();
+  readonly #byPath = new Map<string, unknown>();
+  readonly #cwd: string;
+
+  constructor(cwd: string) {
+    this.#cwd = cwd;
+  }
+
+  async add(name: string, uri?: string): Promise<unknown> {
+    const path = resolve(this.#cwd, name);
+    const fileUrl = pathToFileURL(path).href;
+    const isNew = !this.#byPath.has(path);
+    if (isNew) this.#byPath.set(path, await readSchemaFile(fileAt(name, this.#cwd)));
+    const document = this.#byPath.get(path);
+    this.byUri[uri ?? fileUrl] = document;
+    if (!isNew) return document;
+    for (const [target, file] of relativeReferences(document, uri ?? fileUrl, fileUrl)) {
+      if (!Object.hasOwn(this.byUri, target)) await this.#addReferred(file, target);
+    }
+    return document;
+  }
+
+  async #addReferred(fileUrl: string, uri: string): Promise<void> {
+    let name = fileUrl;
+    try {
+      const path = fileURLToPath(fileUrl);
+      name = relative(this.#cwd, path);
+      // A device or a named pipe could be read forever.
+      if (!statSync(path).isFile()) throw new Error('it is not a file');
+      await this.add(name, uri);
+    } catch (thrown) {
+      const reason =
+        thrown instanceof CommandError
+          ? thrown.message
+          : `Cannot read ${name}: ${reasonOf(thrown)}`;
+      this.failures.set(uri, reason);
+    }
+  }
+}
+
+/** Rewords an error of `fromJsonSchema` for someone who passes files and flags, not options. */
+function explain(thrown: unknown, { failures }: Documents): string {
+  const message = reasonOf(thrown);
+  const { document } = thrown as { document?: string };
+  if (document === undefined) {
+    return message.replace(
+      /Refer to one of its schemas with \$ref$/,
+      'Name one of its schemas: <file>#/components/schemas/<name>',
+    );
+  }
+  const advice = `${document} is not fetched. Save a copy, and pass it as --ref '${document}=<file>'.`;
+  return `${message.slice(0, message.indexOf(': '))}: ${failures.get(document) ?? advice}`;
+}
+
+/** The draft of a document is also that of the files that it refers to, unless they name their own. */
+function draftOf(root: unknown): { $schema?: unknown; dialect?: 'openapi-3.0' } {
+  if (!isPlainObject(root)) return {};
+  const { $schema, openapi } = root;
+  return typeof openapi === 'string' && /^3\.0\b/.test(openapi)
+    ? { dialect: 'openapi-3.0' }
+    : { $schema };
+}
+
+/** Reads the schema at `file` or `file#pointer`, and the files that its relative references name. */
+export async function loadSchemaFiles(
+  location: string,
+  { cwd, refs, formats }: SchemaOptions,
+): Promise<SchemaFiles> {
+  if (/^https?:\/\//i.test(location)) {
+    throw new CommandError(`${location} is not fetched. Save a copy, and pass its path.`);
+  }
+  const documents = new Documents(cwd);
+  for (const ref of refs) {
+    const at = HAS_SCHEME.test(ref) ? ref.lastIndexOf('=') : -1;
+    await documents.add(ref.slice(at + 1), at < 0 ? undefined : ref.slice(0, at));
+  }
+  const [path, fragment] = splitFragment(location, cwd);
+  const root = await documents.add(path);
+  const { $schema, dialect } = draftOf(root);
+
+  const read = (schema: object): Decoder<unknown> => {
+    try {
+      return fromJsonSchema(
+        { $schema, ...schema },
+        { documents: documents.byUri, formats, dialect },
+      );
+    } catch (thrown) {
+      // A place without a file is in `schema`, which only refers to the file that the user named.
+      const message = explain(thrown, documents).replace(
+        /(?<=^[^:#]* at )#\S*(?=: )/,
+        () => location,
+      );
+      throw new CommandError(message.replaceAll(pathToFileURL(`${cwd}/`).href, ''));
+    }
+  };
+  return { path, uri: pathToFileURL(resolve(cwd, path)).href, fragment, root, read };
+}

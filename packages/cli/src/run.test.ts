@@ -1,0 +1,112 @@
+import { expect, it } from 'vitest';
+import { decant } from '../testing/command.js';
+import { parseArguments } from './arguments.js';
+import { COMMANDS } from './commands.js';
+
+const files = {
+  's.json': { type: 'object' },
+  'a.json': {},
+  'notes.txt': '{}',
+  'folder/b.json': {},
+  'broken.json': '{ "type": }',
+  'bad.json': { properties: { age: { minimum: '18' } } },
+  'two.yaml': 'a: 1\n---\nb: 2\n',
+  'api.json': { openapi: '3.1.0', components: { schemas: {} } },
+  'swagger.json': { swagger: '2.0' },
+  'rows.csv': 'a\n1\n',
+  'empty.jsonl': '',
+};
+
+it.each([
+  ['chek', "Unknown command 'chek'. Did you mean 'check'?"],
+  ['lint', "Unknown command 'lint'. The commands are check, generate, schema."],
+  ['check --shema s.json', "Unknown option '--shema'. Did you mean '--schema'?"],
+  ['check -schema s.json', "Unknown option '-schema'. Did you mean '--schema'?"],
+  ['generate --output=a.ts', "Unknown option '--output'. Did you mean '--out'?"],
+  ['check --quiet', "Unknown option '--quiet'. See 'decant check --help'."],
+  ['check --schema', '--schema needs a value: --schema <file>'],
+  ['check --schema --format json', '--schema needs a value: --schema <file>'],
+  ['check --sensitive=no', '--sensitive takes no value.'],
+  ['check --schema s.json --schema s.json', '--schema is given twice.'],
+  ['check --format xml', "--format must be one of text, json, github, not 'xml'."],
+  ['check a.json', 'Pass either --schema <file> or --decoder <module>#<export>.'],
+  ['check --decoder d.ts --ref s.json', '--ref applies only with --schema.'],
+  ['check --schema s.json --decimal ;', "--decimal must be '.' or ',', not ';'."],
+  ['check --schema s.json *.yml', "No file matches '*.yml'."],
+  [
+    'check --schema s.json folder/',
+    "folder/ is a directory. Name its files with a glob, as in 'folder/**/*.json'.",
+  ],
+  ['check --schema s.json gone.json', 'Cannot check gone.json: no such file or directory'],
+  [
+    'check --schema s.json notes.txt',
+    'Cannot tell the type of notes.txt. Pass --input json, jsonc, jsonl, yaml, toml or csv.',
+  ],
+  ['check --schema gone.json a.json', 'Cannot read gone.json: no such file or directory'],
+  [
+    'check --schema broken.json a.json',
+    /^Cannot read broken\.json: Invalid JSON at line 1, column 11/,
+  ],
+  [
+    'check --schema bad.json a.json',
+    'Cannot read the JSON Schema at bad.json#/properties/age/minimum: minimum must be a number',
+  ],
+  [
+    'check --schema s.json#/gone a.json',
+    "Cannot read the JSON Schema at s.json#/gone: 's.json#/gone' leads to nothing",
+  ],
+  ['check --schema two.yaml a.json', 'two.yaml has 2 documents, but a schema must be one.'],
+  [
+    'check --schema api.json a.json',
+    /Name one of its schemas: <file>#\/components\/schemas\/<name>$/,
+  ],
+  [
+    'check --schema https://example.invalid/s.json',
+    'https://example.invalid/s.json is not fetched. Save a copy, and pass its path.',
+  ],
+  ['check --decoder gone.ts#a a.json', 'Cannot load gone.ts: no such file or directory'],
+  ['generate', 'Pass either --schema <file> or --samples <files...>.'],
+  ['generate --schema s.json out.ts', "Unexpected argument 'out.ts'. To write a file, use --out."],
+  [
+    'generate --schema s.json --out folder',
+    'Cannot write folder: illegal operation on a directory',
+  ],
+  ['generate --schema api.json', 'api.json has no schemas under components/schemas.'],
+  [
+    'generate --schema swagger.json',
+    'swagger.json is a Swagger 2 document. Convert it to OpenAPI 3 first.',
+  ],
+  ['generate --samples rows.csv', /^rows\.csv is CSV/],
+  ['generate --samples empty.jsonl', 'The files hold no samples.'],
+  ['generate --samples broken.json', /^Cannot read broken\.json: Invalid JSON/],
+  ['schema', 'Name one decoder, as in: decant schema ./settings.ts#settings'],
+])('says in one line why it cannot run: %s', async (line, message) => {
+  const { status, stderr } = await decant(line, files);
+  const [, text] = /^decant: (.*)\n$/.exec(stderr) ?? [];
+  expect(text).toEqual(typeof message === 'string' ? message : expect.stringMatching(message));
+  expect(status).toBe(2);
+});
+
+it('does not wait for input from a terminal', async () => {
+  const { stderr } = await decant('check --schema s.json', files, { isTTY: true });
+  expect(stderr).toBe('decant: Name at least one file, or pipe one to standard input.\n');
+});
+
+it('prints its help and its version', async () => {
+  const help = await decant('--help');
+  expect(help).toMatchObject({ status: 0, stdout: expect.stringContaining('  generate  Write') });
+  expect(await decant('')).toMatchObject({ status: 2, stdout: '', stderr: help.stdout });
+  expect((await decant('help check')).stdout).toBe((await decant('check -h')).stdout);
+  expect((await decant('--version')).stdout).toMatch(/^\d+\.\d+\.\d+/);
+});
+
+it.each(COMMANDS)(
+  'has help for $name that fits 100 columns, with valid examples',
+  async (command) => {
+    const { stdout } = await decant(`${command.name} --help`);
+    for (const { name } of command.flags) expect(stdout).toContain(`\n  --${name}`);
+    expect(stdout.split('\n').filter((line) => line.length > 100)).toEqual([]);
+    for (const example of command.examples)
+      expect(() => parseArguments(command, example.split(' '))).not.toThrow();
+  },
+);

@@ -617,6 +617,30 @@ importers:
         specifier: workspace:*
         version: link:../result
 
+  packages/cli:
+    dependencies:
+      '@decant/async':
+        specifier: workspace:*
+        version: link:../async
+      '@decant/core':
+        specifier: workspace:*
+        version: link:../core
+      '@decant/files':
+        specifier: workspace:*
+        version: link:../files
+      '@decant/io':
+        specifier: workspace:*
+        version: link:../io
+      '@decant/json-schema':
+        specifier: workspace:*
+        version: link:../json-schema
+      jiti:
+        specifier: ^2.7.0
+        version: 2.7.0
+      tinyglobby:
+        specifier: ^0.2.17
+        version: 0.2.17
+
   packages/codec:
     dependencies:
       '@decant/core':

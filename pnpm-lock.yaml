@@ -90,6 +90,9 @@ importers:
       '@decant/async':
         specifier: workspace:^
         version: link:../../packages/async
+      '@decant/cli':
+        specifier: workspace:^
+        version: link:../../packages/cli
       '@decant/codec':
         specifier: workspace:^
         version: link:../../packages/codec
@@ -216,6 +219,9 @@ importers:
       '@decant/async':
         specifier: workspace:^
         version: link:../../packages/async
+      '@decant/cli':
+        specifier: workspace:^
+        version: link:../../packages/cli
       '@decant/codec':
         specifier: workspace:^
         version: link:../../packages/codec

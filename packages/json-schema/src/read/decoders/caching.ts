@@ -19,9 +19,9 @@ const cacheOf: (context: Context) => Map<Run, Verdicts> = /* @__PURE__ */ memoiz
 export function cached(inner: Decoder<unknown>): Decoder<unknown> {
   const runInner = inner['~run'];
   const run: Run = (input, context) => {
-    const cache = cacheOf(context);
-    const known = cache.get(run);
     const start = recursionOf(context).visits++;
+    // Nothing is cached before this much work, so a small decode never creates a cache.
+    const known = start > CHEAP ? cacheOf(context).get(run) : undefined;
     if (known?.has(input)) {
       context.fault = known.get(input);
       return context.fault ? undefined : input;
@@ -29,6 +29,7 @@ export function cached(inner: Decoder<unknown>): Decoder<unknown> {
     const value = runInner(input, context);
     const isExpensive = recursionOf(context).visits - start > CHEAP;
     if (isExpensive && (context.fault || isSame(value, input))) {
+      const cache = cacheOf(context);
       const verdicts: Verdicts = cache.get(run) ?? new Map();
       cache.set(run, verdicts.set(input, context.fault));
     }

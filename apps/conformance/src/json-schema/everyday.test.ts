@@ -105,6 +105,11 @@ describe.each(MODELS)('the target %s', (target) => {
     expect(JSON.stringify(schema)).not.toMatch(/uniqueItems|minimum|~/);
   });
 
+  it('asks for a text if a pipe accepts nothing else', () => {
+    const ids = d.string.pipe(d.optional(d.separated(d.array(d.number))));
+    expect(fieldOf(ids, { target })).toEqual({ type: 'string' });
+  });
+
   it('has no file, and no tuple with a rest', () => {
     expect(() => fieldOf(d.file(), { target })).toThrow("cannot express a File, at 'x'");
     expect(() => fieldOf(d.withRest(d.tuple(d.string), d.number), { target })).toThrow(

@@ -1,5 +1,5 @@
 import { isoDateString, urlString, type Decoder, type DecoderNode } from '@decant/core';
-import { sameInputChildrenOf, traitsOf, unwrappedNodeOf } from '@decant/core/internal';
+import { leavesOf, sameInputChildrenOf, traitsOf, unwrappedNodeOf } from '@decant/core/internal';
 import type { NodeOf, TypeName } from '@decant/core/internal';
 import { primitiveText, quote } from '@decant/format/internal';
 import type { JsonSchema } from '../../keywords.js';
@@ -59,9 +59,11 @@ function pipeSchema(node: NodeOf<'pipe'>, walk: Walk): JsonSchema {
   const [near, far] = walk.side === 'input' ? [inner, next] : [next, inner];
   const schema = walk.schemaOf(near);
   if (traitsOf(near, walk.side).keeps !== 'value') return schema;
-  // The schemas of these two describe the value that a text stands for, which is not a string.
-  const { kind } = unwrappedNodeOf(far);
-  if (schema.type === 'string' && (kind === 'fromText' || kind === 'separated')) return schema;
+  // The schemas of `fromText` and `separated` describe the value that a text stands for.
+  const readsText =
+    unwrappedNodeOf(far).kind === 'fromText' ||
+    leavesOf(far).some(({ kind }) => kind === 'separated');
+  if (schema.type === 'string' && readsText) return schema;
   // Every value that fits a strict schema must decode, so in `pojo.pipe(next)` all of `next`
   // counts.
   const mustBeWhole = isForModels(walk.target) && sameInputChildrenOf({ node }).includes(next);

@@ -51,6 +51,10 @@ export function stripComments(text: string): Stripped {
       comments.push({ start: start + 2, end: text[start + 1] === '*' ? at - 2 : at });
       continue;
     }
+    if (char === '#') {
+      error = { ...token, reason: 'A comment must start with // or /*' };
+      break;
+    }
     if (comma && (char === ']' || char === '}')) removed.push(comma);
     comma = char === ',' && isAfterValue ? token : undefined;
     isAfterValue = !'[{,:'.includes(char);

@@ -13,18 +13,18 @@ const read = (decoder: d.Decoder<unknown>, text: string) => {
   const { value, error } = parseJson(decoder, text);
   return error ? error.issues.map(({ path, message }) => `${path.join('.')}: ${message}`) : value;
 };
-const refusal = (path: string): unknown[] => [
+const rejected = (path: string): unknown[] => [
   expect.stringMatching(RegExp(`^${path}: .*use bigint`)),
 ];
 
-type Place = [
+type Case = [
   string,
   (item: d.Decoder<unknown>) => d.Decoder<unknown>,
   string,
   string,
   (value: unknown) => unknown,
 ];
-const places: Place[] = [
+const cases: Case[] = [
   ['the root', (item) => item, ' # ', '', (v) => v],
   [
     'a field',
@@ -84,13 +84,13 @@ const places: Place[] = [
   ],
 ];
 
-it.each(places)('has a large integer exact or refused at %s', (_, make, text, path, around) => {
+it.each(cases)('has a large integer exact or refused at %s', (_, make, text, path, around) => {
   const large = text.replace('#', DIGITS);
   expect(read(make(bigint), large)).toEqual(around(BIG));
   expect(read(make(bigint), text.replace('#', '-5'))).toEqual(around(-5n));
   expect(read(make(either(integer, bigint)), large)).toEqual(around(BIG));
   expect(read(make(number), large)).toEqual(around(ROUNDED));
-  for (const whole of [integer, natural]) expect(read(make(whole), large)).toEqual(refusal(path));
+  for (const whole of [integer, natural]) expect(read(make(whole), large)).toEqual(rejected(path));
 });
 
 it('rejects every notation that integer would change, and takes what it wrote', () => {
@@ -102,7 +102,7 @@ it('rejects every notation that integer would change, and takes what it wrote', 
     '9.007199254740993e15',
     '9007199254740992.5',
   ]) {
-    expect(read(integer, text)).toEqual(refusal(''));
+    expect(read(integer, text)).toEqual(rejected(''));
   }
   for (const value of [2 ** 53, 2 ** 60, -(2 ** 70), 1e21, 1e300]) {
     expect(
@@ -137,6 +137,20 @@ it('leaves the other values of the same text as JSON.parse has them', () => {
     small: 5,
     more: ROUNDED,
   });
+});
+
+it('rejects a rounded integer behind a transform or a pipe, and in a union with a constant', () => {
+  const row = object({ id: integer });
+  const unwrapped = object({ data: d.unknown }).transform(({ data }) => data);
+  expect(read(unwrapped.pipe(row), `{"data":{"id":${DIGITS}}}`)).toEqual(rejected('id'));
+  expect(read(json.pipe(row), `{"id":${DIGITS}}`)).toEqual(rejected('id'));
+  expect(parseJson(either(natural, d.constant(-1)), DIGITS).ok).toBe(false);
+  expect(row.decode({ id: ROUNDED }).ok).toBe(true);
+});
+
+it('gives bigint each whole number that no other branch takes', () => {
+  expect(read(array(either(bigint, d.constant(-1))), '[5,-1]')).toEqual([5n, -1]);
+  expect(read(array(either(natural, bigint)), '[5,-5]')).toEqual([5, -5n]);
 });
 
 it('lets no callback see a rounded integer, and says where it stands', () => {

@@ -1,6 +1,6 @@
 import { array, json, setFromArray } from '@decant/collections';
 import { anyNumber, date, field, fields, isoDate, number, object } from '@decant/core';
-import { lazy, optional, string, undefinedOr, unknown, type Codec } from '@decant/core';
+import { lazy, optional, secret, string, undefinedOr, unknown, type Codec } from '@decant/core';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { nest } from '../../../../scripts/testing/decoders.js';
@@ -63,6 +63,13 @@ it('refuses a cycle and a value deeper than the stack, but not a value used twic
   expect(() => stringifyJson(unknown, deep)).toThrow('Nested too deeply');
   const shared: unknown = Object.assign(Object.create(null), { a: 1 });
   expect(stringifyJson(unknown, [shared, shared])).toBe('[{"a":1},{"a":1}]');
+});
+
+it('hides a secret in the message about another field', () => {
+  const write = () =>
+    stringifyJson(object({ pin: secret(string), at: date }), { pin: '4711', at: new Date(0) });
+  expect(write).toThrow('JSON cannot hold a Date');
+  expect(write).not.toThrow('4711');
 });
 
 it('writes what parseJson reads back', () => {

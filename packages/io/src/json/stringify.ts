@@ -21,6 +21,8 @@ export function stringifyJson<Output, Input>(
     throw new TypeError('The space of stringifyJson() must be a number or white space');
   }
   const write = writingRun(asDecoder(codec), space);
+  // Each built entry of codec has its own copy of `MaybeReadonly`, and TypeScript cannot compare them.
+  const encoded = encode(codec, value as never);
   // With the codec as its child, the writer hides the secrets that the codec declares.
-  return compose([asDecoder(codec)], () => write).verify(encode(codec, value)) as string;
+  return compose([asDecoder(codec)], () => write).verify(encoded) as string;
 }

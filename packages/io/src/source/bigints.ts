@@ -3,6 +3,8 @@ import {
   allows,
   containerOf,
   decodersAt,
+  fail,
+  formatMark,
   leavesOf,
   memoize,
   nodesOf,
@@ -57,10 +59,16 @@ function choose(
 /** Converts a whole number by its value alone, so it works wherever the number comes from. */
 function convertingRun(decoder: Decoder<unknown>, run: Run): Run {
   return (input, context) => {
-    if (!isLarge(input) && !Number.isInteger(input)) return run(input, context);
-    const value = input as number;
-    const exact = isLarge(input) ? largeNumbersOf(context)?.exactOf(value) : BigInt(value);
-    return run(choose(decoder, value, exact, context), context);
+    if (Number.isSafeInteger(input)) {
+      return run(choose(decoder, input as number, BigInt(input as number), context), context);
+    }
+    if (!isLarge(input)) return run(input, context);
+    const numbers = largeNumbersOf(context);
+    if (numbers?.isAmbiguous(input) && !numberTestOf(decoder)(input, context)) {
+      const message = 'Integer has lost its last digits, because an earlier decoder made a copy';
+      return fail(context, input, formatMark('precision', message));
+    }
+    return run(choose(decoder, input, numbers?.exactOf(input), context), context);
   };
 }
 
@@ -74,22 +82,28 @@ function convertChildren(
   depth: number,
   context: Context,
 ): unknown {
-  if (depth === 0 || decoders.length === 0) return input;
   const isArray = Array.isArray(input);
-  if (!isArray && !isPlainObject(input)) return input;
-  if (depth === 1 && !(isArray ? input : Object.values(input)).some(isLarge)) return input;
+  if (decoders.length === 0 || !(isArray || isPlainObject(input))) return input;
+  const mayChange = (value: unknown): boolean =>
+    isLarge(value) || (depth > 1 && typeof value === 'object');
+  if (!(isArray ? input : Object.values(input)).some(mayChange)) return input;
+
   const convert = (value: unknown, key: Key): unknown => {
-    if (!isLarge(value) && (depth === 1 || typeof value !== 'object')) return value;
     const children = decodersAt(decoders, key);
     if (!isLarge(value)) return convertChildren(children, value, depth - 1, context);
     const [child] = children;
     if (!child || !children.every(takesBigint)) return value;
     return choose(child, value, largeNumbersOf(context)?.exactAt(input, key), context);
   };
-  if (isArray) return input.map(convert);
-  return Object.fromEntries(
-    Object.entries(input).map(([key, value]) => [key, convert(value, key)]),
-  );
+  // A value without changes is not copied, so that a later decoder can still go by its keys.
+  let copy: object | undefined;
+  for (const [key, value] of isArray ? input.entries() : Object.entries(input)) {
+    const converted: unknown = mayChange(value) ? convert(value, key) : value;
+    if (Object.is(converted, value)) continue;
+    copy ??= isArray ? input.slice() : { ...input };
+    Reflect.set(copy, key, converted);
+  }
+  return copy ?? input;
 }
 
 /** Applies `withBigints` to the values inside a decoder's input. */

@@ -1,5 +1,5 @@
 import type { Decoder } from '@decant/core';
-import { annotationOf } from '@decant/core/internal';
+import { createContext, errorIn } from '@decant/core/internal';
 import { err, type Annotation, type Err, type Issue } from '@decant/result';
 import { faultAt, faultOf, issueOf, placeMarks } from '@decant/result/internal';
 import type { Fault, Key, Mark, OwnMark, PlacedMark, Problem } from '@decant/result/internal';
@@ -56,7 +56,9 @@ export function failureIn(
       line,
       column,
     })));
-  return err(Object.defineProperty(annotationOf(fault), 'issues', { get }));
+  // The decode has removed the secrets from `cause` already.
+  const error = errorIn({ ...createContext(), fault, conceal: () => fault }, decoder);
+  return err(Object.defineProperty(error, 'issues', { get }));
 }
 
 /** The fault of a text that does not parse. The message has the position, for formatters that print none. */

@@ -63,6 +63,16 @@ it('prints a failure that has no text as formatInline does', () => {
   expect(formatSource(error)).toBe(formatInline(error));
 });
 
+it('adds suggestions and colour on request', () => {
+  const decoder = object({ port: number });
+  expect(format(decoder, '{"prot":1}')).not.toContain('Did you mean');
+  expect(format(decoder, '{"prot":1}', { suggestions: true, color: true }).split('\n')).toEqual([
+    "1:1: \x1b[31mMissing key: 'port'\x1b[39m. \x1b[36mDid you mean 'port' instead of 'prot'?\x1b[39m",
+    '  1 | {"prot":1}',
+    '    | \x1b[31m^^^^^^^^^^\x1b[39m',
+  ]);
+});
+
 describe('secrets', () => {
   it('are masked at any depth under their key, also when they are the fault', () => {
     const text = '{"token": "abc123", "secrets": {"a": [4567]}, "port": "80"}';
@@ -99,6 +109,8 @@ describe('secrets', () => {
     '{"tokens": "a", "hunter2"}',
     '// api key: hunter2\n{}',
     'PASSWORD=hunter2',
+    '{"header": "Bearer hunter2}',
+    '{"pem": "-----BEGIN X-----\\nhunter2}',
   ])('are masked in %j, which does not parse', (text) => {
     expect(format(unknown, text)).not.toMatch(/hun|ter2/);
   });

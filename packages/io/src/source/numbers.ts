@@ -42,7 +42,8 @@ function valueAt({ parent, key }: Location): unknown {
 /** What the texts of one decode say about their numbers past 2^53. */
 class LargeNumbers {
   readonly #rounded: Set<number> = new Set();
-  /** Has `undefined` for a value that two different numbers were rounded to. */
+  /** The values to which two different numbers were rounded. */
+  readonly #ambiguous: Set<number> = new Set();
   readonly #byValue: Map<number, bigint | undefined> = new Map();
   readonly #byParent: Map<unknown, Map<Key, bigint | undefined>> = new Map();
 
@@ -54,8 +55,9 @@ class LargeNumbers {
         if (!isLarge(value)) return;
         const exact = bigintOf(source.text.slice(start, end));
         if (!isFaithful(value, exact)) this.#rounded.add(value);
-        const isAmbiguous = this.#byValue.has(value) && this.#byValue.get(value) !== exact;
-        this.#byValue.set(value, isAmbiguous ? undefined : exact);
+        if (this.#byValue.has(value) && this.#byValue.get(value) !== exact)
+          this.#ambiguous.add(value);
+        this.#byValue.set(value, exact);
         const siblings = this.#byParent.get(parent) ?? new Map<Key, bigint | undefined>();
         this.#byParent.set(parent, siblings.set(key, exact));
       },
@@ -66,9 +68,13 @@ class LargeNumbers {
     return this.#rounded.has(value);
   }
 
+  isAmbiguous(value: number): boolean {
+    return this.#ambiguous.has(value);
+  }
+
   /** The integer that was written for a value, if only one was. */
   exactOf(value: number): bigint | undefined {
-    return this.#byValue.get(value);
+    return this.isAmbiguous(value) ? undefined : this.#byValue.get(value);
   }
 
   /** The integer that was written at a key of a parsed object or array. */

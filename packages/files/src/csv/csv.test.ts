@@ -89,6 +89,12 @@ describe('a file as spreadsheets save it', () => {
     ).toEqual([issue(/^2:1 .*not valid shift_jis/), { a: 'あ' }]);
   });
 
+  it('keeps spaces in cells, unless they are a part of the delimiter', async () => {
+    const text = 'id, name, active\n1, Ada, 1\n2, "Bo", 0';
+    expect((await read(member, text))[0]).toEqual({ ...ADA, name: ' Ada' });
+    expect(await read(member, text, { delimiter: ', ' })).toEqual([ADA, BO]);
+  });
+
   it('needs the option for a decimal comma', async () => {
     const prices = object({ price: number });
     expect(await read(prices, 'price\n19,99', { decimal: ',' })).toEqual([{ price: 19.99 }]);

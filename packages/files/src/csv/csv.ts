@@ -13,7 +13,7 @@ import { RowSource, tableOf, type Table } from './table.js';
 
 /** The options of `parseCsv`. */
 export interface CsvOptions extends Partial<AsyncParseOptions> {
-  /** The character between cells. By default a `sep=` line names it, or the header shows `,`, `;` or a tab. */
+  /** The text between cells. By default a `sep=` line names it, or the header shows `,`, `;` or a tab. */
   readonly delimiter?: string | undefined;
   /** With `','`, `19,99` is a number and `1.250` is an issue. */
   readonly decimal?: '.' | ',' | undefined;
@@ -34,9 +34,9 @@ export interface CsvRow<T> {
 /** The delimiters to try. In a file of one column the first one wins, so it must not be the decimal mark. */
 function delimitersFor({ delimiter, decimal }: CsvOptions): string[] {
   if (delimiter === undefined) return decimal === ',' ? [';', ',', '\t'] : [',', ';', '\t'];
-  if (typeof delimiter === 'string' && /^[^"\n\r\ufeff]$/.test(delimiter)) return [delimiter];
+  if (typeof delimiter === 'string' && /^[^"\n\r\ufeff]+$/.test(delimiter)) return [delimiter];
   throw new TypeError(
-    'The delimiter of parseCsv() must be one character, and not a double quote or a line break',
+    'The delimiter of parseCsv() must be text without a double quote or a line break',
   );
 }
 

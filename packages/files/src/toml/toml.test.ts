@@ -28,7 +28,12 @@ w = 'z'
 
 it('reads tables, dotted keys and arrays of tables, however the file is saved', () => {
   const windows = `\ufeff${SAMPLE.replaceAll('\n', '\r\n')}`;
-  for (const input of [SAMPLE, Buffer.from(windows), Buffer.from(windows, 'utf16le')]) {
+  for (const input of [
+    SAMPLE,
+    SAMPLE.replaceAll('\n', '\r'),
+    Buffer.from(windows),
+    Buffer.from(windows, 'utf16le'),
+  ]) {
     expect(parseToml(unknown, input).value).toEqual({
       a: { b: 1000 },
       'c d': [1.5, { e: { f: true } }, []],
@@ -89,6 +94,10 @@ it('places each issue', () => {
 it('stops nesting past the limit', () => {
   const nested = (levels: number) => `a = ${'['.repeat(levels)}${']'.repeat(levels)}`;
   expect(parseToml(unknown, nested(999)).ok).toBe(true);
+  const many = '[.'.repeat(2000);
+  const quoted = `a = ["\\"${many}", '${many}', """\n"${many}"""", '''\n'${many}'''] # ${many}`;
+  expect(parseToml(unknown, `${quoted}\nb = [${'1.5,'.repeat(2000)}]`).ok).toBe(true);
+  expect(issuesOf(unknown, nested(50_000))).toEqual(['1:1005 too_deep']);
   for (const text of [nested(1000), nested(50_000), `${'a.'.repeat(5000)}a = 1`]) {
     expect(parseToml(unknown, text).error?.issues).toMatchObject([{ code: 'too_deep' }]);
   }

@@ -4,6 +4,7 @@ import type { DecodeResult } from '@decant/result';
 import { ParseError, parseTOML } from 'toml-eslint-parser';
 import { invalidSource, validSource, type Document, type Format } from '../tree/document.js';
 import { DocumentError, documentErrorOf, spanAt } from '../tree/errors.js';
+import { assertDepth } from './depth.js';
 import { rootOf } from './tables.js';
 
 const TOML: Format = {
@@ -14,8 +15,11 @@ const TOML: Format = {
   },
 };
 
-function parse(text: string): Document | DocumentError {
+function parse(saved: string): Document | DocumentError {
+  // The parser takes LF and CRLF, but not the CR of older Macs.
+  const text = saved.includes('\n') ? saved : saved.replaceAll('\r', '\n');
   try {
+    assertDepth(text);
     const program = parseTOML(text, { tomlVersion: '1.1' });
     const comments = program.comments.map(({ range }): Span => ({
       start: range[0] + 1,

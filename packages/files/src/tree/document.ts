@@ -71,6 +71,22 @@ export function lineStart(text: string, offset: number, back: number = 0): numbe
   return at;
 }
 
+/** Names the cause of a syntax error that comes from pasted text, which the parsers do not. */
+function withPastingHint(text: string, error: ParseError): ParseError {
+  if (error.details) return error;
+  const { start, end } = error;
+  const nearby = text.slice(lineStart(text, start, 1), end);
+  if (/^```/m.test(nearby + text.slice(end, end + 2))) {
+    return { start, end, reason: 'Remove the Markdown code fence' };
+  }
+  if (!nearby.includes('\u00a0')) return error;
+  return {
+    start,
+    end,
+    reason: `${error.reason}; check the no-break space in this line or the one above`,
+  };
+}
+
 /** The source of a text that does not parse. Its walk visits the lines above the error, if they parse. */
 export function invalidSource(
   format: Format,
@@ -89,5 +105,5 @@ export function invalidSource(
     }
     return { offset: 0, state: visitor.root };
   }
-  return { format: format.name, text, firstLine, error, walk };
+  return { format: format.name, text, firstLine, error: withPastingHint(text, error), walk };
 }

@@ -142,6 +142,8 @@ describe('issues', () => {
     ['a: {{ b }}', '1:5', 'put it in quotes'],
     ['<<: 1', '1:1', 'must be a mapping'],
     ['a:\n\tb: 1', '2:1', 'Tab'],
+    ['a:\u00a0b\nc: 1', '2:2', 'no-break space'],
+    ['```yaml\na: 1\n```', '1:1', 'code fence'],
     ['a: b: c', '1:5', 'needs quotes'],
     [Buffer.from('a: 1\nb: Zoë\n', 'latin1'), '2:6', 'not valid UTF-8'],
   ])('name the syntax error in %j', (text, position, reason) => {

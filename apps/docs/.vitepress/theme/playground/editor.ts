@@ -1,5 +1,6 @@
 import { javascript } from '@codemirror/lang-javascript';
 import { json } from '@codemirror/lang-json';
+import { yaml } from '@codemirror/lang-yaml';
 import { HighlightStyle, syntaxHighlighting } from '@codemirror/language';
 import { tags } from '@lezer/highlight';
 import { basicSetup, EditorView } from 'codemirror';
@@ -14,14 +15,16 @@ const highlighting = HighlightStyle.define([
   { tag: tags.comment, color: 'var(--vp-c-text-2)' },
 ]);
 
+const LANGUAGES = { typescript: () => javascript({ typescript: true }), JSON: json, YAML: yaml };
+
 interface Props {
   label: string;
-  language: 'typescript' | 'json';
+  language: keyof typeof LANGUAGES;
   text: string;
   onEdit: (text: string) => void;
 }
 
-/** A CodeMirror editor. Tab is left unbound, so that it moves the focus as it does anywhere. */
+/** A CodeMirror editor. Tab has no binding, so it moves the focus as usual. */
 export const Editor = defineComponent(
   (props: Props) => {
     const parent = ref<HTMLElement>();
@@ -32,7 +35,7 @@ export const Editor = defineComponent(
         doc: props.text,
         extensions: [
           basicSetup,
-          props.language === 'json' ? json() : javascript({ typescript: true }),
+          LANGUAGES[props.language](),
           syntaxHighlighting(highlighting),
           EditorView.lineWrapping,
           EditorView.contentAttributes.of({ 'aria-label': props.label }),

@@ -1,37 +1,42 @@
 import * as decant from '@decant/all';
+import { parseYaml } from '@decant/files';
 import * as locales from '@decant/locales';
 import { inspect } from 'node-inspect-extracted';
 import { transform } from 'sucrase';
 
-/** What the user typed: a module whose default export is a decoder, and JSON text. */
+/** The formats of the input. */
+export type Format = 'JSON' | 'YAML';
+
+/** What the user typed: a module whose default export is a decoder, and its input. */
 export interface Source {
   readonly code: string;
   readonly input: string;
+  readonly format: Format;
 }
 
 export interface Panel {
   readonly title: string;
   readonly text: string;
-  /** Whether the text says why there is nothing to show. */
-  readonly isExcuse?: boolean;
+  /** True if the text only explains why there is nothing to show. */
+  readonly isUnavailable?: boolean;
 }
 
 export interface Report {
-  /** `broken` is a fault of the code, and `rejected` one of the input. */
+  /** `broken` means that the code failed, and `rejected` that the input is invalid. */
   readonly verdict: 'accepted' | 'rejected' | 'broken';
   readonly summary: string;
   readonly panels: readonly Panel[];
 }
 
-/** The packages of which `@decant/all` has every export. */
+/** The packages that `@decant/all` re-exports in full. */
 const PACKAGES =
   /^@decant\/(all|result|format|core|collections|unions|codec|async|compile|json-schema|standard-schema|io)$/;
 
-/** A real import of a name that does not exist fails, where `require` would give `undefined`. */
+/** Throws for a name that a module does not export, as a real `import` does. */
 function imported(module: object): object {
   return new Proxy(module, {
     get(target, name): unknown {
-      // Without this mark, `import * as` would make a copy.
+      // Without this flag, `import * as` would make a copy.
       if (name === '__esModule') return true;
       if (typeof name === 'symbol' || name in target) return Reflect.get(target, name);
       throw new Error(`Decant has no export named '${name}'.`);
@@ -66,30 +71,22 @@ function panel(title: string, text: () => string): Panel {
   try {
     return { title, text: text() };
   } catch (thrown) {
-    return { title, text: explain(thrown), isExcuse: true };
+    return { title, text: explain(thrown), isUnavailable: true };
   }
 }
 
-/** `parseJson` gives positions, but cannot wait. */
-async function parse(
+async function decode(
   decoder: decant.Decoder<unknown>,
-  input: string,
-): Promise<decant.DecodeResult<unknown>> {
-  try {
-    return decant.parseJson(decoder, input);
-  } catch (thrown) {
-    const mustWait = thrown instanceof TypeError && thrown.message.includes('decodeAsync');
-    if (mustWait) return decant.decodeAsync(decant.jsonText(decoder), input);
-    throw thrown;
-  }
-}
-
-async function decode(decoder: decant.Decoder<unknown>, input: string): Promise<Report> {
+  { input, format }: Source,
+): Promise<Report> {
   const json = (value: unknown): string => JSON.stringify(value, null, 2);
-  const result = await parse(decoder, input);
+  const options = { decode: decant.decodeAsync };
+  const result = await (format === 'YAML'
+    ? parseYaml(decoder, input, options)
+    : decant.parseJson(decoder, input, options));
   const schema = panel('JSON Schema', () => json(decant.toJsonSchema(decoder)));
   if (result.ok) {
-    // Nothing checks types here, so `encode` is the one to refuse a one-way decoder.
+    // Nothing checks types here, so `encode` throws for a one-way decoder.
     const codec = decoder as decant.Codec<unknown>;
     const panels = [
       panel('Decoded value', () => show(result.value)),
@@ -103,7 +100,9 @@ async function decode(decoder: decant.Decoder<unknown>, input: string): Promise<
   const panels = [
     panel('formatInline', () => decant.formatInline(error)),
     panel('formatShort', () => decant.formatShort(error)),
-    panel('formatSource', () => decant.formatSource(error, { filename: 'input.json' })),
+    panel('formatSource', () =>
+      decant.formatSource(error, { filename: `input.${format.toLowerCase()}` }),
+    ),
     panel('formatPretty', () => decant.formatPretty(error, { color: false })),
     panel('formatPath', () => decant.formatPath(error)),
     panel('flatten', () => json(decant.flatten(error))),
@@ -114,9 +113,9 @@ async function decode(decoder: decant.Decoder<unknown>, input: string): Promise<
   return { verdict: 'rejected', summary, panels };
 }
 
-export async function evaluate({ code, input }: Source): Promise<Report> {
+export async function evaluate(source: Source): Promise<Report> {
   try {
-    return await decode(load(code), input);
+    return await decode(load(source.code), source);
   } catch (thrown) {
     const panels = [{ title: 'Exception', text: explain(thrown) }];
     return { verdict: 'broken', summary: 'The code failed', panels };

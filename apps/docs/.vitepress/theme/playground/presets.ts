@@ -1,7 +1,11 @@
-import type { Source } from './evaluate.js';
+import type { Format } from './evaluate.js';
 
-interface Preset extends Source {
+interface Preset {
   readonly name: string;
+  readonly code: string;
+  readonly input: string;
+  /** JSON by default. */
+  readonly format?: Format;
 }
 
 export const presets: readonly [Preset, ...Preset[]] = [
@@ -52,6 +56,24 @@ export default object({
   "created_at": "2025-01-31T12:00:00Z",
   "labels": ["bug", "urgent", "bug"]
 }`,
+  },
+  {
+    name: 'A YAML file',
+    format: 'YAML',
+    code: `import { boolean, exact, natural, object, record, string } from '@decant/all';
+
+export default object({
+  version: string,
+  services: record(exact({ port: natural, restart: boolean })),
+});`,
+    input: `version: '1.10' # Try it without the quotes.
+services:
+  web: &web
+    port: 80
+    restart: true
+  admin:
+    <<: *web
+    port: 8080`,
   },
   {
     name: 'A localized form',

@@ -3,12 +3,12 @@ import type { Report, Source } from './evaluate.js';
 const TIME_LIMIT_SECONDS = 2;
 
 export interface Runner {
-  /** Ends the run before it, if that is still going. */
+  /** Starts a run, and ends the previous run if it is still going. */
   readonly run: (source: Source) => void;
   readonly close: () => void;
 }
 
-/** Gives each run a worker of its own, so that nothing that one did or left running reaches the next. */
+/** Gives each run its own worker, so that one run cannot affect the next. */
 export function createRunner(onReport: (report: Report) => void): Runner {
   const start = (): Worker => new Worker(new URL('worker.ts', import.meta.url), { type: 'module' });
   // The next worker loads while the user types. It may fail before anyone listens.
@@ -43,7 +43,7 @@ export function createRunner(onReport: (report: Report) => void): Runner {
 
     port1.onmessage = ({ data }: MessageEvent<Report | 'started'>) => {
       if (data !== 'started') return finish(data);
-      // The time that a worker takes to load is not the code's fault.
+      // The time limit does not include the time that the worker takes to load.
       timer = setTimeout(() => {
         giveUp(`Stopped after ${TIME_LIMIT_SECONDS} seconds`, 'Look for a loop that never ends.');
       }, TIME_LIMIT_SECONDS * 1000);

@@ -11,7 +11,7 @@ function randomOf(seed: number) {
   return (below: number) => (seed = (seed * 48271 + 1) % 2147483647) % below;
 }
 
-/** These are no decoders, or must stay objects or constants for what is built on them. */
+/** These are not decoders, or are arguments of functions that take no refined decoder. */
 const AS_THEY_ARE = [
   '() =>',
   'field',
@@ -22,6 +22,8 @@ const AS_THEY_ARE = [
   'extend',
   'check',
   'meta',
+  'tuple',
+  'taggedUnion',
 ];
 
 /** Adds a check to some parts of a definition, so that most have several. */

@@ -1,6 +1,6 @@
 import type { Decoder, ObjectDecoder, Report, Shape } from '@decant/core';
 import { addCheck, callUser, expectAsyncSteps } from '@decant/core/internal';
-import type { CheckArguments, ObjectKind, OneWay, WaitingCheck } from '@decant/core/internal';
+import type { CheckArguments, WaitingCheck } from '@decant/core/internal';
 import type { CallbackOptions } from './callback-options.js';
 import { validate, waiterOf } from './steps.js';
 
@@ -19,9 +19,9 @@ type Callback<T> = (value: T, report: Report, options: CallbackOptions) => unkno
 /** The types of `D`, which can no longer encode. An object is still one that `extend` takes. */
 type CheckedAsync<D extends Decoder<unknown>> = D extends {
   shape: infer S extends Shape;
-  '~kind': infer Kind extends ObjectKind;
+  '~kind': infer Kind extends ObjectDecoder<Shape>['~kind'];
 }
-  ? ObjectDecoder<S, Kind & OneWay>
+  ? ObjectDecoder<S, Kind & { readonly '~oneWay': true }>
   : Decoder<D['~output'], D['~input'], false>;
 
 /**

@@ -1,6 +1,6 @@
 import { meta, type Decoder, type ObjectDecoder, type Shape } from '@decant/core';
 import { asDecoder, createDecoder, createObjectWithRest, sizeMark } from '@decant/core/internal';
-import type { DecoderOf, OneWay, Rest } from '@decant/core/internal';
+import type { DecoderOf } from '@decant/core/internal';
 import type { OwnMark } from '@decant/result/internal';
 import { record } from './record.js';
 import { tupleRun } from './tuple.js';
@@ -14,6 +14,11 @@ type Fixed<T> = T extends readonly [infer First, ...infer Others] ? [First, ...F
 type IfTuple<T> = T extends readonly [] | readonly [unknown, ...unknown[]]
   ? unknown
   : 'withRest() takes an object or a tuple';
+
+// These two are parts of an object's kind, as core defines them. They are written out here, because a
+// user's declaration files cannot name a type that only `/internal` exports.
+type Rest<T, Input, TwoWay> = { readonly '~rest': readonly [output: T, input: Input, twoWay: TwoWay] };
+type OneWay = { readonly '~oneWay': true };
 
 /** An object's kind without its policy for other keys, which the rest replaces. */
 type KeptKind<Kind> = (Kind extends 'fields' ? 'fields' : 'object') &

@@ -7,13 +7,13 @@ export interface Plan {
   readonly fitting: fc.Arbitrary<unknown>;
 }
 
-/** Which definitions a property is about. */
+/** The definitions that a property tests. */
 export interface Scope {
-  /** Only what `decoders` has too, and none of the keys that it treats otherwise. */
+  /** Only the decoders that the `decoders` library also has, without the keys that it treats differently. */
   readonly shared?: boolean;
   /** Only what can encode. */
   readonly twoWay?: boolean;
-  /** Nothing that chooses between decoders, where the two libraries report differently. */
+  /** No unions, because the two libraries report their issues differently. */
   readonly unbranched?: boolean;
 }
 
@@ -21,6 +21,8 @@ type Row = [definition: string | Expression, ...fitting: unknown[]];
 
 const UUID = '0189abcd-ef01-4345-8789-0123456789ab';
 const TIME = '2024-02-29T12:30:00.25+01:00';
+
+const textFile = (text: string): File => new File([text], 'a.txt', { type: 'text/plain' });
 
 const SHARED: Row[] = [
   ['string', '', 'a', ' Text '],
@@ -117,6 +119,18 @@ const OWN: Row[] = [
   ['isoLocalDateTime', '2024-02-29T08:15'],
   ['timestamp', TIME, '2024-02-29 12:30:00+01'],
   ['unixSeconds', 0, 1.5, -86_400],
+  ['unixMillis', 0, 1500, -86_400_000],
+  ['utcDate', '2024-02-29', '2024-02-29 12:30:00', TIME, new Date(0)],
+  ['ulid', '01ARZ3NDEKTSV4RRFFQ69G5FAV'],
+  ['cuid2', 'k3v9x0q7m2c8z5w1r6t4y0ab'],
+  [call('file', { maxSize: 1, types: ['text/*'] }), textFile('a'), textFile('ab')],
+  [call('min', 1n), 1n, 0n],
+  [call('below', new Date(1)), new Date(0), new Date(1)],
+  [call('above', new Date(0), new Expression('isoDate')), TIME, '1970-01-01T00:00:00Z'],
+  [call('between', '08:15', '09:00', new Expression('isoTime')), '08:15:00', '09:00', '09:01'],
+  [call('unique', call('array', new Expression('string'))), [], ['a', 'b'], ['a', 'a']],
+  [call('unique', call('array', new Expression('numeric'))), ['1', '2'], ['1', '01']],
+  [call('unique', call('array', new Expression('integer')), (n: number) => n % 2), [1, 2], [1, 3]],
   [call('above', 1), 1, 1.5],
   [call('below', 1, new Expression('numeric')), '0', '1'],
   [call('trimmed', new Expression('nonEmptyString')), ' a ', ' '],
@@ -124,7 +138,7 @@ const OWN: Row[] = [
   [call('uppercased', new Expression('string')), 'a', 'ß'],
   [call('fromText', new Expression('integer')), '2', 2, ''],
   [call('jsonText', call('array', new Expression('isoDate'))), '[]', `["${TIME}"]`],
-  // As users write them, these encoders make something of any value.
+  // Like the encoders that users write, these do not check the type of their argument.
   [
     call('map', new Expression('integer'), {
       decoder: (cents: number) => (Math.abs(cents) < 1e9 ? cents / 100 : 0),

@@ -1,74 +1,65 @@
-import type { OwnMark } from '@decant/result/internal';
 import { asDecoder } from '../engine/arguments.js';
 import type { Decoder, DecoderOf } from '../engine/decoder-type.js';
-import { constrain, isWithin, type Bounds } from '../wrappers/constraint.js';
-import { boundTypeOf, isReversed, withBound, type Bound, type Relation } from './bounds.js';
+import type { Constraint } from '../engine/node.js';
+import { constrain, isWithin } from '../wrappers/constraint.js';
+import { boundTypeOf, sortKeyOf, type Bound } from './bounds.js';
 import { date, isDate } from './dates.js';
 import { bigint, number } from './numbers.js';
 import type { OneBound, TwoBounds } from './range-types.js';
 
-function rangeMark(value: number, { min, max }: Bounds): OwnMark {
-  const isLow = value < (min ?? -Infinity);
-  const range =
-    min === undefined
-      ? `at most ${max}`
-      : max === undefined
-        ? `at least ${min}`
-        : `between ${min} and ${max}`;
-  return {
-    problem: {
-      code: isLow ? 'too_small' : 'too_big',
-      message: `Too ${isLow ? 'low' : 'high'}, must be ${range}`,
-      ...(min !== undefined && { min }),
-      ...(max !== undefined && { max }),
-    },
-  };
-}
+type Relation = 'min' | 'max' | 'above' | 'below';
 
-function inRange(decoder: Decoder<number>, bounds: Bounds): Decoder<number> {
-  return constrain(
-    decoder,
-    { type: 'range', ...bounds },
-    (value) => isWithin(value, bounds),
-    (value) => rangeMark(value, bounds),
-  );
-}
+/** The test of a function, and what it says about an amount and about a time. */
+type Rule = readonly [testOf: <T>(bound: T) => (value: T) => boolean, amount: string, time: string];
 
-function withNumericBound(
-  decoder: Decoder<number>,
-  relation: Relation,
-  bound: number,
-): Decoder<number> {
-  if (relation === 'min') return inRange(decoder, { min: bound, max: undefined });
-  if (relation === 'max') return inRange(decoder, { min: undefined, max: bound });
-  const isLower = relation === 'above';
-  const message = `Too ${isLower ? 'low' : 'high'}, must be ${relation} ${bound}`;
-  return constrain(
-    decoder,
-    { type: relation, bound },
-    isLower ? (value) => value > bound : (value) => value < bound,
-    () => ({
-      problem: isLower
-        ? { code: 'too_small', message, min: bound, exclusive: true }
-        : { code: 'too_big', message, max: bound, exclusive: true },
-    }),
-  );
-}
+// `min` and `max` let `NaN` through, which only `anyNumber` can give them.
+const RULES: Readonly<Record<Relation, Rule>> = {
+  min: [
+    (bound) => (value) => !(value < bound),
+    'low, must be at least',
+    'early, must not be before',
+  ],
+  max: [(bound) => (value) => !(value > bound), 'high, must be at most', 'late, must not be after'],
+  above: [(bound) => (value) => value > bound, 'low, must be above', 'early, must be after'],
+  below: [(bound) => (value) => value < bound, 'high, must be below', 'late, must be before'],
+};
 
 /** The given decoder, or else the plain decoder for the bound's type. */
-function decoderFor(bound: unknown, given: DecoderOf<unknown> | undefined): Decoder<never> {
+function decoderFor(bound: Bound, given: DecoderOf<unknown> | undefined): Decoder<never> {
   const plain = typeof bound === 'bigint' ? bigint : isDate(bound) ? date : number;
   return asDecoder(given === undefined ? plain : given) as Decoder<never>;
 }
 
+function withBound(relation: Relation, bound: Bound, given?: DecoderOf<unknown>): Decoder<unknown> {
+  const decoder: Decoder<Bound> = decoderFor(bound, given);
+  const boundType = boundTypeOf(bound, decoder);
+  const [testOf, amount, time] = RULES[relation];
+  const test = testOf<Bound>(sortKeyOf(bound));
+  const side = relation === 'min' || relation === 'above' ? 'min' : 'max';
+  const text = isDate(bound) ? bound.toISOString() : String(bound);
+  const problem = {
+    code: side === 'min' ? 'too_small' : 'too_big',
+    message: `Too ${boundType === 'number' || boundType === 'bigint' ? amount : time} ${text}`,
+    ...(boundType === 'number' ? { [side]: bound } : { bound: text, boundType }),
+    ...(relation !== side && { exclusive: true as const }),
+  } as const;
+  if (boundType === 'number') {
+    const range = { type: 'range', min: undefined, max: undefined, [side]: bound };
+    const constraint = (relation === side ? range : { type: relation, bound }) as Constraint;
+    return constrain(decoder, constraint, test, () => ({ problem }));
+  }
+  return constrain(
+    decoder,
+    { type: 'bound', relation, bound: text, boundType },
+    // A `transform` may return an invalid Date.
+    (value) => !Number.isNaN(sortKeyOf(value)) && test(sortKeyOf(value)),
+    () => ({ problem }),
+  );
+}
+
 function oneBound(relation: Relation): OneBound {
-  return ((bound: number | Bound, given?: DecoderOf<unknown>): Decoder<unknown> => {
-    const decoder = decoderFor(bound, given);
-    const type = boundTypeOf(bound, decoder);
-    return type === 'number'
-      ? withNumericBound(decoder, relation, bound as number)
-      : withBound(decoder, relation, bound as Bound, type);
-  }) as OneBound;
+  return ((bound: Bound, decoder?: DecoderOf<unknown>) =>
+    withBound(relation, bound, decoder)) as OneBound;
 }
 
 /**
@@ -102,8 +93,8 @@ export const below: OneBound = /* @__PURE__ */ oneBound('below');
  * between('09:00', '17:00', isoTime).verify('17:00:00'); // '17:00:00'
  */
 export const between: TwoBounds = ((
-  low: number | Bound,
-  high: number | Bound,
+  low: Bound,
+  high: Bound,
   given?: DecoderOf<unknown>,
 ): Decoder<unknown> => {
   const decoder = decoderFor(low, given);
@@ -112,7 +103,21 @@ export const between: TwoBounds = ((
     throw new TypeError('The bounds of between() must have the same type');
   }
   if (type === 'number') return inRange(decoder, { min: low as number, max: high as number });
-  const [first, last] = [low as Bound, high as Bound];
-  if (isReversed(first, last)) throw new RangeError('between() takes the lower bound first');
-  return withBound(withBound(decoder, 'min', first, type), 'max', last, type);
+  if (sortKeyOf(low) > sortKeyOf(high))
+    throw new RangeError('between() takes the lower bound first');
+  return withBound('max', high, withBound('min', low, decoder));
 }) as TwoBounds;
+
+/** Adds two numeric bounds, which an issue names together. */
+function inRange(decoder: Decoder<number>, bounds: { min: number; max: number }): Decoder<number> {
+  return constrain(
+    decoder,
+    { type: 'range', ...bounds },
+    (value) => isWithin(value, bounds),
+    (value) => {
+      const isLow = value < bounds.min;
+      const message = `Too ${isLow ? 'low' : 'high'}, must be between ${bounds.min} and ${bounds.max}`;
+      return { problem: { code: isLow ? 'too_small' : 'too_big', message, ...bounds } };
+    },
+  );
+}

@@ -193,3 +193,8 @@ it('keeps to the limits of decoding', () => {
   const config = object({ apiKey: field(string, { renameFrom: 'k' }), port: number });
   expect(() => encode(config, { apiKey: 'abc123' } as never)).toThrow(/^(?![^]*abc123)[^]*port/);
 });
+
+it('hides a secret that is behind a one-way decoder', () => {
+  const codec = object({ a: d.secret(string).transform(Number) }) as never;
+  expect(() => encode(codec, { a: '4711' })).toThrow('<hidden string>');
+});

@@ -96,7 +96,8 @@ function createInverse(decoder: Decoder<unknown>): Decoder<unknown> {
     case 'tag':
       return createConstant(node.wire, node.value, 'tag');
     case 'always':
-      if (Object(node.value) === node.value) return oneWay('always() of an object or a function');
+      if (Object(node.value) === node.value)
+        return oneWay(decoder, 'always() of an object or a function');
       return createConstant(node.value as Scalar, node.value as Scalar, 'literal');
     case 'multi':
       return multiInverse(decoder);
@@ -118,7 +119,7 @@ function createInverse(decoder: Decoder<unknown>): Decoder<unknown> {
     case 'transform':
       if (node['~async'])
         return customInverse((value, context) => node['~step'](value as never, context, value));
-      if (!node.encoder) return oneWay('transform(), chain() or pipe() of a function');
+      if (!node.encoder) return oneWay(decoder, 'transform(), chain() or pipe() of a function');
       return encoderOf(node.encoder).pipe(
         node.mayRefuse ? thenChecked(invert(node.inner), node['~step']) : invert(node.inner),
       );
@@ -137,11 +138,11 @@ function createInverse(decoder: Decoder<unknown>): Decoder<unknown> {
         whileDecoding(context, () => node['~write'](wire, context, value)),
       );
     case 'prep':
-      return oneWay('prep()');
+      return oneWay(decoder, 'prep()');
     case 'custom':
       return node.encoder
         ? encoderOf(node.encoder).pipe(acceptedBy(decoder))
-        : oneWay('a custom decoder');
+        : oneWay(decoder, 'a custom decoder');
     case 'object':
     case 'objectWithRest':
       return objectInverse(node);
@@ -158,6 +159,6 @@ function createInverse(decoder: Decoder<unknown>): Decoder<unknown> {
     case 'taggedUnion':
       return taggedInverse(decoder, node, invert);
     default:
-      return oneWay(`a decoder of kind ${(node satisfies never as DecoderNode).kind}`);
+      return oneWay(decoder, `a decoder of kind ${(node satisfies never as DecoderNode).kind}`);
   }
 }

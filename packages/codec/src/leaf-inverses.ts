@@ -1,5 +1,12 @@
 import type { Decoder } from '@decant/core';
-import { createDecoder, fail, raise, transformStep, typeMark } from '@decant/core/internal';
+import {
+  compose,
+  createDecoder,
+  fail,
+  raise,
+  transformStep,
+  typeMark,
+} from '@decant/core/internal';
 import type { Run, Traits } from '@decant/core/internal';
 import { customMark } from '@decant/result/internal';
 
@@ -12,10 +19,12 @@ export function customInverse(run: Run, traits: Traits = {}): Decoder<unknown> {
 }
 
 /** Fails for a decoder that cannot encode. The fault is fatal, because another branch would be wrong. */
-export function oneWay(what: string): Decoder<unknown> {
+export function oneWay(decoder: Decoder<unknown>, what: string): Decoder<unknown> {
   const mark = customMark(`Cannot encode through ${what}, which works one way only`);
-  return customInverse((input, context) =>
-    raise(context, { input, marks: [mark], count: Infinity }),
+  // With `decoder` as its child, the error hides the secrets that `decoder` declares.
+  return compose(
+    [decoder],
+    () => (input, context) => raise(context, { input, marks: [mark], count: Infinity }),
   );
 }
 

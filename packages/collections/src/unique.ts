@@ -7,6 +7,7 @@ import {
   callUser,
   fail,
   formatMark,
+  hooks,
   isAtIssueLimit,
   raise,
   tooDeep,
@@ -14,26 +15,37 @@ import {
   withStep,
 } from '@decant/core/internal';
 import type { Context, DecoderOf, OpenFault, Step } from '@decant/core/internal';
+import type { Key } from '@decant/result/internal';
 import { Identities } from './identities.js';
 
 type Items = readonly unknown[];
 
 /** Makes the step that reports each repeat. `keyOf` gives the value by which an item is compared. */
 function uniqueStep(keyOf: (item: unknown, context: Context) => unknown): Step<Items> {
-  return (items, context, input) => {
+  return (items, context, input, source) => {
     // The input is not the list if it was text, as for `jsonText`.
-    const list: Items = Array.isArray(input) ? input : items;
+    const list = (typeof input === 'object' && input ? input : items) as Record<Key, unknown>;
+    // A form's `a[2]` and `a[7]` are the items 0 and 1.
+    const inputKeyOf = (index: number): Key =>
+      (list === input ? hooks.inputPath?.({ value: items, input, source }, [index])[0] : index) ??
+      index;
     const identities = new Identities();
     const firstIndexes = new Map<number, number>();
     let open: OpenFault | undefined;
     for (let index = 0; index < items.length && !isAtIssueLimit(open); index++) {
       const identity = identities.of(keyOf(items[index], context));
-      if (identity === undefined) raise(context, tooDeep(list[index], 'Must not contain itself'));
-      else if (firstIndexes.has(identity)) {
-        const message = `Must be unique, but repeats item [${firstIndexes.get(identity)}]`;
-        fail(context, list[index], formatMark('uniqueItems', message));
-      } else firstIndexes.set(identity, index);
-      if (context.fault) open = addChild(open, list, index, context);
+      const first = identity === undefined ? undefined : firstIndexes.get(identity);
+      if (identity !== undefined && first === undefined) {
+        firstIndexes.set(identity, index);
+        continue;
+      }
+      const key = inputKeyOf(index);
+      if (first === undefined) raise(context, tooDeep(list[key], 'Must not contain itself'));
+      else {
+        const message = `Must be unique, but repeats item [${inputKeyOf(first)}]`;
+        fail(context, list[key], formatMark('uniqueItems', message));
+      }
+      open = addChild(open, list, key, context);
     }
     return open ? raise(context, open) : items;
   };

@@ -50,7 +50,6 @@ export {
   valueAt,
 } from './objects/keys.js';
 export type { Finish } from './objects/object-run.js';
-export type { ObjectKind, OneWay, Rest } from './objects/object-types.js';
 export { createObjectWithRest } from './objects/rest.js';
 export { shapeKeysOf } from './objects/objects.js';
 export { createTaggedUnion } from './objects/tagged-union.js';

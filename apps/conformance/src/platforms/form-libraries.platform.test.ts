@@ -113,7 +113,9 @@ const needed =
   'date day file local number price select terms text time typedDate typedNumber'.split(' ');
 const andAlso = (...names: string[]) => ({ invalid: [...needed, ...names].sort() });
 
-/** What each library has for optional controls that are untouched, and for those that are cleared. */
+/**
+ * What each library has for optional controls that are untouched, and for those that are cleared.
+ */
 const unticked = { checkbox: false, multiple: [] };
 const blank = { textarea: '', tags: [] };
 const LIBRARIES = [

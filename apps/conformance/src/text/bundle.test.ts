@@ -1,7 +1,9 @@
 import { build } from 'esbuild';
 import { expect, it } from 'vitest';
 
-/** The code of a program that imports one name. It is not minified, so functions keep their names. */
+/**
+ * The code of a program that imports one name. It is not minified, so functions keep their names.
+ */
 async function codeOf(name: string) {
   const { outputFiles } = await build({
     stdin: { contents: `export { ${name} } from '@decant/all';`, resolveDir: import.meta.dirname },

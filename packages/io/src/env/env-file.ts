@@ -3,7 +3,8 @@ import { quote } from '@decant/format/internal';
 import { faultAt, type Fault } from '@decant/result/internal';
 import { unparsed } from '../source/source.js';
 
-// The runtime reads a `.env` file before we see it. This file repairs or reports what it gets wrong.
+// The runtime reads a `.env` file before we see it. This file repairs or reports what it gets
+// wrong.
 
 /** A runtime puts this character in the place of each byte that is not UTF-8. */
 const REPLACEMENT = '\ufffd';
@@ -16,7 +17,9 @@ function intendedName(name: string): string {
   return (name.split(/[\n\r]/).at(-1) as string).trim().replace(/^export\s+/, '');
 }
 
-/** Makes the function that returns the value of a variable. It reads the value of no other variable. */
+/**
+ * Makes the function that returns the value of a variable. It reads the value of no other variable.
+ */
 export function variableGetterOf(env: object): (name: string) => unknown {
   // Deno's environment has a `get` method, and no keys.
   const { get } = env as { get?: unknown };
@@ -42,7 +45,8 @@ export function encodingFault(
     const message = `The value of ${quote(key)} is not valid UTF-8; save the file that sets it as UTF-8`;
     return faultAt(unparsed(), { ...formatMark('utf8', message), key });
   }
-  // From a UTF-16 file, Node keeps only one name, which starts with the two bytes of the byte-order mark.
+  // From a UTF-16 file, Node keeps only one name, which starts with the two bytes of the byte-order
+  // mark.
   const isLost =
     declared.some(([, value]) => value === undefined) &&
     Object.keys(env).some((name) => name.startsWith(REPLACEMENT.repeat(2)));

@@ -12,8 +12,8 @@ interface EnvOptions {
 
 /**
  * Decodes environment variables, converting each to what its decoder expects: a number, a bigint, a
- * boolean, a `Date`, a constant, an array from comma-separated text, an object from JSON. An empty value is
- * absent, unless a string is expected.
+ * boolean, a `Date`, a constant, an array from comma-separated text, an object from JSON. An empty
+ * value is absent, unless a string is expected.
  *
  * Only the variables that the decoder declares are read, so no other can show up in a message.
  *

@@ -47,7 +47,10 @@ export function unsentValueOf(decoder: Decoder<unknown>): () => unknown {
   return isOneGroup(decoder, new Set()) ? () => ({}) : () => undefined;
 }
 
-/** True for a checkbox, an array, and a group of only these. Other controls are sent even when empty. */
+/**
+ * True for a checkbox, an array, and a group of only these. Other controls are sent even when
+ * empty.
+ */
 export function maySendNothing(decoder: Decoder<unknown>, levels: number = MAX_LEVELS): boolean {
   const leaves = valueLeavesOf(decoder);
   if (isCheckbox(decoder) || leaves.some(isArray)) return true;

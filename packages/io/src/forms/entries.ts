@@ -35,7 +35,10 @@ function namesIn(input: object, declared: ReadonlySet<string>): string[] {
   return names;
 }
 
-/** Makes the run that turns a form or a plain object into a nested object: `a.b=1` gives `{ a: { b: '1' } }`. */
+/**
+ * Makes the run that turns a form or a plain object into a nested object: `a.b=1` gives
+ * `{ a: { b: '1' } }`.
+ */
 export function nestingRun(decoder: Decoder<unknown>, clean: Normalizer): Run {
   const known = once(() => {
     const leaves = keyLeavesOf(decoder);
@@ -56,7 +59,8 @@ export function nestingRun(decoder: Decoder<unknown>, clean: Normalizer): Run {
       // A key that is declared as `hub.mode` or `ids[]` is not split.
       const segments = isFlat || keys.has(name) ? [name] : segmentsOf(name);
       if (!Array.isArray(value)) entries.push([segments, clean(value)]);
-      // `either` reads a discriminator before the field's reader can take it out of a router's list.
+      // `either` reads a discriminator before the field's reader can take it out of a router's
+      // list.
       else if (segments.length > 1 || (value.length === 1 && discriminators.includes(name)))
         for (const each of value) entries.push([segments, clean(each)]);
       else {

@@ -6,14 +6,17 @@ import { formReaderOf, type Newlines } from './source.js';
 
 /** The options of `parseForm`. */
 interface FormOptions extends TextOptions {
-  /** With `'lf'`, each CRLF is read as LF, which is how a browser counts it. By default it stays. */
+  /**
+   * With `'lf'`, each CRLF is read as LF, which is how a browser counts it. By default it stays.
+   */
   readonly newlines?: Newlines | undefined;
 }
 
 /**
  * Decodes `FormData` or `URLSearchParams`, converting each value to what its decoder expects, as
  * `coerce` does. Names nest as `a.b`, `a[b]`, `a[0]` and `a[]`. An array is read from repeated
- * names or a single one, a checkbox that is not ticked is `false`, and `instanceOf(File)` takes a file.
+ * names or a single one, a checkbox that is not ticked is `false`, and `instanceOf(File)` takes a
+ * file.
  *
  * @example
  * const search = object({ page: number, tags: array(string), exact: boolean });

@@ -12,7 +12,9 @@ type TextObject<T> = {
   [K in keyof (Omit<T, Omissible<T>> & Partial<Pick<T, Omissible<T>>>)]: AsText<T[K & keyof T]>;
 } & {};
 
-/** An input in which each value may also be text, or the value of a control that is not filled in. */
+/**
+ * An input in which each value may also be text, or the value of a control that is not filled in.
+ */
 type AsText<T> = T extends undefined | Blob | URL
   ? T
   : T extends string
@@ -31,12 +33,13 @@ type AsText<T> = T extends undefined | Blob | URL
 
 /**
  * Makes a decoder that reads text as `parseForm` does, to give to a router or a form library. It is
- * `coerce` plus the rules of forms: names nest, one value may be a list, an unticked checkbox is `false`,
- * and CRLF is read as LF. It takes a string, `FormData`, `URLSearchParams` or a plain object.
+ * `coerce` plus the rules of forms: names nest, one value may be a list, an unticked checkbox is
+ * `false`, and CRLF is read as LF. It takes a string, `FormData`, `URLSearchParams` or a plain
+ * object.
  *
- * A typed value passes through. But form libraries mark a control that is not filled in with `null`,
- * `NaN`, an invalid `Date`, or `false` for a group of checkboxes. These count as empty, unless the
- * field's decoder takes them. A `FileList` is read as its files.
+ * A typed value passes through. But form libraries mark a control that is not filled in with
+ * `null`, `NaN`, an invalid `Date`, or `false` for a group of checkboxes. These count as empty,
+ * unless the field's decoder takes them. A `FileList` is read as its files.
  *
  * The JSON Schema and the encoding are those of `decoder`.
  *

@@ -1,7 +1,8 @@
 import { memoize, type Context } from '@decant/core/internal';
 import type { OwnMark } from '@decant/result/internal';
 
-// A gap is an index that a form skips. Filling gaps takes memory that the form's size does not limit.
+// A gap is an index that a form skips. Filling gaps takes memory that the form's size does not
+// limit.
 
 /** All lists of one form together may have this many gaps filled. */
 const MAX_GAPS = 10_000;

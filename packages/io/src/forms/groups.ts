@@ -39,7 +39,9 @@ function isEmptyValue(value: unknown): boolean {
   return isBlank(value) || isNoFile(value) || isEmptyInput(value);
 }
 
-/** Is `isEmptyValue`, and also true for what a form library gives for unticked boxes and buttons. */
+/**
+ * Is `isEmptyValue`, and also true for what a form library gives for unticked boxes and buttons.
+ */
 function isEmptyOrUnticked(value: unknown): boolean {
   const isEmptyList = Array.isArray(value) && value.length === 0;
   return value == null || value === false || isEmptyList || isEmptyValue(value);
@@ -51,7 +53,10 @@ function hasOnly(raw: unknown, test: (value: unknown) => boolean, levels: number
   return values.length > 0 && values.every((each) => test(each) || hasOnly(each, test, levels - 1));
 }
 
-/** Makes the test for an optional group that the user has not filled in, and that is therefore absent. */
+/**
+ * Makes the test for an optional group that the user has not filled in, and that is therefore
+ * absent.
+ */
 export function unfilledGroupTestOf(decoder: Decoder<unknown>): (raw: unknown) => boolean {
   const emptyGroup = emptyGroupOf(decoder, MAX_LEVELS);
   // If the group can be valid without more input, a typed `false` or `null` in it is an answer.

@@ -27,8 +27,8 @@ function reindexed(fault: Fault, input: unknown, indexes: readonly Key[]): Fault
 }
 
 /**
- * Makes the test for an empty value that is left out of a list, such as the hidden field before a group
- * of checkboxes. If the names have indexes, only a file input without a file is left out.
+ * Makes the test for an empty value that is left out of a list, such as the hidden field before a
+ * group of checkboxes. If the names have indexes, only a file input without a file is left out.
  */
 function leftOutTestOf(item?: Decoder<unknown>): (raw: unknown, hasIndex: boolean) => boolean {
   if (!item) return () => false;
@@ -40,7 +40,9 @@ function leftOutTestOf(item?: Decoder<unknown>): (raw: unknown, hasIndex: boolea
     isNoFile(raw) || ((isFile || !hasIndex) && isEmpty(toBrowserValue(raw), rules));
 }
 
-/** Makes the reader of an array or a tuple, from a repeated name, from indexes or from one value. */
+/**
+ * Makes the reader of an array or a tuple, from a repeated name, from indexes or from one value.
+ */
 export function listReader(
   { node }: Decoder<unknown>,
   items: Decoder<unknown>,
@@ -52,7 +54,9 @@ export function listReader(
   const isLeftOut = (raw: unknown, index: Key, hasIndex: boolean): boolean =>
     Number(index) >= fixed && leftOutTest()(raw, hasIndex);
 
-  /** Decodes the items at the indexes `given`. Gaps are filled up to `length`, and closed after it. */
+  /**
+   * Decodes the items at the indexes `given`. Gaps are filled up to `length`, and closed after it.
+   */
   function read(run: Run, input: Items, given: readonly Key[], context: Context): unknown {
     const hasIndex = !Array.isArray(input) || isIndexed(input);
     const length = hasIndex ? Math.max(fixed, fillsGaps() ? Number(given.at(-1)) + 1 : 0) : 0;

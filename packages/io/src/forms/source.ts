@@ -42,7 +42,9 @@ function createFormReaderOf(newlines: Newlines, decimal: DecimalMark | undefined
 
 const readersByOptions: Partial<Record<string, ReaderOf>> = {};
 
-/** Returns the decoder that reads the input of `decoder` from a form, a router's object or one text. */
+/**
+ * Returns the decoder that reads the input of `decoder` from a form, a router's object or one text.
+ */
 export function formReaderOf(
   decoder: Decoder<unknown>,
   newlines: Newlines,

@@ -13,7 +13,9 @@ export const MAX_SEGMENTS = 100;
 /** The arrays whose items had indexes in their names. */
 const indexed = /* @__PURE__ */ new WeakSet<object>();
 
-/** True if an array was made from names such as `a[0]` and `a[1]`, which could also mean an object. */
+/**
+ * True if an array was made from names such as `a[0]` and `a[1]`, which could also mean an object.
+ */
 export function isIndexed(value: unknown): value is unknown[] {
   return indexed.has(value as object);
 }

@@ -4,8 +4,8 @@ import type { EmptyRules } from '../text/empty.js';
 import { constantsOf, expectedBy, itemsOf } from '../text/leaves.js';
 import type { Normalizer } from '../text/source.js';
 
-// The values, other than empty text, that browsers and form libraries give for a control that is not
-// filled in.
+// The values, other than empty text, that browsers and form libraries give for a control that is
+// not filled in.
 
 /** True if a value has this built-in class. It needs no global, which a runtime may lack. */
 function hasClass(value: unknown, name: string): boolean {
@@ -49,15 +49,18 @@ function mayAccept(leaf: DecoderNode, value: unknown): boolean {
   return constantsOf(leaf).includes(value as Scalar);
 }
 
-/** True if a leaf may be for checkboxes that have values, for which a library gives `false` if none is ticked. */
+/**
+ * True if a leaf may be for checkboxes that have values, for which a library gives `false` if none
+ * is ticked.
+ */
 function isChoice(leaf: DecoderNode): boolean {
   return constantsOf(leaf).length > 0 || expectedBy(leaf) === 'array';
 }
 
 /**
- * Makes the function that turns a form library's typed value into what a browser would have sent: empty
- * text for a control that is not filled in, and files for a `FileList`. A value that the decoder may
- * accept stays as it is.
+ * Makes the function that turns a form library's typed value into what a browser would have sent:
+ * empty text for a control that is not filled in, and files for a `FileList`. A value that the
+ * decoder may accept stays as it is.
  */
 export function browserValueOf(decoder: Decoder<unknown>, { emptyText }: EmptyRules): Normalizer {
   const leaves = leavesOf(decoder);

@@ -35,9 +35,9 @@ function coercing(inner: Decoder<unknown>, decimal: DecimalMark | undefined): De
 }
 
 /**
- * Reads text as the numbers, booleans, bigints and `Date`s that `decoder` expects, at any depth. Empty
- * text is absent, unless a string is expected. It does nothing else, so it suits JSON bodies and rows
- * from a database. For forms and queries, use `fromText`.
+ * Reads text as the numbers, booleans, bigints and `Date`s that `decoder` expects, at any depth.
+ * Empty text is absent, unless a string is expected. It does nothing else, so it suits JSON bodies
+ * and rows from a database. For forms and queries, use `fromText`.
  *
  * The JSON Schema and the encoding are those of `decoder`.
  *

@@ -24,7 +24,10 @@ function patched(input: Entries, changes: readonly (readonly [string, unknown])[
   return copy;
 }
 
-/** Makes a normalizer that applies `change` to an object, and leaves other input for the decoder to reject. */
+/**
+ * Makes a normalizer that applies `change` to an object, and leaves other input for the decoder to
+ * reject.
+ */
 function forObjects({ toObject }: Walk, change: (input: Entries) => Entries): Normalizer {
   return (raw) => {
     const input = toObject ? toObject(raw) : raw;
@@ -32,7 +35,10 @@ function forObjects({ toObject }: Walk, change: (input: Entries) => Entries): No
   };
 }
 
-/** Makes the reader of an object. `visible` returns the part of the input that it sees besides its fields. */
+/**
+ * Makes the reader of an object. `visible` returns the part of the input that it sees besides its
+ * fields.
+ */
 export function objectReader(
   node: ObjectNode,
   walk: Walk,

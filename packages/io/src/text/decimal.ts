@@ -20,7 +20,10 @@ export interface TextOptions {
   readonly decimal?: '.' | ',' | undefined;
 }
 
-/** Returns the option `decimal`, or throws if it is not valid. `caller` names the function in the error. */
+/**
+ * Returns the option `decimal`, or throws if it is not valid. `caller` names the function in the
+ * error.
+ */
 export function decimalOption(
   options: TextOptions | undefined,
   caller: string,
@@ -57,8 +60,8 @@ export function showingDecimal(reader: Decoder<unknown>, decimal: DecimalMark): 
 }
 
 /**
- * Replaces each `separated` in a decoder with its reader, which encodes numbers with the decimal mark
- * that it reads. No other decoder encodes a number as text.
+ * Replaces each `separated` in a decoder with its reader, which encodes numbers with the decimal
+ * mark that it reads. No other decoder encodes a number as text.
  */
 export function forEncoding(root: Decoder<unknown>, readerOf: ReaderOf): Decoder<unknown> {
   const visit: ReaderOf = memoize((decoder) => {

@@ -20,14 +20,19 @@ export interface EmptyRules {
   readonly mayBeNull: boolean;
 }
 
-/** The children that get the same text as their parent. We expect `prep` to keep empty text empty. */
+/**
+ * The children that get the same text as their parent. We expect `prep` to keep empty text empty.
+ */
 function textChildrenOf(decoder: Decoder<unknown>, seen: Set<object>): Decoder<unknown>[] {
   const { node } = decoder;
   if (node.kind === 'taggedUnion') return [];
   return node.kind === 'prep' ? [node.inner] : sameInputChildrenOf(decoder, seen);
 }
 
-/** True if a decoder is a string with only built-in constraints, so that running it calls no user code. */
+/**
+ * True if a decoder is a string with only built-in constraints, so that running it calls no user
+ * code.
+ */
 function isPlainString(decoder: Decoder<unknown>): boolean {
   const node = unwrappedNodeOf(decoder);
   return node.kind === 'constraint' || node.kind === 'clean'
@@ -68,7 +73,10 @@ function trims(decoder: Decoder<unknown>, seen: Set<object>): boolean {
   );
 }
 
-/** Finds a decoder's rules without calling user checks. `isOptional` is true if its key may be left out. */
+/**
+ * Finds a decoder's rules without calling user checks. `isOptional` is true if its key may be left
+ * out.
+ */
 export function emptyRulesOf(decoder: Decoder<unknown>, isOptional: boolean): EmptyRules {
   return {
     emptyText: emptyTextOf(decoder, new Set()),
@@ -83,13 +91,18 @@ export function isBlank(raw: unknown): raw is string {
   return typeof raw === 'string' && raw.trim() === '';
 }
 
-/** True if a raw value is text that means "no value". For a string that is not trimmed, a space is a value. */
+/**
+ * True if a raw value is text that means "no value". For a string that is not trimmed, a space is a
+ * value.
+ */
 export function isEmpty(raw: unknown, { emptyText, trims }: EmptyRules): boolean {
   if (emptyText === 'value' || !isBlank(raw)) return false;
   return emptyText === 'absent' || raw === '' || trims;
 }
 
-/** What a decoder gets in place of empty text or `undefined`. `fallback` is for a required value. */
+/**
+ * What a decoder gets in place of empty text or `undefined`. `fallback` is for a required value.
+ */
 export function inPlaceOfEmpty(raw: unknown, rules: EmptyRules, fallback?: unknown): unknown {
   if (rules.mayBeAbsent) return undefined;
   if (raw === undefined) return fallback;

@@ -64,8 +64,8 @@ function isEqual(read: unknown, original: unknown): boolean {
 }
 
 /**
- * Makes the step that joins an encoded list. It reads the text back with `read`, because text has no
- * types: for `either(number, string)`, the string `'7'` would come back as a number.
+ * Makes the step that joins an encoded list. It reads the text back with `read`, because text has
+ * no types: for `either(number, string)`, the string `'7'` would come back as a number.
  */
 export function joinStep(separator: string, read: Run): Step {
   return (wire, context, value) => {

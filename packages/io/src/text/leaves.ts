@@ -8,10 +8,14 @@ import {
 } from '@decant/core/internal';
 import type { FieldNode, ObjectNode } from '@decant/core/internal';
 
-/** The input that a leaf expects. A `scalar` is one value that is not free text, such as a number. */
+/**
+ * The input that a leaf expects. A `scalar` is one value that is not free text, such as a number.
+ */
 export type Expected = 'string' | 'scalar' | 'array' | 'object' | 'any';
 
-/** What a leaf expects. A kind that is not listed may take anything, so it gets its input unchanged. */
+/**
+ * What a leaf expects. A kind that is not listed may take anything, so it gets its input unchanged.
+ */
 export function expectedBy(leaf: DecoderNode): Expected {
   switch (leaf.kind) {
     case 'string':
@@ -58,7 +62,10 @@ export function isTextConstant(decoder: Decoder<unknown>): boolean {
   );
 }
 
-/** True if a decoder lists `null` or `undefined` as a value. `unknown` accepts both, but lists neither. */
+/**
+ * True if a decoder lists `null` or `undefined` as a value. `unknown` accepts both, but lists
+ * neither.
+ */
 export function lists(decoder: Decoder<unknown>, value: null | undefined): boolean {
   return leavesOf(decoder).some(
     (leaf) =>
@@ -99,7 +106,9 @@ export function keyLeavesOf(
   );
 }
 
-/** The keys that a leaf declares, or `undefined` if it has no list of keys, as a record has none. */
+/**
+ * The keys that a leaf declares, or `undefined` if it has no list of keys, as a record has none.
+ */
 export function keysOf(leaf: DecoderNode): string[] | undefined {
   if (leaf.kind === 'taggedUnion') return [leaf.key];
   return 'fields' in leaf ? leaf.fields.map(({ key }) => key) : undefined;

@@ -117,9 +117,9 @@ function createReaderOf(source: TextSource, decimal: DecimalMark, readers: Reade
 }
 
 /**
- * Makes the functions that rebuild a decoder to read the text of a source. Text is converted only when
- * it reaches a leaf. So each branch of an `either` converts it in its own way, and each callback runs
- * as often as it would for typed input.
+ * Makes the functions that rebuild a decoder to read the text of a source. Text is converted only
+ * when it reaches a leaf. So each branch of an `either` converts it in its own way, and each
+ * callback runs as often as it would for typed input.
  */
 export function createReaders(source: TextSource): Readers {
   const readers = {} as Record<DecimalMark, ReaderOf>;

@@ -3,7 +3,10 @@ import { formatMark, typeMark } from '@decant/core/internal';
 import type { OwnMark } from '@decant/result/internal';
 import type { DecimalMark } from './source.js';
 
-/** Converts trimmed text to one type, or returns a mark that says why it cannot. No mark quotes the text. */
+/**
+ * Converts trimmed text to one type, or returns a mark that says why it cannot. No mark quotes the
+ * text.
+ */
 type Parser = (text: string, decimal: DecimalMark) => unknown;
 
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;

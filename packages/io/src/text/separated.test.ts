@@ -68,7 +68,7 @@ it.each([(codec: Codec<number[]>) => codec, (codec: Codec<number[]>) => coerce(c
 );
 
 it('encodes only what comes back equal', () => {
-  const text = fc.string({ unit: fc.constantFrom(...'a1,-; '), maxLength: 3 });
+  const text = fc.string({ unit: fc.constantFrom(...'a1,-; '.split('')), maxLength: 3 });
   let written = 0;
   fc.assert(
     fc.property(

@@ -61,12 +61,12 @@ function takesNoList(decoder: Decoder<unknown>): boolean {
 }
 
 /**
- * Reads an array or a tuple from one text, such as `'1, 2'`. The items are trimmed, and converted as by
- * `coerce`. Blank text has no items, and a separator at the end starts no item. A list goes to `decoder`
- * as it is.
+ * Reads an array or a tuple from one text, such as `'1, 2'`. The items are trimmed, and converted
+ * as by `coerce`. Blank text has no items, and a separator at the end starts no item. A list goes
+ * to `decoder` as it is.
  *
- * It encodes to text. A list that would not be read back equal is an error, such as one with an item
- * that contains the separator.
+ * It encodes to text. A list that would not be read back equal is an error, such as one with an
+ * item that contains the separator.
  *
  * @example
  * separated(array(natural)).verify('1, 2'); // [1, 2]

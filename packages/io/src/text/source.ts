@@ -1,7 +1,8 @@
 import type { Decoder, DecoderNode } from '@decant/core';
 import { compose, type Run } from '@decant/core/internal';
 
-// A "reader" is a decoder that is rebuilt to convert text: the reader of `number` also accepts '1.5'.
+// A "reader" is a decoder that is rebuilt to convert text: the reader of `number` also accepts
+// '1.5'.
 
 /** The character between the whole part and the fraction of a number. */
 export type DecimalMark = '.' | ',';
@@ -22,8 +23,8 @@ export interface TextSource {
   /** Returns a reader to use in place of the usual one, or `undefined`. */
   readonly override?: (decoder: Decoder<unknown>, walk: Walk) => Decoder<unknown> | undefined;
   /**
-   * Makes the reader of an array or a tuple. `items` reads a list of raw items, and `single` reads a
-   * list that was made from one value. Without `single`, one value must not become a list.
+   * Makes the reader of an array or a tuple. `items` reads a list of raw items, and `single` reads
+   * a list that was made from one value. Without `single`, one value must not become a list.
    */
   readonly list?: (
     decoder: Decoder<unknown>,
@@ -58,7 +59,10 @@ export function prepared(inner: Decoder<unknown>, prepare: Run, node?: TextNode)
   );
 }
 
-/** Delays `make` until its value is needed, since a `lazy` may refer to a decoder that is not yet defined. */
+/**
+ * Delays `make` until its value is needed, since a `lazy` may refer to a decoder that is not yet
+ * defined.
+ */
 export function once<T>(make: () => T): () => T {
   let made: [T] | undefined;
   return () => (made ??= [make()])[0];

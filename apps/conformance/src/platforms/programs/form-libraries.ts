@@ -3,7 +3,7 @@ import { useForm as useConform } from '@conform-to/react/future';
 import type { Decoder } from '@decant/all';
 import { standardSchemaResolver } from '@hookform/resolvers/standard-schema';
 import { useForm as useTanStackForm } from '@tanstack/react-form';
-import { createElement as h, type ChangeEvent, type ReactElement, type ReactNode } from 'react';
+import { createElement as h, type ReactElement, type ReactNode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { useForm as useHookForm } from 'react-hook-form';
 import { controls, formOf, type Control } from './form-controls.js';
@@ -22,13 +22,23 @@ export interface Setup {
   readonly defaults: Values;
 }
 
+// The project is compiled without the types of the DOM.
+declare const document: { readonly body: Parameters<typeof createRoot>[0] };
+
+interface Target extends Record<'checked' | 'files' | 'valueAsNumber' | 'valueAsDate', unknown> {
+  readonly value: string;
+  readonly selectedOptions: Iterable<{ readonly value: string }>;
+}
+
 /** Tells the test the output of a submit, or the names of the controls that have an error. */
 declare function submitted(outcome: string): void;
 
 const accept = (value: unknown): void => submitted(JSON.stringify({ value }));
 const reject = (names: string[]): void => submitted(JSON.stringify({ invalid: names.sort() }));
 
-/** The elements of a control. `propsOf` gets the value of each checkbox or radio button of a group. */
+/**
+ * The elements of a control. `propsOf` gets the value of each checkbox or radio button of a group.
+ */
 function elementsOf(name: string, propsOf: (option?: string) => object): ReactNode {
   const { type, options, multiple } = controls[name] as Control;
   if (type === 'textarea') return h('textarea', { key: name, name, ...propsOf() });
@@ -60,10 +70,10 @@ function HookForm({ decoder, defaults }: Props): ReactElement {
 }
 
 /** What a handler for TanStack Form takes from an element that has changed. */
-function valueOf(target: HTMLInputElement, control: Control, previous: unknown): unknown {
+function valueOf(target: Target, control: Control, previous: unknown): unknown {
   if (control.read) return target[control.read];
   if (control.type === 'file') return target.files;
-  if (target instanceof HTMLSelectElement && control.multiple)
+  if (control.type === 'select' && control.multiple)
     return [...target.selectedOptions].map(({ value }) => value);
   if (control.type !== 'checkbox') return target.value;
   if (!control.options) return target.checked;
@@ -96,7 +106,7 @@ function TanStackForm({ decoder, defaults }: Props): ReactElement {
       children: (field) =>
         elementsOf(name, (option) => ({
           ...showing(defaults[name], control, option),
-          onChange: ({ target }: ChangeEvent<HTMLInputElement>) =>
+          onChange: ({ target }: { target: Target }) =>
             field.handleChange(valueOf(target, control, field.state.value) as never),
         })),
     }),
@@ -137,6 +147,6 @@ const LIBRARIES = {
 /** Shows the form. */
 export function show({ library, isOptional, defaults }: Setup): void {
   const decoder = formOf(isOptional) as Props['decoder'];
-  const root = createRoot(document.body.appendChild(document.createElement('main')));
+  const root = createRoot(document.body);
   root.render(h(LIBRARIES[library], { decoder, defaults }));
 }

@@ -1,7 +1,7 @@
 import type { Decoder } from '@decant/core';
 import { compose, memoize } from '@decant/core/internal';
 import { jsonText } from '../json/json-text.js';
-import { slipIn } from '../source/scan.js';
+import { syntaxErrorIn } from '../source/scan.js';
 import { objectReader } from '../text/containers.js';
 import { emptyTextNormalizerOf } from '../text/empty.js';
 import { expectedBy, itemsOf, valueLeavesOf } from '../text/leaves.js';
@@ -11,7 +11,7 @@ import { split } from '../text/split.js';
 
 /** True for a JSON array or object, even with a typing mistake. False for `[::1]:80,[::2]:80`. */
 function looksLikeJson(text: string): boolean {
-  return /^\s*(?:\{|\[\s*["'[{])/.test(text) || (/^\s*\[/.test(text) && !slipIn(text));
+  return /^\s*(?:\{|\[\s*["'[{])/.test(text) || (/^\s*\[/.test(text) && !syntaxErrorIn(text));
 }
 
 /** Parses a text as JSON if `isJson` says so. Strings inside JSON are not converted. */

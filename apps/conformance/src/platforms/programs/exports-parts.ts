@@ -51,6 +51,8 @@ export const reshaped = {
   bounded: core.min(new Date(0), core.utcDate),
   file: core.file(),
   always: core.always(1),
+  fallback: unions.either(core.number, core.always(1)),
+  pickedRest: core.pick(collections.withRest(user, core.string), ['id']),
 };
 export const steps = user
   .refine(() => true, 'No')

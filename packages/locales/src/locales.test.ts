@@ -106,6 +106,8 @@ describe.each(Object.entries(languages))('%s', (_, language) => {
   it('has a sentence of its own for every format that the sources name', () => {
     // These say "does not fit" and no more, or come with the user's own message.
     const general = ['regex', 'pattern', 'contains', 'not', 'oneOf', 'separated'];
+    // A damaged .env file is found before any decoder runs, so no table gets that issue.
+    general.push('utf8');
     const sentence = (format: string) =>
       (language.format as (issue: unknown) => string)({ code: 'format', format, expected: 2 });
     const unnamed = namedFormats.filter((name) => sentence(name) === sentence('toString'));
@@ -177,4 +179,13 @@ it("keeps the message of a check with params, unless the application's table has
   const custom: d.Messages['custom'] = ({ params }) =>
     params?.['rule'] === 'even' ? 'Muss gerade sein.' : undefined;
   expect(said({ ...de, custom }, even, 1)).toBe('Muss gerade sein.');
+});
+
+it.each([
+  ['.', 'Der Wert muss mindestens 0.5 sein.'],
+  [',', 'Der Wert muss mindestens 0,5 sein.'],
+] as const)('shows a number as a field with the separator %s accepts it', (decimal, message) => {
+  const price = d.coerce(d.min(0.5), { decimal });
+  expect(said(de, price, '0')).toBe(message);
+  expect(price.verify(/0.5/.exec(message)?.[0])).toBe(0.5);
 });

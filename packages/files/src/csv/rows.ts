@@ -17,6 +17,10 @@ export interface Row {
   readonly error: ParseError | undefined;
 }
 
+type Parsed = Pick<Papa.ParseResult<string[]>, 'data' | 'errors'>;
+
+const NO_ERRORS: Papa.ParseError[] = [];
+
 const QUOTE_ERRORS: Readonly<Record<string, string>> = {
   MissingQuotes: 'The quote at the start of this cell is not closed',
   InvalidQuotes: 'Text follows the closing quote of this cell; write a quote inside a cell as ""',
@@ -102,13 +106,15 @@ export class RowReader {
     this.#keep({ line: (lines[0] as Line).number, text, cells, error });
   }
 
-  #parse(text: string): Papa.ParseResult<string[]> {
-    return this.#parser.parse(text, 0, false) as Papa.ParseResult<string[]>;
+  #parse(text: string): Parsed {
+    // Most rows have no quote, and a call of the parser costs more than the row itself.
+    if (!text.includes('"')) return { data: [text.split(this.delimiter)], errors: NO_ERRORS };
+    return this.#parser.parse(text, 0, false) as Parsed;
   }
 
   #add(
     { number, text, error: lineError }: Line,
-    { data, errors }: Papa.ParseResult<string[]>,
+    { data, errors }: Parsed,
   ): void {
     let error = lineError && lineErrorOf(lineError, 0);
     if (errors[0]) {

@@ -1,5 +1,8 @@
 import { MAX_DEPTH, spanAt, tooDeep } from '../tree/errors.js';
 
+/** A text of this many characters cannot fill the memory, however it nests. */
+const SHORT_TEXT = 100_000;
+
 /** What starts a string, a comment or a level, and what ends a level or a key. */
 const SYMBOL = /"""|'''|["'#[\]{}.,=\n]/g;
 
@@ -24,6 +27,7 @@ function skip(end: RegExp, text: string, from: number): number {
  * fill the memory first. This count may be too low; `rootOf` has the exact one.
  */
 export function assertDepth(text: string): void {
+  if (text.length < SHORT_TEXT) return;
   let [brackets, dots] = [0, 0];
   SYMBOL.lastIndex = 0;
   for (let match; (match = SYMBOL.exec(text));) {

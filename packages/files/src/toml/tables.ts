@@ -44,7 +44,7 @@ function scalarOf(node: AST.TOMLValue): unknown {
 }
 
 function treeOf(node: AST.TOMLContentNode, depth: number): Tree {
-  if (node.type === 'TOMLValue') return { ...spanOf(node), value: scalarOf(node) };
+  if (node.type === 'TOMLValue') return { start: node.range[0], end: node.range[1], value: scalarOf(node) };
   const table = createTable(spanOf(node), depth, node.type === 'TOMLArray' ? [] : {});
   if (node.type === 'TOMLInlineTable') for (const pair of node.body) addPair(table, pair);
   else
@@ -74,7 +74,8 @@ function tableAt(root: Table, path: readonly Key[], keys: AST.TOMLKey): Table {
 
 function addPair(parent: Table, { key, value }: AST.TOMLKeyValue): void {
   const last = key.keys.at(-1) as AST.TOMLBare | AST.TOMLQuoted;
-  const table = tableAt(parent, key.keys.slice(0, -1).map(nameOf), key);
+  const isDotted = key.keys.length > 1;
+  const table = isDotted ? tableAt(parent, key.keys.slice(0, -1).map(nameOf), key) : parent;
   add(table, nameOf(last), spanOf(last), treeOf(value, table.depth + 1));
 }
 

@@ -25,7 +25,8 @@ function parse(saved: string): Document | DocumentError {
       start: range[0] + 1,
       end: range[1],
     }));
-    return { root: rootOf(program), comments: () => comments };
+    const root = rootOf(program);
+    return { value: root.value, tree: () => root, comments: () => comments };
   } catch (thrown) {
     if (!(thrown instanceof ParseError)) return documentErrorOf(thrown);
     return new DocumentError(spanAt(thrown.index), thrown.message);
@@ -59,7 +60,7 @@ export function parseToml<T>(
   const { text, error } = readText(input, 'The second argument of parseToml()');
   const document = error ?? parse(text);
   const source =
-    'root' in document
+    'tree' in document
       ? validSource(TOML, text, 1, document)
       : invalidSource(TOML, text, 1, document);
   return decodeSource(asDecoder(decoder), source, options?.decode);

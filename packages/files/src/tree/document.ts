@@ -4,7 +4,9 @@ import { walkTree, type Tree } from './tree.js';
 
 /** A YAML or TOML document after parsing. */
 export interface Document {
-  readonly root: Tree;
+  readonly value: unknown;
+  /** Returns the value with its spans. */
+  readonly tree: () => Tree;
   /** Lists each comment, without its `#`. */
   readonly comments: () => Iterable<Span>;
 }
@@ -19,9 +21,9 @@ export interface Format {
 /** How many lines above a syntax error the valid start of a text may end, in the order of trial. */
 const LINES_BACK = [0, 1, 2, 4, 16];
 
-function walkDocument<State>({ root, comments }: Document, visitor: Visitor<State>): State {
+function walkDocument<State>({ tree, comments }: Document, visitor: Visitor<State>): State {
   if (visitor.comment) for (const comment of comments()) visitor.comment(comment);
-  return walkTree(root, visitor);
+  return walkTree(tree(), visitor);
 }
 
 /** True if an issue would not exist, or would be another, if the scalar were in quotes. */
@@ -55,9 +57,9 @@ export function validSource(
     format: format.name,
     text,
     firstLine,
-    value: document.root.value,
+    value: document.value,
     walk: (visitor) => void walkDocument(document, visitor),
-    explain: (placed) => adviseQuotes(text, document.root, placed),
+    explain: (placed) => adviseQuotes(text, document.tree(), placed),
   };
 }
 
@@ -100,7 +102,7 @@ export function invalidSource(
       const document = start && format.parseStart(start, text);
       if (!document) continue;
       // The last value may have been meant as a key, or may go on in the next line.
-      const offset = lineStart(text, Math.max(document.root.end - 1, 0));
+      const offset = lineStart(text, Math.max(document.tree().end - 1, 0));
       return { offset, state: walkDocument(document, visitor) };
     }
     return { offset: 0, state: visitor.root };

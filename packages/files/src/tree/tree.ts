@@ -17,7 +17,8 @@ export interface Entry {
 
 /** Sets a key of a parsed object. As in `JSON.parse`, `__proto__` is a key like any other. */
 export function setKey(object: Record<string, unknown>, key: string, value: unknown): void {
-  if (key in object) {
+  // Assigning such a key would call a setter, or throw if `Object.prototype` is frozen.
+  if (key in Object.prototype) {
     Object.defineProperty(object, key, {
       value,
       enumerable: true,

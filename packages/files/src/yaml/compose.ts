@@ -2,7 +2,8 @@ import type { Span } from '@decant/io/internal';
 import { COLLECTION_STYLE, EVENT_ID, getScalarValue, SCALAR_STYLE } from 'js-yaml';
 import type { AliasEvent, Event, MappingEvent, ScalarEvent, SequenceEvent } from 'js-yaml';
 import { DocumentError, MAX_DEPTH, spanAt, tooDeep } from '../tree/errors.js';
-import { setKey, type Entry, type Tree } from '../tree/tree.js';
+import type { Tree } from '../tree/tree.js';
+import { entriesOfList, entriesOfMapping, objectOf, type YamlTree } from './collections.js';
 import { spanOfScalar, type DocumentEvents } from './events.js';
 import { plainValueOf, STANDARD, taggedValueOf } from './scalars.js';
 
@@ -18,41 +19,23 @@ export interface Budget {
   aliased: number;
 }
 
-interface YamlTree extends Tree {
-  /** The number of values, with the aliases expanded. */
-  readonly size: number;
-  /** The levels of nesting, with the aliases expanded. */
-  readonly height: number;
-  /** The text of a scalar. A key is always this text, so that `1.10` does not become `1.1`. */
-  readonly text: string | undefined;
-}
-
 type Collection = SequenceEvent | MappingEvent;
 
 const GAP = /(?:[\s:,]|#[^\n\r]*)*/y;
-
-/** The entries that a `<<` key adds. The first of several mappings wins, so its entries come last. */
-function mergedEntriesOf(tree: Tree, keySpan: Span): Entry[] {
-  const mappings = Array.isArray(tree.value)
-    ? (tree.entries ?? []).map((item) => item.tree)
-    : [tree];
-  return mappings.reverse().flatMap(({ value, entries }) => {
-    if (entries && !Array.isArray(value)) return entries;
-    throw new DocumentError(keySpan, "The value of '<<' must be a mapping, or a list of mappings");
-  });
-}
 
 /** Builds the tree of one document from its events. Offsets in the tree count from the document's start. */
 class Composer {
   readonly #text: string;
   readonly #document: DocumentEvents;
   readonly #budget: Budget;
+  readonly #keepsEntries: boolean;
   readonly #anchors: Map<string, YamlTree> = new Map();
   #next: number = 0;
   /** The offset in the file after the last thing that was read. */
   #position: number;
 
-  constructor(text: string, document: DocumentEvents, budget: Budget) {
+  constructor(text: string, document: DocumentEvents, budget: Budget, keepsEntries: boolean) {
+    this.#keepsEntries = keepsEntries;
     this.#text = text;
     this.#document = document;
     this.#budget = budget;
@@ -149,7 +132,8 @@ class Composer {
     if (depth >= MAX_DEPTH) throw tooDeep(spanAt(start));
 
     const children: YamlTree[] = [];
-    let [size, height] = [1, 1];
+    let size = 1;
+    let height = 1;
     while (this.#document.events[this.#next]?.type !== EVENT_ID.POP) {
       const child = this.node(depth + 1);
       children.push(child);
@@ -158,49 +142,22 @@ class Composer {
     }
     this.#next++;
     const { end } = this.#read(event.start, hasBrackets ? this.#skipGap() + 1 : this.#position);
-    const { value, entries } = isList ? listOf(children) : this.#mappingOf(children);
+    const value = isList ? children.map((item) => item.value) : objectOf(children);
+    const entriesOf = isList ? entriesOfList : entriesOfMapping;
+    const entries = this.#keepsEntries ? entriesOf(children) : undefined;
     return { start, end, value, entries, size, height, text: undefined };
   }
-
-  /** Makes an object of its keys and values, which alternate in `children`. */
-  #mappingOf(children: readonly YamlTree[]): Pick<Tree, 'value' | 'entries'> {
-    const value: Record<string, unknown> = {};
-    const entries: Entry[] = [];
-    let merged: Entry[] | undefined;
-    for (let index = 0; index < children.length; index += 2) {
-      const [keySpan, tree] = [children[index] as YamlTree, children[index + 1] as YamlTree];
-      const key = keySpan.text;
-      if (key === undefined) {
-        const advice = "if this is text that starts with '{' or '[', put it in quotes";
-        throw new DocumentError(keySpan, `A key must not be a mapping or a list; ${advice}`);
-      }
-      // `'<<'` in quotes is an ordinary key.
-      const isMerge = key === '<<' && keySpan.end - keySpan.start === key.length;
-      if (isMerge ? merged : Object.hasOwn(value, key))
-        throw new DocumentError(keySpan, 'Duplicate key');
-      if (isMerge) merged = mergedEntriesOf(tree, keySpan);
-      else {
-        setKey(value, key, tree.value);
-        entries.push({ key, keySpan, tree });
-      }
-    }
-    if (!merged) return { value, entries };
-    const all = merged.concat(entries);
-    return {
-      value: Object.fromEntries(all.map(({ key, tree }) => [key, tree.value])),
-      entries: all,
-    };
-  }
 }
 
-function listOf(items: readonly Tree[]): Pick<Tree, 'value' | 'entries'> {
-  return {
-    value: items.map((item) => item.value),
-    entries: items.map((tree, key) => ({ key, keySpan: undefined, tree })),
-  };
+/**
+ * Builds the value of a document, or throws a `DocumentError`. It keeps no spans: a large file is read
+ * a third faster without them, and only a failure needs them.
+ */
+export function composeValue(text: string, document: DocumentEvents, budget: Budget): unknown {
+  return new Composer(text, document, budget, false).node(0).value;
 }
 
-/** Builds the value of a document, with the span of each part. It throws a `DocumentError`. */
-export function compose(text: string, document: DocumentEvents, budget: Budget): Tree {
-  return new Composer(text, document, budget).node(0);
+/** Builds the tree of a document that `composeValue` has accepted. */
+export function composeTree(text: string, document: DocumentEvents): Tree {
+  return new Composer(text, document, { aliased: 0 }, true).node(0);
 }

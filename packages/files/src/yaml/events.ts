@@ -53,7 +53,7 @@ function startOf(event: Event | undefined): number {
 export function documentsOf(text: string): DocumentEvents[] | DocumentError {
   let events: Event[];
   try {
-    // The parser counts the document and a scalar as levels. `compose` has the exact limit.
+    // The parser counts the document and a scalar as levels. The composer has the exact limit.
     events = parseEvents(text, { maxDepth: MAX_DEPTH + 2 });
   } catch (thrown) {
     return errorOf(thrown);

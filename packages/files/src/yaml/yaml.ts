@@ -4,7 +4,8 @@ import type { AsyncParseOptions, ParseError, Source } from '@decant/io/internal'
 import type { DecodeResult } from '@decant/result';
 import { invalidSource, validSource, type Document, type Format } from '../tree/document.js';
 import { DocumentError, documentErrorOf } from '../tree/errors.js';
-import { compose, type Budget } from './compose.js';
+import type { Tree } from '../tree/tree.js';
+import { composeTree, composeValue, type Budget } from './compose.js';
 import { commentsOf, documentsOf, type DocumentEvents } from './events.js';
 
 /** One document of a YAML file, decoded. */
@@ -14,7 +15,7 @@ export interface YamlDocument<T> {
   readonly result: DecodeResult<T>;
 }
 
-const EMPTY: Document = { root: { start: 0, end: 0, value: null }, comments: () => [] };
+const EMPTY: Document = { value: null, tree: () => ({ start: 0, end: 0, value: null }), comments: () => [] };
 
 const YAML: Format = { name: 'YAML', parseStart };
 
@@ -26,7 +27,8 @@ function build(
   budget: Budget,
 ): Document | DocumentError {
   try {
-    return { root: compose(text, events, budget), comments: () => commentsOf(text, events, end) };
+    let tree: Tree | undefined;
+    return { value: composeValue(text, events, budget), tree: () => (tree ??= composeTree(text, events)), comments: () => commentsOf(text, events, end) };
   } catch (thrown) {
     return documentErrorOf(thrown);
   }

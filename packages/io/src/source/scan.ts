@@ -102,5 +102,3 @@ export function syntaxErrorIn(text: string): ParseError | undefined {
   const reason = 'Null characters, as in UTF-32 or in UTF-16 that was read as UTF-8';
   return { ...error, reason };
 }
-
-export { syntaxErrorIn as slipIn };

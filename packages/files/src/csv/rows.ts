@@ -112,10 +112,7 @@ export class RowReader {
     return this.#parser.parse(text, 0, false) as Parsed;
   }
 
-  #add(
-    { number, text, error: lineError }: Line,
-    { data, errors }: Parsed,
-  ): void {
+  #add({ number, text, error: lineError }: Line, { data, errors }: Parsed): void {
     let error = lineError && lineErrorOf(lineError, 0);
     if (errors[0]) {
       const { code, index = 1, message } = errors[0];

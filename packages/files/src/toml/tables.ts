@@ -44,7 +44,8 @@ function scalarOf(node: AST.TOMLValue): unknown {
 }
 
 function treeOf(node: AST.TOMLContentNode, depth: number): Tree {
-  if (node.type === 'TOMLValue') return { start: node.range[0], end: node.range[1], value: scalarOf(node) };
+  if (node.type === 'TOMLValue')
+    return { start: node.range[0], end: node.range[1], value: scalarOf(node) };
   const table = createTable(spanOf(node), depth, node.type === 'TOMLArray' ? [] : {});
   if (node.type === 'TOMLInlineTable') for (const pair of node.body) addPair(table, pair);
   else

@@ -38,7 +38,8 @@ export function objectOf(children: readonly YamlTree[]): object {
       throw new DocumentError(key, `A key must not be a mapping or a list; ${advice}`);
     }
     const isMerge = isMergeKey(key);
-    if (isMerge ? merging : Object.hasOwn(object, key.text)) throw new DocumentError(key, 'Duplicate key');
+    if (isMerge ? merging : Object.hasOwn(object, key.text))
+      throw new DocumentError(key, 'Duplicate key');
     if (isMerge) merging = [key, value];
     else setKey(object, key.text, value);
   }

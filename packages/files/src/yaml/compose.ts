@@ -150,8 +150,8 @@ class Composer {
 }
 
 /**
- * Builds the value of a document, or throws a `DocumentError`. It keeps no spans: a large file is read
- * a third faster without them, and only a failure needs them.
+ * Builds the value of a document, or throws a `DocumentError`. It keeps no spans, because they slow
+ * down a large file, and only a failure needs them.
  */
 export function composeValue(text: string, document: DocumentEvents, budget: Budget): unknown {
   return new Composer(text, document, budget, false).node(0).value;

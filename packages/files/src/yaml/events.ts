@@ -61,8 +61,11 @@ export function documentsOf(text: string): DocumentEvents[] | DocumentError {
   // A document's event has no offset. In valid YAML, `---` at the start of a line always starts one.
   const markers = text.matchAll(/(?<![^\n\r])\ufeff?---(?![^ \t\n\r])/g);
   const documents: DocumentEvents[] = [];
+  // Searching the text for a second document is faster than searching the events.
+  const mayHaveSeveral = /[\n\r]\ufeff?(?:---|\.\.\.)/.test(text);
   for (let from = 0, to = 1; from < events.length; from = to++) {
     const event = events[from];
+    if (!mayHaveSeveral) to = events.length;
     while (to < events.length && events[to]?.type !== EVENT_ID.DOCUMENT) to++;
     if (event?.type !== EVENT_ID.DOCUMENT) continue;
     const marker = event.explicitStart ? markers.next().value?.index : undefined;

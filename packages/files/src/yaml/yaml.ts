@@ -15,7 +15,11 @@ export interface YamlDocument<T> {
   readonly result: DecodeResult<T>;
 }
 
-const EMPTY: Document = { value: null, tree: () => ({ start: 0, end: 0, value: null }), comments: () => [] };
+const EMPTY: Document = {
+  value: null,
+  tree: () => ({ start: 0, end: 0, value: null }),
+  comments: () => [],
+};
 
 const YAML: Format = { name: 'YAML', parseStart };
 
@@ -28,7 +32,11 @@ function build(
 ): Document | DocumentError {
   try {
     let tree: Tree | undefined;
-    return { value: composeValue(text, events, budget), tree: () => (tree ??= composeTree(text, events)), comments: () => commentsOf(text, events, end) };
+    return {
+      value: composeValue(text, events, budget),
+      tree: () => (tree ??= composeTree(text, events)),
+      comments: () => commentsOf(text, events, end),
+    };
   } catch (thrown) {
     return documentErrorOf(thrown);
   }

@@ -35,7 +35,20 @@ const valid = {
   about: 'Two\nlines',
 };
 
-async function submit(locale: string, texts: Record<string, string>, boxes: string[]) {
+/** A PNG of one pixel. */
+const PIXEL = Buffer.from(
+  'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mP8z8BQDwAEhQGAhKmMIQAAAABJRU5ErkJggg==',
+  'base64',
+);
+const upload = (mimeType: string, buffer: Buffer) => (page: Page) =>
+  page.setInputFiles('[name=picture]', { name: 'me', mimeType, buffer });
+
+async function submit(
+  locale: string,
+  texts: Record<string, string>,
+  boxes: string[],
+  more?: (page: Page) => Promise<unknown>,
+) {
   const page = await browser.newPage({
     locale,
     javaScriptEnabled: false,
@@ -44,7 +57,8 @@ async function submit(locale: string, texts: Record<string, string>, boxes: stri
   await page.goto(origin);
   for (const [name, text] of Object.entries(texts)) await page.fill(`[name=${name}]`, text);
   for (const label of boxes) await page.getByLabel(label).check();
-  await Promise.all([page.waitForEvent('load'), page.getByRole('button').click()]);
+  await more?.(page);
+  await Promise.all([page.waitForEvent('load'), page.locator('button').click()]);
   return page;
 }
 
@@ -94,7 +108,9 @@ it("shows all errors at once in the browser's language, and what was typed as te
     again: 'battery staple',
     about,
   };
-  const page = await submit('de-AT', typed, ['wine', 'newsletter']);
+  const page = await submit('de-AT', typed, ['Wein', 'Newsletter'], (form) =>
+    form.getByLabel('Mitgliedschaft').selectOption('Paar'),
+  );
   await shoot(page, 'errors');
   expect(await errorsOn(page)).toEqual({
     'email-error': 'Geben Sie eine gültige E-Mail-Adresse ein.',
@@ -106,9 +122,45 @@ it("shows all errors at once in the browser's language, and what was typed as te
   for (const [name, text] of Object.entries({ ...typed, password: '', again: '' })) {
     expect(await page.inputValue(`[name=${name}]`)).toBe(text);
   }
-  expect(await page.locator(':checked').count()).toBe(2);
+  expect(await page.locator('input:checked').count()).toBe(2);
+  expect(await page.inputValue('select')).toBe('couple');
+  expect(await page.getAttribute('html', 'lang')).toBe('de');
   expect(await page.content()).not.toMatch(/correct horse|battery staple/);
 });
+
+it('stores a picture, and serves it', async () => {
+  const page = await submit(
+    'fr',
+    { ...valid, name: 'Pic' },
+    ['règlement'],
+    upload('image/png', PIXEL),
+  );
+  expect(await page.locator('h1').innerText()).toBe('Bienvenue');
+  let member;
+  for (let at = 1; member?.display_name !== 'Pic'; at++) {
+    [member] = ((await get(`/api/members?page=${at}`))[1] as { members: any[] }).members;
+    expect(member).toBeDefined();
+  }
+  const response = await fetch(`${origin}/api/members/${member.id}/picture`);
+  expect(response.headers.get('content-type')).toBe('image/png');
+  expect(Buffer.from(await response.arrayBuffer())).toEqual(PIXEL);
+  expect((await fetch(`${origin}/api/members/1/picture`)).status).toBe(404);
+  expect((await fetch(`${origin}/api/members/${2n ** 63n}/picture`)).status).toBe(400);
+});
+
+it.each([
+  ['image/svg+xml', 10, /image\/png/],
+  ['image/png', 2_000_001, /2 MB/],
+])(
+  'refuses a picture of type %s with %i bytes, and keeps what was typed',
+  async (type, size, message) => {
+    const typed = { ...valid, name: 'Large' };
+    const page = await submit('ja', typed, ['会則'], upload(type, Buffer.alloc(size)));
+    await shoot(page, `picture-${size}`);
+    expect(await errorsOn(page)).toEqual({ 'picture-error': expect.stringMatching(message) });
+    expect(await page.inputValue('[name=name]')).toBe('Large');
+  },
+);
 
 it('asks in English for what is missing, if it lacks the language', async () => {
   const page = await submit('fi', {}, []);
@@ -151,6 +203,22 @@ it('describes the API in a valid OpenAPI document', async () => {
   });
   expect(document).toMatchObject({
     paths: {
+      '/': {
+        post: {
+          requestBody: {
+            content: {
+              'multipart/form-data': {
+                schema: {
+                  properties: {
+                    picture: { type: 'string', format: 'binary' },
+                    membership: { enum: ['single', 'couple', 'student'] },
+                  },
+                },
+              },
+            },
+          },
+        },
+      },
       '/api/members': {
         get: { parameters: [{ name: 'page', schema: { type: 'integer', default: 1 } }] },
       },

@@ -1,15 +1,15 @@
-import type { FlatErrors } from '@decant/all';
+import type { FlatErrors, Infer } from '@decant/all';
 import { html, raw } from 'hono/html';
-import { INTERESTS } from './members.js';
+import type { Language } from './languages/index.js';
+import { interest, membership, PICTURE_TYPES } from './members.js';
 
 /** Markup, in which `html` has escaped every value. */
 type Html = ReturnType<typeof html>;
 
-/** A form that was sent and refused. */
+/** A form that was sent and had errors. */
 export interface Attempt {
   readonly typed: FormData;
   readonly errors: FlatErrors;
-  readonly language: string;
 }
 
 const STYLE = `
@@ -18,14 +18,14 @@ const STYLE = `
   form > * { margin: 0 0 1rem; padding: 0; border: 0; min-width: 0; }
   label, legend { display: block; padding: 0; }
   label[for], legend { font-weight: 600; }
-  input:not([type=checkbox]), textarea { box-sizing: border-box; width: 100%; padding: .4rem; font: inherit; }
+  input:not([type=checkbox]), select, textarea { box-sizing: border-box; width: 100%; padding: .4rem; font: inherit; }
   button { padding: .5rem 1.5rem; font: inherit; }
   .error { margin: .2rem 0 0; color: light-dark(#b00020, #ff8a80); }
   [aria-invalid=true] { outline: 2px solid light-dark(#b00020, #ff8a80); outline-offset: -1px; }`;
 
-function layout(title: string, content: Html): Html {
+function layout(language: Language, title: string, content: Html): Html {
   return html`<!doctype html>
-    <html lang="en">
+    <html lang="${language.tag}">
       <meta charset="utf-8" />
       <meta name="viewport" content="width=device-width" />
       <title>${title}</title>
@@ -35,40 +35,45 @@ function layout(title: string, content: Html): Html {
       <main>
         <h1>${title}</h1>
         ${content}
-        <p><a href="/api/members?page=1">Members</a> · <a href="/openapi.json">OpenAPI</a></p>
+        <p>
+          <a href="/api/members?page=1">${language.members}</a> ·
+          <a href="/openapi.json">OpenAPI</a>
+        </p>
       </main>
     </html>`;
 }
 
-export function welcomePage(): Html {
+export function welcomePage(language: Language): Html {
   return layout(
-    'Welcome',
-    html`<p>You are in the directory. <a href="/">Add another member</a></p>`,
+    language,
+    language.welcome,
+    html`<p>${language.welcomeText} <a href="/">${language.addAnother}</a></p>`,
   );
 }
 
-export function signUpPage(attempt?: Attempt): Html {
+export function signUpPage(language: Language, attempt?: Attempt): Html {
   const typed = (name: string): string[] =>
     attempt?.typed.getAll(name).filter((value) => typeof value === 'string') ?? [];
 
-  // The issues of a list's items, such as `interests.0`, stand with the list.
+  // The issues of a list's items, such as `interests.0`, are shown with the list.
   const errorsOf = (name: string): string[] =>
     Object.entries(attempt?.errors.fieldErrors ?? {}).flatMap(([path, messages]) =>
       path.split('.')[0] === name ? messages : [],
     );
   const show = (id: string, messages: string[]): Html | '' =>
     messages.length > 0
-      ? html`<p class="error" id="${id}" lang="${attempt?.language}">
-          ${[...new Set(messages)].join(' ')}
-        </p>`
+      ? html`<p class="error" id="${id}">${[...new Set(messages)].join(' ')}</p>`
       : '';
   const errors = (name: string): Html | '' => show(`${name}-error`, errorsOf(name));
   const state = (name: string): Html | '' =>
     errorsOf(name).length > 0 ? html`aria-invalid="true" aria-describedby="${name}-error"` : '';
 
-  const input = (name: string, label: string, type: string): Html =>
+  const input = (
+    name: 'email' | 'name' | 'password' | 'again' | 'firstVisit',
+    type: string,
+  ): Html =>
     html`<div>
-      <label for="${name}">${label}</label>
+      <label for="${name}">${language[name]}</label>
       <input
         id="${name}"
         name="${name}"
@@ -91,28 +96,53 @@ export function signUpPage(attempt?: Attempt): Html {
       ${label}
     </label>`;
 
+  const select = (name: 'membership', values: readonly Infer<typeof membership>[]): Html =>
+    html`<div>
+      <label for="${name}">${language[name]}</label>
+      <select id="${name}" name="${name}" ${state(name)}>
+        ${values.map(
+          (value) =>
+            html`<option value="${value}" ${typed(name).includes(value) ? 'selected' : ''}>
+              ${language[value]}
+            </option>`,
+        )}
+      </select>
+      ${errors(name)}
+    </div>`;
+
   // A browser drops the first line break of a textarea, so one goes before what was typed.
   const about = `\n${typed('about')[0] ?? ''}`;
   return layout(
-    'Join the club',
-    html`<form method="post" action="/" novalidate>
-      ${show('form-error', attempt?.errors.formErrors ?? [])} ${input('email', 'Email', 'email')}
-      ${input('name', 'Name', 'text')} ${input('password', 'Password', 'password')}
-      ${input('again', 'Password again', 'password')}
-      ${input('firstVisit', 'First visit', 'datetime-local')}
+    language,
+    language.title,
+    html`<form method="post" action="/" enctype="multipart/form-data" novalidate>
+      ${show('form-error', attempt?.errors.formErrors ?? [])} ${input('email', 'email')}
+      ${input('name', 'text')} ${input('password', 'password')} ${input('again', 'password')}
+      ${input('firstVisit', 'datetime-local')} ${select('membership', membership.values)}
       <fieldset>
-        <legend>Interests</legend>
-        ${INTERESTS.map((interest) => checkbox('interests', interest, interest))}
+        <legend>${language.interests}</legend>
+        ${interest.values.map((value) => checkbox('interests', language[value], value))}
         ${errors('interests')}
       </fieldset>
       <div>
-        <label for="about">About you</label>
+        <label for="picture">${language.picture}</label>
+        <input
+          id="picture"
+          name="picture"
+          type="file"
+          accept="${PICTURE_TYPES.join()}"
+          ${state('picture')}
+        />
+        ${errors('picture') || html`<small>${language.pictureHint}</small>`}
+      </div>
+      <div>
+        <label for="about">${language.about}</label>
         <textarea id="about" name="about" rows="3" ${state('about')}>${about}</textarea>
         ${errors('about')}
       </div>
-      <div>${checkbox('newsletter', 'Send me the newsletter')} ${errors('newsletter')}</div>
-      <div>${checkbox('terms', 'I accept the house rules')} ${errors('terms')}</div>
-      <button>Sign up</button>
+      <div>${checkbox('newsletter', language.newsletter)} ${errors('newsletter')}</div>
+      <div>${checkbox('terms', language.terms)} ${errors('terms')}</div>
+      <button>${language.submit}</button>
     </form>`,
   );
 }

@@ -1,8 +1,17 @@
-import { array, boolean, check, constant, email, fromText, isoLocalDateTime } from '@decant/all';
-import { localize, lowercased, object, oneOf, optional, refineAsync, regex } from '@decant/all';
+import {
+  array,
+  boolean,
+  check,
+  constant,
+  email,
+  file,
+  fromText,
+  isoLocalDateTime,
+} from '@decant/all';
+import { localize, lowercased, object, optional, refineAsync, regex } from '@decant/all';
 import { secret, sized, string, trimmed, type Decoder } from '@decant/all';
-import type { Language } from './languages.js';
-import { INTERESTS, type Members, type NewMember } from './members.js';
+import type { Language } from './languages/index.js';
+import { interest, membership, PICTURE_TYPES, type Members, type NewMember } from './members.js';
 
 /** The decoder of the sign-up form, whose messages are in one language. */
 export function signUpForm(members: Members, language: Language): Decoder<NewMember> {
@@ -19,7 +28,9 @@ export function signUpForm(members: Members, language: Language): Decoder<NewMem
     password: secret(sized(string, { min: 8, max: 200 })),
     again: secret(string),
     firstVisit: isoLocalDateTime,
-    interests: array(oneOf(INTERESTS)),
+    membership: optional(membership, 'single'),
+    interests: array(interest),
+    picture: optional(file({ maxSize: 2_000_000, types: PICTURE_TYPES })),
     newsletter: boolean,
     about: optional(trimmed(sized(paragraphs, { max: 500 })), ''),
     terms: constant(true),

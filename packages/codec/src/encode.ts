@@ -7,7 +7,14 @@ import { inverseOf } from './inverse.js';
  * text, a `Set` an array. It throws a `DecodingError` with the path if the value does not fit.
  *
  * As in decoding, an `object` drops the keys that it does not know. An `either` takes the first
- * branch whose wire form decodes to the value again.
+ * branch whose wire form decodes to the value again, or else the branch that loses least. So does a
+ * `taggedUnion` whose outputs have no tag. In a recursive union, that choice takes time in proportion
+ * to depth times size, unless the first branch that fits is right at every level. A check may run again
+ * for an object while branches are compared.
+ *
+ * An `encoder` of yours never gets a default of `null` or `undefined`. What it returns for another
+ * default is written only if that decodes to the default again. The `path` of a `refine` is reported as
+ * you gave it.
  *
  * @example
  * const event = object({ at: field(isoDate, { renameFrom: 'created_at' }) });

@@ -55,7 +55,7 @@ export function array<T, Input = unknown, TwoWay extends boolean = boolean>(
   );
 }
 
-/** Accepts what `array` accepts, if it has an item, and types the first item as present. */
+/** Accepts what `array` accepts, if it is not empty. In the type, the first item is present. */
 export function nonEmptyArray<T, Input = unknown, TwoWay extends boolean = boolean>(
   item: DecoderOf<T, Input, TwoWay>,
 ): Decoder<[T, ...T[]], [Input, ...Input[]], TwoWay> {

@@ -10,14 +10,16 @@ type Items = readonly Decoder<unknown>[];
 /** A tuple type without its rest, if it has one. */
 type Fixed<T> = T extends readonly [infer First, ...infer Others] ? [First, ...Fixed<Others>] : [];
 
-/** Refuses an array type, which has no place for a rest. */
+/** Is `unknown` for a tuple type. For any other type it is advice, which shows in the compiler's error. */
 type IfTuple<T> = T extends readonly [] | readonly [unknown, ...unknown[]]
   ? unknown
   : 'withRest() takes an object or a tuple';
 
 // These two are parts of an object's kind, as core defines them. They are written out here, because a
 // user's declaration files cannot name a type that only `/internal` exports.
-type Rest<T, Input, TwoWay> = { readonly '~rest': readonly [output: T, input: Input, twoWay: TwoWay] };
+type Rest<T, Input, TwoWay> = {
+  readonly '~rest': readonly [output: T, input: Input, twoWay: TwoWay];
+};
 type OneWay = { readonly '~oneWay': true };
 
 /** An object's kind without its policy for other keys, which the rest replaces. */

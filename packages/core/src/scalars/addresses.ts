@@ -4,8 +4,8 @@ import { constrain } from '../wrappers/constraint.js';
 import { matching, string } from './strings.js';
 
 /**
- * The limits of the whole, the local part and a label come first, and so bound the work. Only long
- * text is held against them. V8 counts slowly, so 64 characters are eight times eight.
+ * The lookahead checks the lengths of the address, the local part and each label first, which limits the
+ * work. It applies only to text of 64 characters or more. V8 runs `.{64}` slowly, so that is 8 times 8.
  */
 const EMAIL =
   /^(?!(?=(?:........){8})(?:.{255}|.{65,}@|.*[^.@]{64}[^@]*$))(?:[^\s\0- "(),.:;<>@[\\\]\x7f-\x9f]+(?:\.[^\s\0- "(),.:;<>@[\\\]\x7f-\x9f]+)*|"(?:[ !#-[\]-~\xa0-\u2027\u202a-\uffff]|\\[ -~])+")@(?:(?:[A-Za-z\d]+(?:-+[A-Za-z\d]+)*\.)+(?:[A-Za-z][A-Za-z]+|[Xx][Nn]-(?:-+[A-Za-z\d]+)+)|\[(?:(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)(?:\.\b|(?=\]))){4}\])$/;
@@ -17,7 +17,7 @@ const EMAIL =
  * not empty and has no controls or line breaks. A word may hold any character but white space,
  * controls and `"(),:;<>@[\]`, so also letters beyond ASCII. The domain is an IPv4 address in
  * brackets, or two or more labels as in `hostname` of which the last is two or more letters or starts
- * with `xn--`. Whether the address exists is another matter.
+ * with `xn--`. It does not check that the address exists.
  */
 export const email: Codec<string, string> = /* @__PURE__ */ constrain(
   string,

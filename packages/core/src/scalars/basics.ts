@@ -28,7 +28,7 @@ export const truthy: Codec<boolean> = /* @__PURE__ */ createDecoder(
 );
 
 /**
- * Accepts anything, and returns `value` instead: a way to add a field to an object.
+ * Accepts anything, and returns `value` instead. Use it to add a field to an object.
  *
  * @example
  * object({ version: always(2) }).verify({}); // { version: 2 }

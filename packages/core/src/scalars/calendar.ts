@@ -8,7 +8,7 @@ import { string } from './strings.js';
 const DAY =
   '(?:\\d{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1\\d|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:\\d\\d(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)';
 
-/** Makes the decoder of a format for days or times. `shape` matches those that do not exist too. */
+/** Makes the decoder of a date or time format. `shape` also matches impossible values, such as 30 February. */
 export function calendar(
   format: string,
   pattern: RegExp,

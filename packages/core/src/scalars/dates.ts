@@ -4,10 +4,10 @@ import { typeMark } from '../engine/marks.js';
 import { fail, type Run } from '../engine/run.js';
 import { calendar, dayAnd } from './calendar.js';
 
-/** Tells whether a value is a `Date` that holds a time. An invalid date is not one. */
+/** True if a value is a valid `Date`. */
 export function isDate(value: unknown): value is Date {
   try {
-    // Unlike `instanceof`, this knows a date from another realm, and an imitation.
+    // Unlike `instanceof`, this accepts a Date from another realm, and refuses an imitation.
     return typeof value === 'object' && !Number.isNaN(Date.prototype.getTime.call(value));
   } catch {
     return false;
@@ -38,12 +38,12 @@ export const isoDateString: Codec<string, string> = /* @__PURE__ */ calendar(
 /** The milliseconds in 400 years, after which the calendar repeats. */
 const CYCLE = 12_622_780_800_000;
 
-/** The number that two digits spell. */
+/** The value of the two digits at index `at`. */
 function pair(text: string, at: number): number {
   return (text.charCodeAt(at) - 48) * 10 + text.charCodeAt(at + 1) - 48;
 }
 
-/** Engines agree only on part of what `isoDateString` accepts, so this does not use their parsers. */
+/** Parses without `Date.parse`, because engines disagree on some texts that `isoDateString` accepts. */
 export function toDate(text: string): Date {
   const end = text.length;
   const zone = text[end - 1] === 'Z' ? end - 1 : text[end - 3] === ':' ? end - 6 : end - 5;
@@ -81,7 +81,7 @@ export const isoDate: Codec<Date, string> = /* @__PURE__ */ withStep(
   },
 );
 
-/** Accepts a `Date` that holds a time, and returns it. */
+/** Accepts a valid `Date`, and returns it. */
 export const date: Codec<Date, Date> = /* @__PURE__ */ createDecoder(
   { kind: 'date' },
   (input, context) =>

@@ -3,9 +3,9 @@ import { formatMark } from '../engine/marks.js';
 import { constrain } from '../wrappers/constraint.js';
 import { matching, string } from './strings.js';
 
-/** A format whose pattern is run with its counts spelled out, which V8 does twice as fast. */
-function spelledOut(format: string, pattern: RegExp): Codec<string, string> {
-  const spelled = new RegExp(
+/** Makes a format that runs `[a]{3}` as `[a][a][a]`, which is twice as fast in V8. */
+function unrolledFormat(format: string, pattern: RegExp): Codec<string, string> {
+  const unrolled = new RegExp(
     pattern.source.replace(/(\[[^\]]+\])\{(\d+)\}/g, (_, digit: string, count: string) =>
       digit.repeat(Number(count)),
     ),
@@ -13,16 +13,16 @@ function spelledOut(format: string, pattern: RegExp): Codec<string, string> {
   return constrain(
     string,
     { type: 'format', format, pattern },
-    (text) => spelled.test(text),
+    (text) => unrolled.test(text),
     () => formatMark(format, `Must be ${format}`),
   );
 }
 
 /**
- * Accepts 32 hexadecimal digits in groups of 8, 4, 4, 4 and 12, whatever their version and variant:
- * the ids that databases and fixtures make up.
+ * Accepts 32 hexadecimal digits in groups of 8, 4, 4, 4 and 12, whatever their version and variant.
+ * Databases and test fixtures often have such ids.
  */
-export const guid: Codec<string, string> = /* @__PURE__ */ spelledOut(
+export const guid: Codec<string, string> = /* @__PURE__ */ unrolledFormat(
   'guid',
   /^[\dA-Fa-f]{8}(?:-[\dA-Fa-f]{4}){3}-[\dA-Fa-f]{12}$/,
 );
@@ -31,7 +31,7 @@ export const guid: Codec<string, string> = /* @__PURE__ */ spelledOut(
  * Accepts a UUID of RFC 9562 in either case: versions 1 to 8 of its variant, the nil UUID and the
  * max UUID. Braces and `urn:uuid:` are refused.
  */
-export const uuid: Codec<string, string> = /* @__PURE__ */ spelledOut(
+export const uuid: Codec<string, string> = /* @__PURE__ */ unrolledFormat(
   'uuid',
   /^(?:[\dA-Fa-f]{8}-[\dA-Fa-f]{4}-[1-8][\dA-Fa-f]{3}-[89ABab][\dA-Fa-f]{3}-[\dA-Fa-f]{12}|0{8}(?:-0{4}){3}-0{12}|[Ff]{8}(?:-[Ff]{4}){3}-[Ff]{12})$/,
 );

@@ -5,7 +5,7 @@ import { createDecoder } from '../engine/decoder.js';
 import type { Scalar } from '../engine/node.js';
 import { fail } from '../engine/run.js';
 
-/** An issue must survive `JSON.stringify`, which some constants would not. */
+/** A constant as an issue lists it. One that JSON cannot hold, such as `1n`, becomes text. */
 function choiceOf(value: Scalar): Choice {
   const isJson = value === null || ['string', 'boolean'].includes(typeof value);
   return isJson || Number.isFinite(value) ? (value as Choice) : primitiveText(value);
@@ -22,7 +22,7 @@ export function valueMark(
   return { problem: { code: 'value', message, expected }, known, origin };
 }
 
-/** Makes a decoder that accepts `wire` alone, and returns `value` for it. */
+/** Makes a decoder that accepts only `wire`, and returns `value` for it. */
 export function createConstant<Value extends Scalar, Wire extends Scalar>(
   value: Value,
   wire: Wire,
@@ -52,8 +52,8 @@ export function constant<Value extends Scalar>(value: Value): Codec<Value, Value
   return createConstant(value, value, 'literal');
 }
 
-/** Accepts `null` alone. */
+/** Accepts only `null`. */
 export const null_: Codec<null, null> = /* @__PURE__ */ constant(null);
 
-/** Accepts `undefined` alone. */
+/** Accepts only `undefined`. */
 export const undefined_: Codec<undefined, undefined> = /* @__PURE__ */ constant(undefined);

@@ -30,7 +30,7 @@ export function matching(
 }
 
 /**
- * Accepts strings in which `pattern` finds a match. Its speed on hostile input is the pattern's.
+ * Accepts strings in which `pattern` finds a match. A slow pattern stays slow on hostile input.
  *
  * @example
  * regex(/^[A-Z]{2}$/, 'Must be a country code').verify('NL'); // 'NL'
@@ -65,14 +65,14 @@ function affixed<T extends string>(type: 'startsWith' | 'endsWith', text: string
   ) as Codec<T, T>;
 }
 
-/** Accepts strings that start with `prefix`, and types them so. */
+/** Accepts strings that start with `prefix`. The output has a template-literal type. */
 export function startsWith<Prefix extends string>(
   prefix: Prefix,
 ): Codec<`${Prefix}${string}`, `${Prefix}${string}`> {
   return affixed('startsWith', prefix);
 }
 
-/** Accepts strings that end with `suffix`, and types them so. */
+/** Accepts strings that end with `suffix`. The output has a template-literal type. */
 export function endsWith<Suffix extends string>(
   suffix: Suffix,
 ): Codec<`${string}${Suffix}`, `${string}${Suffix}`> {
@@ -142,7 +142,7 @@ export const base64: Codec<string, string> = /* @__PURE__ */ constrain(
     format: 'base64',
     pattern: /^(?:[A-Za-z\d+/]{4})*(?:[A-Za-z\d+/]{2}==|[A-Za-z\d+/]{3}=)?$/,
   },
-  // The same strings as the pattern, whose repeated group would fill the stack on a large one.
+  // This accepts the same strings as the pattern, which would overflow the stack on a long string.
   (value) => value.length % 4 === 0 && /^[A-Za-z\d+/]*={0,2}$/.test(value),
   () => formatMark('base64', 'Must be base64'),
 );

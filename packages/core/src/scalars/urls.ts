@@ -5,14 +5,14 @@ import { fail } from '../engine/run.js';
 import { constrain } from '../wrappers/constraint.js';
 import { string } from './strings.js';
 
-// `URL` repairs much without a word: it drops tabs and line ends, escapes spaces and `"<>`, adds and removes
+// `URL` silently repairs a lot: it drops tabs and line ends, escapes spaces and `"<>`, adds and removes
 // slashes, and reads `\` as `/`. The authority is bounded because Punycode takes quadratic time.
 const SHAPE =
   /^(?!(?:https?|wss?|ftp):\/\/\/)[a-z][a-z\d+.-]*:\/\/(?!$)[^\s\0- "<>\x7f-\x9f/?#\\]{0,2048}(?:\/[^\s\0- "<>\x7f-\x9f?#\\]*)?(?:[?#][^\s\0- "<>\x7f-\x9f]*)?$/i;
 
 /**
- * Part of what `parse` accepts, found without making a `URL`: a web address in ASCII whose host is
- * neither Punycode nor a number. The text must be short, for the bound on the authority to hold.
+ * A fast path that makes no `URL`: a web address in ASCII whose host is neither Punycode nor a number.
+ * It does not limit the length of the authority, so use it only for short text.
  */
 const USUAL =
   /^https?:\/\/(?:(?!xn--)[a-z\d-]+\.)*(?!xn--)[a-z][a-z\d-]*(?::\d{1,4})?(?:[/?#][!#-;=?-[\]-~]*)?$/;
@@ -30,7 +30,7 @@ function parse(text: string): URL | undefined {
  * what `URL` would quietly repair (white space, control characters, `"`, `<`, `>`, a wrong number of slashes, a
  * backslash before the query), and more than 2,048 characters before the path.
  *
- * Any scheme will do, `javascript://` too, so use `httpsUrl` for links that you show.
+ * It accepts any scheme, even `javascript://`, so use `httpsUrl` for links that you show.
  */
 export const urlString: Codec<string, string> = /* @__PURE__ */ constrain(
   string,

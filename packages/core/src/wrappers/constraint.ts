@@ -25,7 +25,7 @@ export interface Bounds {
   readonly max: number | undefined;
 }
 
-/** Tells whether a number is within bounds. `NaN` is outside none. */
+/** True if a number is within bounds. `NaN` is within any bounds. */
 export function isWithin(value: number, { min = value, max = value }: Bounds): boolean {
   const isOutside = value < min || value > max;
   return !isOutside;

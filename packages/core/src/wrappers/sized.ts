@@ -5,7 +5,7 @@ import { asDecoder } from '../engine/arguments.js';
 import type { Flat } from '../objects/flat.js';
 import { constrain, isWithin, type Bounds } from './constraint.js';
 
-/** Adds `never` for the keys that only other members of a union have, so that all can be read. */
+/** Adds `never` for the keys that only other members of a union have, so that any key can be read. */
 export type Relax<
   T,
   Keys extends PropertyKey = T extends unknown ? keyof T : never,
@@ -19,7 +19,7 @@ export type SizeOptions = Relax<
 /** Anything with a `length` or a `size`: a string, an array, a set or a map. */
 export type Sized = Relax<{ length: number } | { size: number }>;
 
-/** The bounds that size options stand for. */
+/** Checks size options, and returns their bounds. */
 export function boundsOf(options: SizeOptions | undefined): Bounds {
   const min = options?.size ?? options?.min ?? undefined;
   const max = options?.size ?? options?.max ?? undefined;
@@ -29,17 +29,17 @@ export function boundsOf(options: SizeOptions | undefined): Bounds {
   return { min, max };
 }
 
-/** The mark of a size that is out of bounds, whose message starts with `lead`. */
+/** The mark of a size that is out of bounds. Its message starts with `prefix`. */
 export function sizeMark(
   size: number,
   { min, max }: Bounds,
   unit: 'char' | 'item' = 'item',
-  lead: string = 'Must have',
+  prefix: string = 'Must have',
 ): OwnMark {
   const isSmall = size < (min ?? 0);
   const bound = (isSmall ? min : max) as number;
   const side = min === max ? '' : isSmall ? 'at least ' : 'at most ';
-  const message = `${lead} ${side}${plural(bound, unit)}`;
+  const message = `${prefix} ${side}${plural(bound, unit)}`;
   return {
     problem: isSmall
       ? { code: 'too_small', message, min: bound, unit }
@@ -48,7 +48,7 @@ export function sizeMark(
 }
 
 /**
- * Also requires a string, array, set or map to be of a size. A string's size is its `length`.
+ * Also limits the size of a string, array, set or map. A string's size is its `length`.
  *
  * @example
  * sized(string, { min: 2, max: 40 }).verify('Alison'); // 'Alison'

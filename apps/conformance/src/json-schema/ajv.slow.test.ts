@@ -12,7 +12,7 @@ import { compiled, survivesJson, type Target } from './validators.js';
 
 const isOpenApi = new Ajv04.default({ strict: false, validateFormats: false }).compile(openapiV3);
 
-/** Throws unless the schema is valid in its dialect. */
+/** Throws unless the schema is valid for its target. */
 function validatorOf(decoder: d.Decoder<unknown>, target: Target, io: 'input' | 'output') {
   const schema = d.toJsonSchema(decoder, { target, io, unrepresentable: 'any' });
   expect(JSON.parse(JSON.stringify(schema))).toStrictEqual(schema);

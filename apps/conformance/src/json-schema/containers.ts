@@ -66,7 +66,10 @@ const EVERYWHERE: Record<string, Wrap> = {
     }),
     inputs: tagged(a, b),
   }),
-  secret: (a) => ({ decoder: d.secret(a.decoder), inputs: a.inputs }),
+  withRest: (a, b) => ({
+    decoder: d.withRest(d.object({ a: a.decoder }), b.decoder),
+    inputs: entries({ a: a.inputs, b: b.inputs }),
+  }),
   worded: (a) => ({ decoder: d.withMessages(a.decoder, { custom: 'No' }), inputs: a.inputs }),
   intersection: (a, b) => ({
     decoder: d.intersection(
@@ -117,6 +120,11 @@ const IN_JSON_SCHEMA: Record<string, Wrap> = {
   }),
 };
 
+/** The schema of a secret leaves out its constants. */
+const LOOSER: Record<string, Wrap> = {
+  secret: (a) => ({ decoder: d.secret(a.decoder), inputs: a.inputs }),
+};
+
 /** Random decoders, up to `depth` containers deep, whose schemas fit at least this well. */
 export function samples(fit: Fit, depth: number): fc.Arbitrary<Sample> {
   const leaf = fc.constantFrom(...leaves(fit));
@@ -124,6 +132,7 @@ export function samples(fit: Fit, depth: number): fc.Arbitrary<Sample> {
   const wraps = Object.entries({
     ...EVERYWHERE,
     ...(fit !== 'exact everywhere' && IN_JSON_SCHEMA),
+    ...(fit === 'looser' && LOOSER),
   });
   const child = samples(fit, depth - 1);
   const container = fc

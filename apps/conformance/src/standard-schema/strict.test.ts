@@ -30,7 +30,7 @@ it('describes the output as it is, with keys that may be absent', () => {
   );
 });
 
-describe('the nulls that the schema invites', () => {
+describe('null placeholders', () => {
   it('are read as absent, however the decoder is used', async () => {
     expect(form['~standard'].validate(input)).toStrictEqual({ value: output });
     for (const decoder of [form, d.compile(form), d.meta(form, { title: 'Form' })]) {

@@ -232,7 +232,7 @@ describe('targets', () => {
     named: d.meta(name, notes),
   });
 
-  it('names the dialect', () => {
+  it('names the draft', () => {
     expect(toJsonSchema(d.unknown)).toEqual({
       $schema: 'https://json-schema.org/draft/2020-12/schema',
     });

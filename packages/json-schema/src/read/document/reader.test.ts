@@ -21,7 +21,7 @@ function check(...[, schema, valid, invalid, options]: Case): void {
   }
 }
 
-describe('dialects', () => {
+describe('drafts', () => {
   const beside = { $ref: '#/definitions/a', maximum: 1, definitions: { a: { type: 'number' } } };
   const components = { schemas: { A: { type: 'number', nullable: true } } };
   const component = { $ref: '#/components/schemas/A', maximum: 1, components };
@@ -119,7 +119,7 @@ describe('references', () => {
   ])('%s', check);
 });
 
-describe('refusals', () => {
+describe('schemas that throw', () => {
   // prettier-ignore
   test.each<[unknown, string, FromJsonSchemaOptions?]>([
     [undefined, 'at #: a schema must be an object, true or false, not undefined'],

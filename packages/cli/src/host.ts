@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { mkdir, writeFile } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
 import type { Readable, Writable } from 'node:stream';
-import { attempt } from './errors.js';
+import { attempt, CommandError } from './errors.js';
 
 export type Output = Writable & { readonly isTTY?: boolean; readonly columns?: number };
 
@@ -21,6 +21,18 @@ export type Status = 0 | 1 | 2;
 /** Writes text, and waits while the reader is behind, so that output does not pile up in memory. */
 export async function write(output: Output, text: string): Promise<void> {
   if (text !== '' && !output.write(text)) await once(output, 'drain');
+}
+
+/** Throws if `--out` names a file that the command reads. */
+export function assertKeepsInputs(
+  host: Host,
+  out: string | undefined,
+  inputs: readonly string[],
+): void {
+  const pathOf = (name: string): string => resolve(host.cwd(), name);
+  if (out !== undefined && inputs.map(pathOf).includes(pathOf(out))) {
+    throw new CommandError(`--out would overwrite ${out}, which is an input.`);
+  }
 }
 
 /** Writes a command's result to the file of `--out`, or else prints it. */

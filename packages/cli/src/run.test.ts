@@ -13,6 +13,7 @@ const files = {
   'two.yaml': 'a: 1\n---\nb: 2\n',
   'api.json': { openapi: '3.1.0', components: { schemas: {} } },
   'swagger.json': { swagger: '2.0' },
+  'old.json': { $schema: 'http://json-schema.org/draft-03/schema#' },
   'rows.csv': 'a\n1\n',
   'empty.jsonl': '',
 };
@@ -71,6 +72,16 @@ it.each([
     'generate --schema s.json --out folder',
     'Cannot write folder: illegal operation on a directory',
   ],
+  [
+    'generate --samples *.json --out ./a.json',
+    '--out would overwrite ./a.json, which is an input.',
+  ],
+  ['generate --schema s.json --out s.json', '--out would overwrite s.json, which is an input.'],
+  ['schema d.ts#a --out d.ts', '--out would overwrite d.ts, which is an input.'],
+  [
+    'check --schema old.json a.json',
+    /draft-03.* is none of the drafts .* a meta-schema from --ref/,
+  ],
   ['generate --schema api.json', 'api.json has no schemas under components/schemas.'],
   [
     'generate --schema swagger.json',
@@ -94,7 +105,8 @@ it('does not wait for input from a terminal', async () => {
 
 it('prints its help and its version', async () => {
   const help = await decant('--help');
-  expect(help).toMatchObject({ status: 0, stdout: expect.stringContaining('  generate  Write') });
+  expect(help.status).toBe(0);
+  expect(help.stdout).toContain('  generate  Write');
   expect(await decant('')).toMatchObject({ status: 2, stdout: '', stderr: help.stdout });
   expect((await decant('help check')).stdout).toBe((await decant('check -h')).stdout);
   expect((await decant('--version')).stdout).toMatch(/^\d+\.\d+\.\d+/);

@@ -1,8 +1,9 @@
 import { toJsonSchema, type JsonSchemaOptions } from '@decant/json-schema';
 import type { Arguments } from './arguments.js';
 import { attempt, CommandError } from './errors.js';
-import { writeResult, type Host, type Status } from './host.js';
+import { assertKeepsInputs, writeResult, type Host, type Status } from './host.js';
 import { loadDecoder } from './input/decoder-module.js';
+import { splitFragment } from './input/location.js';
 import { jsonText } from './text.js';
 
 /** `decant schema` */
@@ -11,6 +12,7 @@ export async function schema(args: Arguments, host: Host): Promise<Status> {
   if (location === undefined || others.length > 0) {
     throw new CommandError('Name one decoder, as in: decant schema ./settings.ts#settings');
   }
+  assertKeepsInputs(host, args.get('out'), [splitFragment(location, host.cwd())[0]]);
   const decoder = await loadDecoder(location, host.cwd());
   const options = {
     target: args.get('target'),

@@ -48,7 +48,7 @@ export async function decant(
     return Object.assign(new Writable({ write }), { isTTY });
   };
   const status = await run(typeof line === 'string' ? line.split(' ').filter(Boolean) : line, {
-    stdin: Object.assign(Readable.from(stdin), { isTTY }),
+    stdin: Object.assign(Readable.from(stdin, { objectMode: false }), { isTTY }),
     stdout: outputTo('stdout'),
     stderr: outputTo('stderr'),
     env,

@@ -189,7 +189,7 @@ describe('fallbacks', () => {
   });
 
   it('keep the output small where merging would be exponential', async () => {
-    const level = (at: number) => {
+    const level = (at: number): [string, object] => {
       const inner = {
         ...ref(`n${at + 1}`),
         properties: { a: { minProperties: at }, b: { maxProperties: at } },
@@ -261,7 +261,7 @@ it('gives the same bytes in another folder', async () => {
 });
 
 it('orders a long chain of references', async () => {
-  const chain = Array.from({ length: 5000 }, (_, at) => [
+  const chain = Array.from({ length: 5000 }, (_, at): [string, object] => [
     `n${at}`,
     at < 4999 ? object({ next: ref(`n${at + 1}`) }) : text,
   ]);

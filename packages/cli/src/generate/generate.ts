@@ -1,6 +1,6 @@
 import type { Arguments } from '../arguments.js';
 import { CommandError } from '../errors.js';
-import { write, writeResult, type Host, type Status } from '../host.js';
+import { assertKeepsInputs, write, writeResult, type Host, type Status } from '../host.js';
 import { filesOf } from '../input/files.js';
 import { loadSchemaFiles } from '../input/schema-files.js';
 import { readSamples } from '../input/values.js';
@@ -38,12 +38,19 @@ async function fromSchema(
     refs: args.getAll('ref'),
     formats: true,
   });
+  assertKeepsInputs(host, args.get('out'), [files.path]);
   return moduleOf(modelOf(files, args.get('name') ?? 'root'), { library });
 }
 
 async function fromSamples(args: Arguments, host: Host, library: string): Promise<GeneratedModule> {
+  const files = await filesOf(args.positionals, host);
+  assertKeepsInputs(
+    host,
+    args.get('out'),
+    files.map(({ name }) => name),
+  );
   const samples: unknown[] = [];
-  for (const file of await filesOf(args.positionals, host)) {
+  for (const file of files) {
     for (const sample of await readSamples(file, args.get('input'))) samples.push(sample);
   }
   if (samples.length === 0) throw new CommandError('The files hold no samples.');

@@ -10,8 +10,8 @@ import { Translator } from './translate/translator.js';
 export interface ModuleOptions {
   /** The package that the module imports. */
   readonly library: string;
-  /** Values of `format` that are not from the specification, but name a decoder of the library. */
-  readonly formats?: ReadonlySet<string>;
+  /** The library's decoder for each `format` that is not from the specification. */
+  readonly formats?: ReadonlyMap<string, string>;
 }
 
 export interface GeneratedModule {

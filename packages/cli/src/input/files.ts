@@ -1,7 +1,5 @@
-import { createReadStream, statSync } from 'node:fs';
-import { readFile } from 'node:fs/promises';
+import { createReadStream, readFileSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { buffer } from 'node:stream/consumers';
 import { CommandError } from '../errors.js';
 import type { Host } from '../host.js';
 
@@ -19,7 +17,8 @@ export function fileAt(name: string, cwd: string): InputFile {
   const path = resolve(cwd, name);
   return {
     name,
-    bytes: () => readFile(path),
+    // The asynchronous call would wait for another thread four times for each small file.
+    bytes: () => Promise.resolve(readFileSync(path)),
     // A generator opens the file only when a reader is there to get its errors.
     async *chunks() {
       yield* createReadStream(path);
@@ -28,7 +27,11 @@ export function fileAt(name: string, cwd: string): InputFile {
 }
 
 function standardInput({ stdin }: Host): InputFile {
-  return { name: STDIN_NAME, bytes: () => buffer(stdin), chunks: () => stdin };
+  return {
+    name: STDIN_NAME,
+    bytes: async () => Buffer.concat((await stdin.toArray()) as Uint8Array[]),
+    chunks: () => stdin,
+  };
 }
 
 function kindAt(path: string): 'directory' | 'file' | undefined {

@@ -120,6 +120,9 @@ function explain(thrown: unknown, { failures }: Documents): string {
       'Name one of its schemas: <file>#/components/schemas/<name>',
     );
   }
+  if (message.includes('a meta-schema in documents')) {
+    return message.replace('a meta-schema in documents', 'a meta-schema from --ref');
+  }
   const advice = `${document} is not fetched. Save a copy, and pass it as --ref '${document}=<file>'.`;
   return `${message.slice(0, message.indexOf(': '))}: ${failures.get(document) ?? advice}`;
 }

@@ -21,16 +21,23 @@ const FORMATS: Readonly<Record<string, Decoder<string>>> = {
   email,
 };
 
-/** An inferred schema names a format by its decoder, and the generated code uses that very decoder. */
-export const SAMPLE_FORMATS: ReadonlySet<string> = new Set(Object.keys(FORMATS));
+/** The `format` for one of them. The prefix keeps it apart from the specification's, such as `email`. */
+function formatOf(decoder: string): string {
+  return `decant:${decoder}`;
+}
+
+/** The name of the decoder for each `format` of an inferred schema. */
+export const SAMPLE_FORMATS: ReadonlyMap<string, string> = new Map(
+  Object.keys(FORMATS).map((name) => [formatOf(name), name]),
+);
 
 /** A value that is nested deeper becomes `unknown`. */
 const MAX_DEPTH = 30;
 
 function stringSchema(texts: readonly string[]): JsonSchema {
-  const [format] =
+  const [name] =
     Object.entries(FORMATS).find(([, { decode }]) => texts.every((text) => decode(text).ok)) ?? [];
-  return format === undefined ? { type: 'string' } : { type: 'string', format };
+  return name === undefined ? { type: 'string' } : { type: 'string', format: formatOf(name) };
 }
 
 /** True for a key that is data and not the name of a field, such as an id, a date or an address. */

@@ -69,7 +69,7 @@ export function stringOf(conjunction: Conjunction, translator: Translator): Expr
   const checks: Code[] = [];
   const fallbacks: Fallback[] = [];
   for (const format of conjunction.valuesOf('format')) {
-    const name = translator.formats?.has(format) ? format : FORMAT_DECODERS.get(format);
+    const name = translator.formats?.get(format) ?? FORMAT_DECODERS.get(format);
     if (name) checks.push(`d.${name}`);
     else if (isCheckedFormat(format)) checks.push(`d.stringFormat(${stringLiteral(format)})`);
   }

@@ -14,7 +14,7 @@ export interface TranslatorOptions {
   readonly names: ReadonlyMap<string, Names>;
   readonly recursive: ReadonlySet<string>;
   readonly fallbacks: Fallbacks;
-  readonly formats?: ReadonlySet<string>;
+  readonly formats?: ReadonlyMap<string, string>;
 }
 
 /**
@@ -48,7 +48,7 @@ function generalFallbacks(conjunction: Conjunction): Fallback[] {
 /** Translates schemas into the code of decoders that give the same verdicts. */
 export class Translator {
   readonly conjunctions: Conjunctions;
-  readonly formats: ReadonlySet<string> | undefined;
+  readonly formats: ReadonlyMap<string, string> | undefined;
   readonly #options: TranslatorOptions;
   readonly #declared = new Map<string, Expression>();
   /** For each enclosing call of `repeating`, the definitions that it repeats, and at which depth. */

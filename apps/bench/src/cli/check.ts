@@ -1,5 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { progress } from '../processes.js';
 import { quantile } from '../statistics.js';
 import { packageFile, scriptOf, timeProcess } from './commands.js';
@@ -65,7 +66,7 @@ export function measureCheck(folder: string, rounds: number): Checking {
   const cwd = resolve(folder);
   const countIn = (name: string): number =>
     readdirSync(join(cwd, name)).filter((file) => file.endsWith('.yaml')).length;
-  const offline = ['--import', new URL('offline.js', import.meta.url).href];
+  const offline = ['--require', fileURLToPath(new URL('offline.cjs', import.meta.url))];
   const samples = new Map(commands().map((command): [Command, number[]] => [command, []]));
   for (let round = 1; round <= rounds; round++) {
     for (const [command, times] of samples) {

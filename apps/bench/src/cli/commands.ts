@@ -20,7 +20,16 @@ export function timeProcess(
   args: readonly string[],
   cwd: string,
 ): SpawnSyncReturns<string> & { nanoseconds: number } {
+  // Variables such as NODE_OPTIONS and NODE_EXTRA_CA_CERTS change how long Node takes to start.
+  const env = Object.fromEntries(
+    Object.entries(process.env).filter(([name]) => !name.startsWith('NODE_')),
+  );
   const start = process.hrtime.bigint();
-  const result = spawnSync(process.execPath, args, { cwd, encoding: 'utf8', maxBuffer: 2 ** 28 });
+  const result = spawnSync(process.execPath, args, {
+    cwd,
+    env,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+  });
   return { ...result, nanoseconds: Number(process.hrtime.bigint() - start) };
 }

@@ -58,11 +58,14 @@ const SCALARS = [
 ];
 
 /** `peers` may be referred to for the same value, and `all` for a value inside it. */
-function schemaOf(depth: number, peers: string[], all: string[]): fc.Arbitrary<unknown> {
+function schemaOf(
+  depth: number,
+  { peers, all }: Record<'peers' | 'all', string[]>,
+): fc.Arbitrary<unknown> {
   const references = peers.map((name) => fc.constant({ $ref: `#/$defs/${name}` }));
   if (depth === 0) return fc.oneof(...SCALARS, ...references);
-  const child = schemaOf(depth - 1, all, all);
-  const peer = schemaOf(depth - 1, peers, all);
+  const child = schemaOf(depth - 1, { peers: all, all });
+  const peer = schemaOf(depth - 1, { peers, all });
   const properties = fc.dictionary(key, child, { maxKeys: 3 });
   const required = fc.uniqueArray(key, { maxLength: 2 });
   const rest = fc.oneof(fc.boolean(), child);
@@ -111,9 +114,9 @@ function schemaOf(depth: number, peers: string[], all: string[]): fc.Arbitrary<u
 export function apiSchemas(): fc.Arbitrary<Schema> {
   const all = ['base', 'part', 'whole'];
   const $defs = fc.record({
-    base: schemaOf(1, [], ['base']),
-    part: schemaOf(2, ['base'], all),
-    whole: schemaOf(2, ['base', 'part'], all),
+    base: schemaOf(1, { peers: [], all: ['base'] }),
+    part: schemaOf(2, { peers: ['base'], all }),
+    whole: schemaOf(2, { peers: ['base', 'part'], all }),
   });
   return $defs.map((each) => ({ $ref: '#/$defs/whole', $defs: each }));
 }

@@ -24,7 +24,7 @@ const TEXTS = [
 ];
 
 test('keys, names, constants and descriptions stay data, whatever they hold', async () => {
-  const definitionFor = (text: string, at: number) => {
+  const definitionFor = (text: string, at: number): [string, object][] => {
     const notes = { description: text, title: text, default: text };
     const self = { $ref: `#/$defs/self${at}` };
     const variant = (tag: string) => ({
@@ -105,7 +105,7 @@ test('a decoder from samples returns each of them, and holds none of their value
 
 test('samples with __proto__, an infinity, a large integer or deep nesting decode', async () => {
   const deep = `${'['.repeat(500)}${']'.repeat(500)}`;
-  const json = `{ "a": { "__proto__": 1, "at": "2026-01-02" }, "id": 12345678901234567891, "deep": ${deep} }`;
+  const json = `{ "a": { "__proto__": 1, "mail": "zoë@example.com" }, "id": 12345678901234567891, "deep": ${deep} }`;
   const project = new Project({ 'a.json': json, 'b.yaml': 'id: .inf' });
   await project.generate('--samples', 'a.json', 'b.yaml');
   expect(project.decant(['check', '--decoder', 'out.ts', 'a.json', 'b.yaml']).stdout).toBe(

@@ -31,11 +31,8 @@ test.each([
     child.stdout.on('data', (chunk: Buffer) => (end = (end + chunk.toString()).slice(-200)));
     const block = row('1').repeat(9) + row('1.5');
     const chunks = [header, ...Array<string>(300).fill(block.repeat(100))];
-    const [[status]] = await Promise.all([
-      once(child, 'close'),
-      pipeline(Readable.from(chunks), child.stdin),
-    ]);
+    await Promise.all([once(child, 'close'), pipeline(Readable.from(chunks), child.stdin)]);
     expect(end).toContain('(300,000 values): 0 valid, 1 invalid with 30,000 issues.');
-    expect(status).toBe(1);
+    expect(child.exitCode).toBe(1);
   },
 );

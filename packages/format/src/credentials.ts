@@ -35,9 +35,9 @@ const PAIR = /([=:]|%3D)(?<!\w \w+:)(?<=([\w.-]+)[\]\\"'\s]*\1)/g;
 
 /** True if a value is text with a credential in it. Such text is hidden under any key. */
 export function isSecretText(value: unknown): boolean {
-  if (typeof value !== 'string') return false;
   return (
-    CREDENTIAL.test(value) ||
-    [...value.matchAll(PAIR)].some(([, , name]) => isSecretKey(name as string))
+    typeof value === 'string' &&
+    (CREDENTIAL.test(value) ||
+      [...value.matchAll(PAIR)].some(([, , name]) => isSecretKey(name as string)))
   );
 }

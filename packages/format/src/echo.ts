@@ -1,7 +1,7 @@
 import { clip, LazyAnnotation, placeMarks } from '@decant/result/internal';
 import type { Fault, Key, OwnMark } from '@decant/result/internal';
 import { isSecretKey, isSecretText } from './credentials.js';
-import { looksSecret, messageOf } from './secrets.js';
+import { messageOf } from './secrets.js';
 import { MAX_MESSAGE, plural, primitiveText, stringLiteral } from './text.js';
 
 /** An input with at most this many valid values is echoed whole. */
@@ -111,9 +111,9 @@ export function echo(root: Fault, sensitive?: boolean, explain: Explain = messag
       text += underline(lead.length, last, message);
     };
     if (!isOpened && fault.marks.some((mark) => mark.fault)) {
-      for (const placed of placeMarks(fault, 1)) {
-        const message = explain(placed.mark, hidden || looksSecret(placed), placed.owner);
-        report(`${message} (${plural(placed.path.length, 'level')} down)`);
+      for (const { mark, owner, path } of placeMarks(fault, 1)) {
+        const isHidden = hidden || path.some(isSecretKey) || isSecretText(owner.input);
+        report(`${explain(mark, isHidden, owner)} (${plural(path.length, 'level')} down)`);
       }
     }
     for (const mark of fault.marks) {

@@ -12,25 +12,28 @@ function entriesOf(value: unknown): Iterable<[Key, unknown]> | undefined {
 }
 
 /**
- * All that is in a value, at any depth, and whether each part is hidden. A part is hidden if its parent
- * is, or if its key looks like a credential.
+ * The hidden parts of a value, as a message would have them. A part is hidden if its parent is, or if
+ * it or its key looks like a credential. With `isHidden`, all parts are hidden.
  */
-export function partsOf(root: unknown, isHidden?: boolean): Map<unknown, boolean | undefined> {
+export function hiddenTextsIn(root: unknown, isHidden: boolean | undefined): string[] {
+  const texts: string[] = [];
   const parts = new Map([[root, isHidden]]);
   for (const [part, hidden] of parts) {
-    for (const [key, child] of entriesOf(part) ?? [])
-      parts.set(child, parts.get(child) || hidden || isSecretKey(key));
+    const entries = entriesOf(part);
+    if (entries) {
+      for (const [key, child] of entries)
+        parts.set(child, parts.get(child) || hidden || isSecretKey(key));
+    } else if (part && (hidden || isSecretText(String(part as string))))
+      texts.push(String(part as string));
   }
-  return parts;
+  return texts;
 }
 
-/** The hidden parts of a value, as a message would have them. With `isHidden`, all parts are hidden. */
-export function hiddenTextsIn(root: unknown, isHidden: boolean | undefined): string[] {
-  return [...partsOf(root, isHidden)].flatMap(([part, hidden]) =>
-    part && !entriesOf(part) && (hidden || isSecretText(String(part as string)))
-      ? String(part as string)
-      : [],
-  );
+/** All that is in a value, at any depth. */
+export function partsOf(root: unknown): Set<unknown> {
+  const parts = new Set([root]);
+  for (const part of parts) for (const [, child] of entriesOf(part) ?? []) parts.add(child);
+  return parts;
 }
 
 /**
@@ -38,13 +41,18 @@ export function hiddenTextsIn(root: unknown, isHidden: boolean | undefined): str
  * so `Passwords must match` does not quote `password`.
  */
 export function quotedIn(message: string): (text: string) => boolean {
-  const pieces = new Set<string>();
-  // The runs of 1 to 6 words that end here, each cut to its last 6 characters. A digit or a sign is a word.
-  let runs: string[] = [];
-  for (const [word] of message.toLowerCase().matchAll(/\p{Ll}+|./gsu)) {
-    runs = ['', ...runs].slice(0, QUOTED).map((run) => (run + word).slice(-QUOTED));
-    for (const run of runs) pieces.add(run);
-  }
+  // A digit or a sign counts as a word. A piece is a run of 1 to 6 words, cut to its last 6 characters.
+  const words = message.toLowerCase().match(/\p{Ll}+|./gsu) ?? [];
+  const pieces = new Set(
+    words.flatMap((_, start) =>
+      [1, 2, 3, 4, 5, 6].map((count) =>
+        words
+          .slice(start, start + count)
+          .join('')
+          .slice(-QUOTED),
+      ),
+    ),
+  );
   return (text) => {
     for (let at = 0; at === 0 || at + QUOTED <= text.length; at++) {
       if (pieces.has(text.slice(at, at + QUOTED).toLowerCase())) return true;

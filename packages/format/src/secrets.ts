@@ -13,14 +13,9 @@ export interface FormatOptions {
   readonly sensitive?: boolean | undefined;
 }
 
-/** True if the value of a placed mark looks like a credential. */
-export function looksSecret({ path, owner }: PlacedMark): boolean {
-  return path.some(isSecretKey) || isSecretText(owner.input);
-}
-
 /** True if the value of a placed mark is hidden. */
-export function isHidden(placed: PlacedMark, options?: FormatOptions): boolean {
-  return options?.sensitive || looksSecret(placed);
+export function isHidden({ path, owner }: PlacedMark, options?: FormatOptions): boolean {
+  return options?.sensitive || path.some(isSecretKey) || isSecretText(owner.input);
 }
 
 /** True if a callback's text quotes a hidden value. With `hidden`, all that the callback got is hidden. */

@@ -117,8 +117,10 @@ export class LazyAnnotation {
       // This getter throws. Decoding has either reported that, or did not read the key.
       value = { [Symbol.toStringTag]: 'unreadable' };
     }
-    const fault = marks.find((mark) => mark.key === key)?.fault;
-    return new LazyAnnotation(fault ?? { input: value, marks: [], count: 0 }, this);
+    return new LazyAnnotation(
+      marks.find((mark) => mark.key === key)?.fault ?? { input: value, marks: [], count: 0 },
+      this,
+    );
   }
 
   #isCircular(): boolean {

@@ -136,11 +136,6 @@ export function quotingMark(message: string, value: unknown, isThrown?: boolean)
   return { ...customMark(text), computed: { text, value, isThrown } };
 }
 
-/** True if a text is written out in the source of a callback. Such a text quotes no input. */
-export function isLiteralIn(callback: unknown, text: string): boolean {
-  return String(callback).includes(text);
-}
-
 /** The fault of `input`, for a message that `callback` gave when it was called with `value`. */
 export function faultAbout(
   value: unknown,
@@ -148,6 +143,9 @@ export function faultAbout(
   input: unknown,
   callback?: unknown,
 ): Fault {
-  const isFixed = isLiteralIn(callback, message);
-  return faultAt(input, isFixed ? customMark(message) : quotingMark(message, value));
+  // A text that is written out in the source of the callback quotes no input.
+  return faultAt(
+    input,
+    String(callback).includes(message) ? customMark(message) : quotingMark(message, value),
+  );
 }

@@ -5,7 +5,6 @@ export {
   faultAbout,
   faultAt,
   INVALID,
-  isLiteralIn,
   issueOf,
   MAX_ISSUES,
   MAX_TEXT,

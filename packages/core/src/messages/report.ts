@@ -1,5 +1,5 @@
 import { hiddenTextsIn, quotedIn } from '@decant/format/internal';
-import { clip, isLiteralIn, isPlainObject, MAX_TEXT } from '@decant/result/internal';
+import { clip, isPlainObject, MAX_TEXT } from '@decant/result/internal';
 import type { OwnMark } from '@decant/result/internal';
 
 type Params = Readonly<Record<string, unknown>>;
@@ -48,7 +48,8 @@ export function reportMarkerOf(
     const params = options?.params === undefined ? undefined : copyOf(options.params);
     const problem = { code: 'custom', message, ...(params && { params }) } as const;
     const texts = hiddenTextsIn([message, params], true);
-    const text = texts.filter((each) => !isLiteralIn(callback, each)).join('\n');
+    // A text that is written out in the source of the callback quotes no input.
+    const text = texts.filter((each) => !String(callback).includes(each)).join('\n');
     if (!text) return { problem };
     reported.push(text);
     found.clear();

@@ -49,7 +49,7 @@ function quotationsIn(root: Fault, secrets: Secrets): Set<Computed> {
     const allText = [...places.keys()].map(({ text }) => text).join('\n');
     const suspects = hiddenTextsIn([secrets.values, declared], true).filter(quotedIn(allText));
     const holdsSecret = (value: unknown, { secrecy, values }: Secrets): boolean =>
-      !!secrecy || [...partsOf(value).keys()].some((part) => values.has(part));
+      !!secrecy || [...partsOf(value)].some((part) => values.has(part));
     const quoting = [...places].filter(
       ([{ text, value, isThrown }, place]) =>
         suspects.some(quotedIn(text)) || (isThrown && holdsSecret(value, place)),

@@ -21,7 +21,7 @@ export interface Budget {
 
 type Collection = SequenceEvent | MappingEvent;
 
-const GAP = /(?:[\s:,]|#[^\n\r]*)*/y;
+const GAP = /(?:[\s:,]+|#[^\n\r]*)*/y;
 
 /** Builds the tree of one document from its events. Offsets in the tree count from the document's start. */
 class Composer {

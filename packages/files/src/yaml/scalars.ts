@@ -7,6 +7,9 @@ export const STANDARD = 'tag:yaml.org,2002:';
 /** The tags of YAML 1.2's core schema for values other than text, in the order of trial. */
 const TAGS: readonly ScalarTagDefinition[] = [nullCoreTag, boolCoreTag, intCoreTag, floatCoreTag];
 
+/** Matches each null, boolean and number, and little other text. Most text then needs no tag. */
+const MAY_BE_TYPED = /^(?:[-+.\d]|(?:~|null|true|false|)$)/i;
+
 function resolve(tag: ScalarTagDefinition, text: string, isExplicit: boolean): unknown {
   const value = tag.resolve(text, isExplicit, tag.tagName);
   // The library takes a number past the largest double for text. As in JSON, it is `Infinity` here.
@@ -16,9 +19,8 @@ function resolve(tag: ScalarTagDefinition, text: string, isExplicit: boolean): u
 
 /** The value of a scalar that has no quotes and no tag. */
 export function plainValueOf(text: string): unknown {
-  const first = text.charAt(0);
+  if (!MAY_BE_TYPED.test(text)) return text;
   for (const tag of TAGS) {
-    if (tag.implicitFirstChars?.includes(first) === false) continue;
     const value = resolve(tag, text, false);
     if (value !== NOT_RESOLVED) return value;
   }

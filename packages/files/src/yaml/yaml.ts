@@ -118,8 +118,8 @@ export function parseYaml<T>(
  * a file that does not parse gives one failure and nothing else.
  *
  * @example
- * for await (const { line, result } of parseYamlDocuments(object({ id: number }), 'id: 1\n---\nid: 2')) {
- *   if (result.ok) [line, result.value]; // [1, { id: 1 }], then [2, { id: 2 }]
+ * for await (const { line, result } of parseYamlDocuments(object({ id: number }), 'id: x\n---\nid: 2')) {
+ *   if (result.ok) [line, result.value]; // [2, { id: 2 }]
  * }
  */
 export function parseYamlDocuments<T>(

@@ -40,7 +40,7 @@ it.each([
   ['[1] # one', 5, 'A comment must start with //'],
 ])('names the syntax error in %j', (text, column, reason) => {
   expect(parseJson(unknown, text, { comments }).error?.issues).toMatchObject([
-    { code: 'syntax', line: 1, column, message: expect.stringContaining(reason) },
+    { code: 'syntax', line: 1, column, message: expect.stringContaining(reason) as string },
   ]);
 });
 

@@ -18,6 +18,8 @@ function significantDigits(decimal: string): string {
 }
 
 function isRounded(text: string, value: number): boolean {
+  // A number holds any 15 digits.
+  if (text.length <= 15 && !/e/i.test(text)) return false;
   const digits = significantDigits(text);
   if (digits === significantDigits(String(value))) return false;
   // Above 2^53, the zeros at the end of a whole number can be rounded too.

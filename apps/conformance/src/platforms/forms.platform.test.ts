@@ -196,10 +196,20 @@ it("reads Deno's environment, and a file that Windows saved", async () => {
   project.write({
     'env.mjs': outputFiles[0]!.text,
     'plain.env': lines,
-    'marked.env': `\ufeff${lines}`,
   });
+  const fromNode = [];
+  for (const start of [
+    '\ufeff',
+    '\ufeff# A note\r\n',
+    '\ufeff\r\n',
+    '\ufeffexport ',
+    'A=1\n  \n',
+  ]) {
+    project.write({ 'saved.env': start + lines });
+    fromNode.push(await project.run(process.execPath, '--env-file=saved.env', 'env.mjs'));
+  }
   const printed = [
-    await project.run(process.execPath, '--env-file=marked.env', 'env.mjs'),
+    ...fromNode,
     await project.run(
       tool('.bin/deno'),
       'run',
@@ -209,5 +219,5 @@ it("reads Deno's environment, and a file that Windows saved", async () => {
       'env.mjs',
     ),
   ];
-  expect(printed).toEqual(Array(2).fill('{"ok":true,"value":{"FIRST":80,"HOSTS":["a","b"]}}'));
+  expect(printed).toEqual(Array(6).fill('{"ok":true,"value":{"FIRST":80,"HOSTS":["a","b"]}}'));
 });

@@ -136,9 +136,11 @@ it('stores a picture, and serves it', async () => {
     upload('image/png', PIXEL),
   );
   expect(await page.locator('h1').innerText()).toBe('Bienvenue');
-  let member;
+  let member: { id: string; display_name: string } | undefined;
   for (let at = 1; member?.display_name !== 'Pic'; at++) {
-    [member] = ((await get(`/api/members?page=${at}`))[1] as { members: any[] }).members;
+    [member] = (
+      (await get(`/api/members?page=${at}`))[1] as { members: (typeof member)[] }
+    ).members;
     expect(member).toBeDefined();
   }
   const response = await fetch(`${origin}/api/members/${member.id}/picture`);
@@ -157,7 +159,9 @@ it.each([
     const typed = { ...valid, name: 'Large' };
     const page = await submit('ja', typed, ['会則'], upload(type, Buffer.alloc(size)));
     await shoot(page, `picture-${size}`);
-    expect(await errorsOn(page)).toEqual({ 'picture-error': expect.stringMatching(message) });
+    expect(await errorsOn(page)).toEqual({
+      'picture-error': expect.stringMatching(message) as unknown,
+    });
     expect(await page.inputValue('[name=name]')).toBe('Large');
   },
 );

@@ -3,16 +3,17 @@ import { encode } from '@decant/codec';
 import { array, withRest } from '@decant/collections';
 import { compile } from '@decant/compile';
 import { check, extend, field, meta, number, object, omit, pick, string } from '@decant/core';
+import type { Decoder, Report } from '@decant/core';
 import { either, intersection, tag, taggedUnion } from '@decant/unions';
 import { expect, it, vi } from 'vitest';
 
 const tick = () => new Promise((resolve) => setImmediate(resolve));
-const faults = async (decoder, input) =>
+const faults = async (decoder: Decoder<unknown>, input: unknown) =>
   (await decodeAsync(decoder, input)).error?.issues.map(
     ({ path, message }) => `${path.join('.')}: ${message}`,
   ) ?? [];
 
-async function isFree({ row }, report) {
+async function isFree({ row }: { row: number }, report: Report) {
   await tick();
   if (row === 13) report('Is taken', { path: ['row'] });
 }
@@ -96,8 +97,12 @@ it('makes the decode reject if it rejects', async () => {
 
 it('never accepts unchecked where it cannot wait', () => {
   const input = { row: 1, name: '' };
-  for (const use of [seat.decode, compile(seat).decode, (value) => encode(seat, value)]) {
-    expect(() => use(input)).toThrow('use decodeAsync()');
+  for (const use of [
+    seat.decode,
+    compile(seat).decode,
+    (value: never) => encode(seat as never, value),
+  ]) {
+    expect(() => use(input as never)).toThrow('use decodeAsync()');
   }
 });
 

@@ -3,7 +3,7 @@ import { string } from '@decant/core';
 import { expect, it } from 'vitest';
 
 /** A signal as React Native has it: without `throwIfAborted` and `reason`. */
-const oldSignal = (aborted) => Object.assign(new EventTarget(), { aborted });
+const oldSignal = (aborted: boolean) => Object.assign(new EventTarget(), { aborted });
 
 it('works with a signal that has only `aborted` and its event', async () => {
   expect(await decodeAsync(string, 'a', { signal: oldSignal(false) })).toEqual({

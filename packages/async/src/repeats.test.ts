@@ -1,13 +1,15 @@
 import { decodeAsync, refineAsync, transformAsync } from '@decant/async';
 import { array } from '@decant/collections';
-import { lazy, object, optional, string, unknown } from '@decant/core';
+import { lazy, object, optional, string, unknown, type Decoder } from '@decant/core';
 import { expect, it } from 'vitest';
 import { nest } from '../../../scripts/testing/decoders.js';
 
 const name = refineAsync(string, async () => true, 'No');
-const category = lazy(() => object({ name, parent: optional(category) }));
-const tree = lazy(() => object({ name, parts: array(tree) }));
-const stepwise = lazy(() => transformAsync(unknown, async (value) => value).pipe(array(stepwise)));
+const category: Decoder<unknown> = lazy(() => object({ name, parent: optional(category) }));
+const tree: Decoder<unknown> = lazy(() => object({ name, parts: array(tree) }));
+const stepwise: Decoder<unknown> = lazy(() =>
+  transformAsync(unknown, async (value) => value).pipe(array(stepwise)),
+);
 
 it('accepts many rows that share one small recursive object', async () => {
   const shared = { name: 'a', parent: { name: 'b' } };
@@ -25,6 +27,6 @@ it.each([
   ['between waits', stepwise, nest(40, [], (part) => [part, part])],
 ])('ends a decode whose shared values multiply %s', async (_, decoder, input) => {
   expect((await decodeAsync(decoder, input)).error.issues).toMatchObject([
-    { code: 'too_deep', message: expect.stringContaining('Too complex') },
+    { code: 'too_deep', message: expect.stringContaining('Too complex') as unknown },
   ]);
 });

@@ -7,7 +7,9 @@ import { either, intersection, tag, taggedUnion } from '@decant/unions';
 import { expect, it, vi } from 'vitest';
 import { encodingFaults, nest } from '../../../scripts/testing/decoders.js';
 
-const pass = (decoder) => decoder.refine(() => true, 'No');
+type AddCheck = <T>(decoder: d.Codec<T>) => d.Codec<T>;
+
+const pass: AddCheck = (decoder) => decoder.refine(() => true, 'No');
 const row = object({ id: numeric });
 const rows = [{ id: 1 }, { id: 2 }, { id: 3 }];
 const cents = map(integer, { decoder: (n) => n / 100, encoder: (n) => Math.round(n * 100) });
@@ -20,7 +22,7 @@ it('encodes with a refine that remembers what it has seen', () => {
   expect(encodingFaults(ids, [3, 3])).toEqual(['custom at 1']);
 });
 
-it.each([
+it.each<[string, (add: AddCheck) => d.Codec<unknown>, unknown, number]>([
   ['dates', (add) => array(add(isoDate)), [new Date(0), new Date(1)], 2],
   ['objects', (add) => array(add(row)), rows, 3],
   ['objects in a checked list', (add) => pass(unique(array(add(row)))), rows, 3],
@@ -43,7 +45,7 @@ it.each([
     { k: 'a' },
     1,
   ],
-  ['a branch with a rival', (add) => array(either(add(numeric), number)), [1, 2], 2],
+  ['one of two branches that fit', (add) => array(either(add(numeric), number)), [1, 2], 2],
   ['a default', (add) => array(optional(add(numeric), 1)), [1, 2], 2],
   ['a map', (add) => pass(map(add(numeric), { decoder: (n) => -n, encoder: (n) => -n })), -1, 1],
 ])('runs each refine and check once a value: %s', (_, define, value, calls) => {
@@ -62,7 +64,10 @@ it.each([
 
 it('runs a check once at each level of a tree', () => {
   const seen = vi.fn(() => true);
-  const tree = object({ id: numeric, parts: array(d.lazy(() => tree)) }).refine(seen, 'No');
+  const tree: d.Codec<unknown> = object({ id: numeric, parts: array(d.lazy(() => tree)) }).refine(
+    seen,
+    'No',
+  );
   encode(
     tree,
     nest(99, { id: 0, parts: [] }, (part) => ({ id: 1, parts: [part] })),

@@ -7,14 +7,15 @@ import { bare, encodingFaults, faults, nest, throwing } from '../../../scripts/t
 const anyItems = unique(array(unknown));
 
 class Point {
-  constructor(x) {
+  x: number;
+  constructor(x: number) {
     this.x = x;
   }
 }
 
 class Token {
-  #text;
-  constructor(text) {
+  #text: string;
+  constructor(text: string) {
     this.#text = text;
   }
   get text() {
@@ -23,7 +24,7 @@ class Token {
 }
 
 it('reports each repeat at its index, and names the first', () => {
-  expect(faults(object({ tags: unique(array(string)) }), { tags: [...'abaab'] })).toEqual([
+  expect(faults(object({ tags: unique(array(string)) }), { tags: 'abaab'.split('') })).toEqual([
     'format at tags.2: Must be unique, but repeats item [0]',
     'format at tags.3: Must be unique, but repeats item [0]',
     'format at tags.4: Must be unique, but repeats item [1]',
@@ -96,7 +97,7 @@ it('lets an exception of the key through, as a bug', () => {
 
 it('reads each object once, even if it is shared', () => {
   let reads = 0;
-  const counting = (id) => ({
+  const counting = (id: number) => ({
     get id() {
       reads++;
       return id;

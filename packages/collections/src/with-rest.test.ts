@@ -7,7 +7,8 @@ import { describe, expect, it, vi } from 'vitest';
 import { encodingFaults, faults } from '../../../scripts/testing/decoders.js';
 
 const slow = refineAsync(number, async (value) => value > 0, 'No');
-const pathsOf = ({ error }) => error.issues.map(({ path }) => path.join('.'));
+const pathsOf = ({ error }: d.DecodeResult<unknown>) =>
+  error?.issues.map(({ path }) => path.join('.'));
 
 describe('an object with a rest', () => {
   const scores = withRest(object({ name: string }), numeric);
@@ -48,7 +49,7 @@ describe('an object with a rest', () => {
   it('runs checks from before and after, which see the rest', () => {
     const seen = vi.fn();
     d.check(withRest(d.check(object({}), seen), numeric), seen).verify({ a: '1' });
-    expect(seen.mock.calls.map(([value]) => value)).toEqual([{ a: 1 }, { a: 1 }]);
+    expect(seen.mock.calls.map(([value]: unknown[]) => value)).toEqual([{ a: 1 }, { a: 1 }]);
   });
 
   it('runs a check of valid fields, even if the rest is wrong', () => {
@@ -63,11 +64,11 @@ describe('an object with a rest', () => {
   });
 
   it('refuses __proto__, and reads no inherited key', () => {
-    const input = JSON.parse('{"name":"","__proto__":{"admin":true}}');
+    const input: unknown = JSON.parse('{"name":"","__proto__":{"admin":true}}');
     expect(withRest(scores, d.unknown).decode(input).error.issues).toMatchObject([
       { code: 'unsafe_key', path: ['__proto__'] },
     ]);
-    const heir = Object.assign(Object.create({ a: '1' }), { name: '', constructor: '2' });
+    const heir: unknown = Object.assign(Object.create({ a: '1' }), { name: '', constructor: '2' });
     expect(scores.verify(heir)).toEqual({ name: '', constructor: 2 });
   });
 

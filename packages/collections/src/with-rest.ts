@@ -10,10 +10,10 @@ type Items = readonly Decoder<unknown>[];
 /** A tuple type without its rest, if it has one. */
 type Fixed<T> = T extends readonly [infer First, ...infer Others] ? [First, ...Fixed<Others>] : [];
 
-/** Is `unknown` for a tuple type. For any other type it is advice, which shows in the compiler's error. */
-type IfTuple<T> = T extends readonly [] | readonly [unknown, ...unknown[]]
-  ? unknown
-  : 'withRest() takes an object or a tuple';
+/** An object decoder, or the decoder of a tuple. */
+type Extensible =
+  | { readonly shape: object }
+  | { readonly '~output': readonly [] | readonly [unknown, ...unknown[]] };
 
 // These two are parts of an object's kind, as core defines them. They are written out here, because a
 // user's declaration files cannot name a type that only `/internal` exports.
@@ -41,35 +41,32 @@ function tupleWithRest(items: Items, rest: Decoder<unknown>): Decoder<unknown> {
   );
 }
 
+/** The decoder that `withRest` makes of `D`. One signature keeps the compiler's errors short. */
+type WithRest<D extends Decoder<unknown>, T, Input, TwoWay extends boolean> = D extends {
+  readonly shape: infer S extends Shape;
+  readonly '~kind': infer Kind;
+}
+  ? ObjectDecoder<S, KeptKind<Kind> & Rest<T, Input, TwoWay>>
+  : Decoder<
+      [...Fixed<D['~output']>, ...T[]],
+      [...Fixed<D['~input']>, ...Input[]],
+      D['~twoWay'] | TwoWay
+    >;
+
 /**
- * Decodes with `rest` the value at each key that an object does not declare. The result keeps its
- * `shape`, and keeps its rest through `extend`, `pick`, `omit`, `partial` and `required`.
+ * Decodes with `rest` the value at each key that an object does not declare, or each item that follows
+ * the items of a tuple. An object keeps its `shape`, and keeps its rest through `extend`, `pick`, `omit`,
+ * `partial` and `required`.
  *
  * @example
  * withRest(object({ name: string }), number).verify({ name: 'Al', age: 33 }); // { name: 'Al', age: 33 }
- */
-export function withRest<S extends Shape, Kind extends string, T, Input, TwoWay extends boolean>(
-  decoder: { readonly shape: S; readonly '~kind': Kind },
-  rest: DecoderOf<T, Input, TwoWay>,
-): ObjectDecoder<S, KeptKind<Kind> & Rest<T, Input, TwoWay>>;
-/**
- * Decodes with `rest` each item that follows the items of a tuple.
- *
- * @example
  * withRest(tuple(string), number).verify(['sum', 1, 2]); // ['sum', 1, 2]
  */
-export function withRest<
-  Items,
-  Inputs,
-  ItemsTwoWay extends boolean,
-  T,
-  Input,
-  TwoWay extends boolean,
->(
-  decoder: DecoderOf<Items, Inputs, ItemsTwoWay> & IfTuple<NoInfer<Items>>,
+export function withRest<D extends Decoder<unknown>, T, Input, TwoWay extends boolean>(
+  decoder: D extends Extensible ? D : 'withRest() takes an object or a tuple',
   rest: DecoderOf<T, Input, TwoWay>,
-): Decoder<[...Fixed<Items>, ...T[]], [...Fixed<Inputs>, ...Input[]], ItemsTwoWay | TwoWay>;
-export function withRest(decoder: object, rest: DecoderOf<unknown>): Decoder<unknown> {
+): WithRest<D, T, Input, TwoWay>;
+export function withRest(decoder: unknown, rest: DecoderOf<unknown>): Decoder<unknown> {
   const { node } = asDecoder(decoder as Decoder<unknown>, 'The first argument of withRest()');
   const restDecoder = asDecoder(rest, 'The rest of withRest()');
   const { shape } = decoder as { readonly shape?: Shape };

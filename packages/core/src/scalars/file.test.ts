@@ -3,7 +3,7 @@ import { file } from '@decant/core';
 import { expect, it } from 'vitest';
 import { encodingFaults, faults } from '../../../../scripts/testing/decoders.js';
 
-const fileOf = (type, size = 1) => new File([new Uint8Array(size)], 'upload', { type });
+const fileOf = (type: string, size = 1) => new File([new Uint8Array(size)], 'upload', { type });
 
 it('returns the same File, and takes nothing else', () => {
   const upload = fileOf('', 0);
@@ -35,7 +35,7 @@ it.each([
 
 it('matches media types, whatever their case and parameters', () => {
   const decoder = file({ types: ['image/*', 'Text/CSV'] });
-  const accepts = (type) => decoder.decode(fileOf(type)).ok;
+  const accepts = (type: string) => decoder.decode(fileOf(type)).ok;
   expect(['image/png', 'image/svg+xml', 'text/csv ; charset=utf-8'].every(accepts)).toBe(true);
   expect(['', 'imagex/png', 'text/csvx', 'text/plain; a=image/png'].some(accepts)).toBe(false);
   expect(faults(decoder, fileOf(''))).toEqual([

@@ -34,7 +34,13 @@ it('accepts a ULID in either case, unless its time overflows', () => {
   expectSorted(
     ulid,
     [id, id.toLowerCase(), `7${'Z'.repeat(25)}`],
-    [`8${id.slice(1)}`, tail, `${id}0`, `${id}\n`, ...[...'ILOUilou'].map((last) => tail + last)],
+    [
+      `8${id.slice(1)}`,
+      tail,
+      `${id}0`,
+      `${id}\n`,
+      ...'ILOUilou'.split('').map((last) => tail + last),
+    ],
   );
 });
 

@@ -5,7 +5,7 @@ import { describe, expect, it } from 'vitest';
 import { encodingFaults, expectSorted, faults } from '../../../../scripts/testing/decoders.js';
 
 const NEW_YEAR = new Date('2026-01-01T00:00:00Z');
-const after = (ms) => new Date(NEW_YEAR.getTime() + ms);
+const after = (ms: number) => new Date(NEW_YEAR.getTime() + ms);
 
 describe('a bigint bound', () => {
   const large = 2n ** 64n;
@@ -108,8 +108,8 @@ it('gives no numeric bound to a walk or a translation that knows only numbers', 
     [min(1n), 0n],
     [min(NEW_YEAR), after(-1)],
     [min('2026-01-01', d.isoDay), '2025-01-01'],
-  ]) {
-    expect(decoder.node.constraint.type).toBe('bound');
+  ] as const) {
+    expect(decoder.node).toMatchObject({ constraint: { type: 'bound' } });
     expect(decoder.decode(input).error.issues[0]).not.toHaveProperty('min');
   }
 });

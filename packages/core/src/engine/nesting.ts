@@ -50,7 +50,7 @@ function reserveStack(nesting: Nesting): void {
 /** True if `prepareDescent` has nothing to do, which is the usual case. */
 export function isRoutine({ depth, checkpoint, room, limit }: Nesting, input: unknown): boolean {
   const isNear = depth >= room || depth >= (limit ?? MAX_DEPTH);
-  return !isNear && depth !== checkpoint.next && input !== checkpoint.input;
+  return !isNear && input !== checkpoint.input;
 }
 
 /**
@@ -65,6 +65,5 @@ export function prepareDescent(nesting: Nesting, key: object, input: unknown): F
   // The primitive in the innermost container is no level of nesting.
   if (isObject ? depth >= limit : depth > limit) return tooDeep(input);
   if (depth >= nesting.room) reserveStack(nesting);
-  if (depth === checkpoint.next) nesting.checkpoint = { input, key, next: 2 * depth + 1 };
   return undefined;
 }

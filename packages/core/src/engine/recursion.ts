@@ -40,11 +40,12 @@ export function recursiveRun(
   const visit: Run = (input, context) => {
     const recursion = recursionOf(context);
     const { nesting, visits, repeated } = recursion;
-    const { checkpoint } = nesting;
+    const { checkpoint, depth } = nesting;
     if (!isRoutine(nesting, input)) {
       context.fault = prepareDescent(nesting, key, input);
       if (context.fault) return undefined;
     }
+    if (depth === checkpoint.next) nesting.checkpoint = { input, key, next: 2 * depth + 1 };
     nesting.depth++;
     recursion.visits++;
     const value = innerRunOf(context)(input, context);

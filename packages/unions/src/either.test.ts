@@ -88,3 +88,13 @@ it('may hold a branch that is defined after it', () => {
   const late = array(number);
   expectSorted(early, ['a', [1]], [1]);
 });
+
+it('accepts an instance that looks like a plain object', () => {
+  const link = Object.defineProperty(new URL('https://example.com'), Symbol.toStringTag, {
+    value: 'Object',
+  });
+  expect(either(d.url, string).verify(link)).toBe(link);
+  expect(either(object({ link: d.url, k: constant(1) }), string).decode({ link, k: 2 }).ok).toBe(
+    false,
+  );
+});

@@ -46,20 +46,19 @@ function isPiped(decoder: Decoder<unknown>, seen: Set<object> = new Set()): bool
 }
 
 /**
- * The fault of a branch that was skipped. If a field ruled the branch out, only that field is
- * decoded.
+ * Runs a branch that was skipped, to learn its fault. If a field ruled the branch out, only that field
+ * is decoded.
  */
-function faultOfSkipped(branch: Branch, input: unknown, context: Context): Fault {
+function runSkipped(branch: Branch, input: unknown, context: Context): unknown {
   const field = valueTypeOf(input) === 'object' ? mismatchOf(branch, input) : undefined;
-  if (!field || isPiped(field.decoder)) {
-    branch.run(input, context);
-    return takeFault(context);
-  }
+  if (!field || isPiped(field.decoder)) return branch.run(input, context);
   if (!hasKey(input as object, field.key)) {
-    return addMark(undefined, input, missingField([field], field, context));
+    return raise(context, addMark(undefined, input, missingField([field], field, context)));
   }
   field.decoder['~run'](valueAt(input as object, field.key), context);
-  return addChild(undefined, input, field.key, context);
+  return context.fault
+    ? raise(context, addChild(undefined, input, field.key, context))
+    : branch.run(input, context);
 }
 
 /** Fails with the issues of the branch that the input was meant for, or else with those of all. */
@@ -71,9 +70,14 @@ function failOnAll(plan: Plan, tried: Tried, input: unknown, context: Context): 
     const value = intended.run(input, context);
     return context.fault ? raise(context, takeAndCache(intended, input, context)) : value;
   }
-  const faults = plan.all.map(
-    (branch) => tried?.[branch.index] ?? faultOfSkipped(branch, input, context),
-  );
+  const faults: Fault[] = [];
+  for (const branch of plan.all) {
+    context.fault = tried?.[branch.index];
+    const value = context.fault ? undefined : runSkipped(branch, input, context);
+    // An instance can look like a plain object, as a polyfill's `URL` does. Then its branch was skipped.
+    if (!context.fault) return value;
+    faults.push(takeFault(context));
+  }
   const fatal = faults.find(isFatal);
   return fatal ? raise(context, fatal) : fail(context, input, new UnionMark(faults));
 }

@@ -2,7 +2,7 @@ import type { Key } from '@decant/result/internal';
 import type { Decoder } from './decoder-type.js';
 import type { Conceal } from './errors.js';
 import { isFatal, thrownFault } from './faults.js';
-import { raise, type Context, type Subject } from './run.js';
+import { raise, type Context, type Step } from './run.js';
 import type { Validate } from './standard.js';
 
 /** A decoder, or a bare run in its place. */
@@ -20,7 +20,7 @@ export interface Hooks {
   /** Set by `secret`. */
   conceal?: Conceal;
   /** Set by a rename. Turns the path of a `refine` into the keys of the input. */
-  inputPath?: (subject: Subject, path: readonly Key[]) => readonly Key[];
+  inputPath?: (path: readonly Key[], ...step: Parameters<Step>) => readonly Key[];
   /**
    * Set by an async step, and by `lazy`, which may contain one. Returns `undefined` for a decoder
    * without an async step.

@@ -83,13 +83,6 @@ export type Step<T = unknown> = (
   source?: Decoder<unknown>,
 ) => unknown;
 
-/** The value that a callback checks, with the input and the decoder that it came from. */
-export interface Subject {
-  readonly value: unknown;
-  readonly input: unknown;
-  readonly source: Pick<Decoder<unknown>, 'node'> | undefined;
-}
-
 /** Fails with a fault. */
 export function raise(context: Context, fault: Fault): undefined {
   context.fault = fault;

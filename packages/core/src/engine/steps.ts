@@ -34,7 +34,7 @@ export function refineStep<T>(
   const mark = messageMark(message);
   return (value, context, input, source) => {
     if (callUser(context, predicate, value)) return value;
-    const inputPath = hooks.inputPath?.({ value, input, source }, path) ?? path;
+    const inputPath = hooks.inputPath?.(path, value, context, input, source) ?? path;
     return raise(context, faultAtPath(input, inputPath, mark));
   };
 }

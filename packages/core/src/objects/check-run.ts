@@ -4,9 +4,9 @@ import { callUser, isPromiseLike } from '../engine/callbacks.js';
 import { faultAtPath, isAtIssueLimit, isPending, mergeFaults } from '../engine/faults.js';
 import type { OpenFault } from '../engine/faults.js';
 import type { Check, Checks, FieldNode, ObjectNode } from '../engine/node.js';
-import { raise, takeFault, type Context, type Subject } from '../engine/run.js';
+import { raise, takeFault, type Context } from '../engine/run.js';
 import { reportMarkerOf, type Report } from '../messages/report.js';
-import { inputPathOf } from '../walks/paths.js';
+import { inputPathOf, type Subject } from '../walks/paths.js';
 import type { Entries, Finish } from './object-run.js';
 
 /** A check's `report`, and the fault that holds what was found before it and what it has reported. */

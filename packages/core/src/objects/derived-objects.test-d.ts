@@ -115,6 +115,13 @@ it('makes a key with a default optional, even if its input is unknown', () => {
   typesOf(object({ n: custom })).toEqualTypeOf<[{ n: number }, { n: unknown }, 'one-way']>();
 });
 
+it('names the type of the function that a check reports with', () => {
+  const notEmpty = (list: string[], report: d.Report) => {
+    if (list.length === 0) report('Is empty', { path: [0], params: { min: 1 } });
+  };
+  typesOf(d.check(array(string), notEmpty)).toEqualTypeOf<Same<string[]>>();
+});
+
 it('types the values of a choice', () => {
   expectTypeOf(oneOf(['a', 1]).values).toEqualTypeOf<readonly ('a' | 1)[]>();
   expectTypeOf(enum_({ A: 'a' } as const).values).toEqualTypeOf<readonly 'a'[]>();

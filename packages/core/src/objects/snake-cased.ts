@@ -73,7 +73,7 @@ const snakeOf: (decoder: Decoder<unknown>) => Decoder<unknown> = /* @__PURE__ */
         const { inner, input } = node;
         const snaked =
           typeof input === 'function'
-            ? (): unknown => snakeInput(inner, input())
+            ? (): unknown => snakeInput(inner, (input as () => unknown)())
             : snakeInput(inner, input);
         return prefault(snakeOf(inner), snaked);
       }

@@ -10,8 +10,6 @@ export interface Traits {
   readonly types?: readonly ValueType[] | undefined;
   /** The constants that a value may be, if it can be nothing else. */
   readonly values?: readonly Scalar[] | undefined;
-  /** Whether every number must be whole. */
-  readonly isInteger?: boolean | undefined;
   /** Fields that hold for every value of the type `object`. */
   readonly fields?: readonly FieldNode[] | undefined;
   /**
@@ -66,9 +64,6 @@ export function anyOf(all: readonly Traits[]): Traits {
   return {
     types: joined(all.map(({ types }) => types)),
     values: joined(all.map(({ values }) => values)),
-    isInteger: all.every(
-      ({ types, isInteger }) => isInteger || types?.includes('number') === false,
-    ),
     fields: objects.length === 1 ? objects[0]?.fields : undefined,
     keeps: keptByAll(all),
   };
@@ -86,7 +81,6 @@ export function both(first: Traits, second: Traits): Traits {
   return {
     types: common(first.types, second.types),
     values: common(first.values, second.values),
-    isInteger: first.isInteger || second.isInteger,
     fields: (first.fields ?? second.fields) && [...(first.fields ?? []), ...(second.fields ?? [])],
     keeps: keptByAll([first, second]),
   };

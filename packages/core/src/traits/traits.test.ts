@@ -56,21 +56,6 @@ it('knows the fields of the one object that a decoder may be', () => {
   expect(keysOf(either(object({ a: string }), object({ b: string })))).toBeUndefined();
 });
 
-it('knows whether every number that is accepted is whole', () => {
-  const decoders = [
-    optional(d.min(1, integer)),
-    either(string, integer),
-    either(integer, number),
-    number.transform(Math.round).pipe(integer),
-  ];
-  expect(decoders.map((decoder) => !!traitsOf(decoder, 'input').isInteger)).toEqual([
-    true,
-    true,
-    false,
-    false,
-  ]);
-});
-
 it('calls no function of a lazy decoder when told not to', () => {
   expect(traitsOf(optional(lazy(() => expect.unreachable())), 'input', 0).types).toBeUndefined();
 });

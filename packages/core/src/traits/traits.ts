@@ -146,11 +146,7 @@ export function traitsOf(
       return isInput ? withNullsAsAbsent(of(node.inner), of) : changed(of(node.inner));
     case 'separated':
       return isInput ? ofTypes('string', 'array') : changed(of(node.inner));
-    case 'constraint': {
-      const inner = of(node.inner);
-      const isInteger = node.constraint.type === 'integer' && (!isInput || !!inner.keeps);
-      return isInteger ? { ...inner, isInteger } : inner;
-    }
+    case 'constraint':
     case 'refine':
       return of(node.inner);
     case 'transform':

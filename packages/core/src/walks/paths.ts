@@ -1,9 +1,16 @@
 import type { Key } from '@decant/result/internal';
+import type { Decoder } from '../engine/decoder-type.js';
 import { hooks } from '../engine/execute.js';
 import type { Scalar } from '../engine/node.js';
-import type { Subject } from '../engine/run.js';
 import { childrenOf, type Child, type Described } from './children.js';
 import { sameInputChildrenOf } from './leaves.js';
+
+/** The value that a callback checks, with the input and the decoder that it came from. */
+export interface Subject {
+  readonly value: unknown;
+  readonly input: unknown;
+  readonly source: Pick<Decoder<unknown>, 'node'> | undefined;
+}
 
 const inputKeys = /* @__PURE__ */ new WeakMap<object, readonly Key[]>();
 
@@ -18,7 +25,8 @@ export function noteInputKeys(output: object, keys: readonly Key[]): void {
 
 /** Makes `refine` look up the keys of its path from now on. Without a rename, it need not. */
 export function expectRenames(): void {
-  hooks.inputPath ??= (subject, path) => inputPathOf(subject, path, 'key');
+  hooks.inputPath ??= (path, value, _, input, source) =>
+    inputPathOf({ value, input, source }, path, 'key');
 }
 
 function partOf(value: unknown, key: Key): unknown {

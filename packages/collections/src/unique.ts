@@ -27,7 +27,7 @@ function uniqueStep(keyOf: (item: unknown, context: Context) => unknown): Step<I
     const list = (typeof input === 'object' && input ? input : items) as Record<Key, unknown>;
     // A form's `a[2]` and `a[7]` are the items 0 and 1.
     const inputKeyOf = (index: number): Key =>
-      (list === input ? hooks.inputPath?.({ value: items, input, source }, [index])[0] : index) ??
+      (list === input ? hooks.inputPath?.([index], items, context, input, source)[0] : index) ??
       index;
     const identities = new Identities();
     const firstIndexes = new Map<number, number>();

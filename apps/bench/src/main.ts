@@ -1,4 +1,6 @@
 import { measureAsync, printAsync } from './async/index.js';
+import { measureCli, printCli } from './cli/index.js';
+import { measureFiles, printFiles } from './files/index.js';
 import { measureIo, printIo } from './io/index.js';
 import { measureJsonSchema, printJsonSchema } from './json-schema/index.js';
 import { readOptions, usage, type Options } from './options.js';
@@ -62,6 +64,14 @@ async function run(options: Options): Promise<void> {
   if (parts.includes('json-schema')) {
     const libraries = await measureJsonSchema(quick);
     report('jsonSchema', { libraries }, printJsonSchema(libraries));
+  }
+  if (parts.includes('files')) {
+    const figures = await measureFiles(quick);
+    report('files', figures, printFiles(figures));
+  }
+  if (parts.includes('cli')) {
+    const figures = await measureCli(quick);
+    report('cli', figures, printCli(figures));
   }
   if (options.publish) rewriteFigures();
 }

@@ -9,6 +9,8 @@ test('runs every part by default, and only speed when libraries or workloads are
     'scaling',
     'io',
     'json-schema',
+    'files',
+    'cli',
   ]);
   expect(readOptions(['io']).parts).toEqual(['io']);
   expect(readOptions(['-l', 'decant,sury', '-w', 'flat'])).toMatchObject({

@@ -5,7 +5,17 @@ import { libraries } from './speed/libraries/index.js';
 import type { SpeedOptions } from './speed/measure.js';
 import { createWorkloads } from './speed/workloads.js';
 
-const PARTS = ['speed', 'other-node', 'async', 'counts', 'scaling', 'io', 'json-schema'];
+const PARTS = [
+  'speed',
+  'other-node',
+  'async',
+  'counts',
+  'scaling',
+  'io',
+  'json-schema',
+  'files',
+  'cli',
+];
 const libraryIds = libraries.map(({ id }) => id);
 const workloadIds = createWorkloads().map(({ id }) => id);
 
@@ -75,6 +85,10 @@ export function readOptions(args: string[]): Options {
   if (publish && (isNarrowed || values.json !== undefined)) {
     throw new Error('--publish cannot go with --libraries, --workloads or --json.');
   }
+  const runsCli = positionals.length === 0 || positionals.includes('cli');
+  if (publish && runsCli && !process.env['DECANT_WORKFLOWS']) {
+    throw new Error('To publish the part cli, set DECANT_WORKFLOWS. See apps/bench/README.md.');
+  }
   const implied = (isNarrowed ? ['speed', 'other-node'] : PARTS).filter(
     (part) => part !== 'other-node' || node !== undefined,
   );
@@ -84,7 +98,7 @@ export function readOptions(args: string[]): Options {
       libraries: libraries.filter(({ id }) => ids.includes(id)),
       workloads: choose('workload', values.workloads?.split(',') ?? workloadIds, workloadIds),
       rounds,
-      ...(quick ? { warmUps: 6, samples: 4 } : { warmUps: 9, samples: 6 }),
+      ...(quick ? { warmUps: 6, samples: 4 } : { warmUps: 8, samples: 5 }),
     };
   };
   return {
@@ -95,6 +109,6 @@ export function readOptions(args: string[]): Options {
     json: publish ? join(appDirectory, 'results.json') : values.json,
     parts: choose('part', positionals.length > 0 ? positionals : implied, PARTS),
     speed: speedOf(libraryIds),
-    otherNode: { ...speedOf(MAIN), node },
+    otherNode: { ...speedOf(MAIN), node, rounds: Math.min(rounds, 2) },
   };
 }

@@ -2,7 +2,9 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus, totalmem } from 'node:os';
 import type { Async } from './async/index.js';
+import type { Cli } from './cli/index.js';
 import type { Counts } from './counts/index.js';
+import type { Files } from './files/index.js';
 import type { Io } from './io/index.js';
 import type { JsonSchemaReading } from './json-schema/index.js';
 import type { Scaling } from './scaling/index.js';
@@ -28,6 +30,8 @@ export interface Parts {
   readonly scaling: Scaling;
   readonly io: Io;
   readonly jsonSchema: { readonly libraries: JsonSchemaReading };
+  readonly files: Files;
+  readonly cli: Cli;
 }
 
 /** The file that `--json` writes. Parts can run apart, so each has its own conditions. */

@@ -21,9 +21,10 @@ export class CodeBuilder {
   /** Returns an expression for a primitive. */
   literal(value: Scalar): string {
     if (typeof value === 'string') {
+      // Only printable ASCII enters the source. Some engines mangle a lone surrogate, for example.
       return JSON.stringify(value).replace(
-        /[\u2028\u2029]/g,
-        (char) => `\\u${char.charCodeAt(0).toString(16)}`,
+        /[^ -~]/g,
+        (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
       );
     }
     if (Object.is(value, -0)) return '-0';

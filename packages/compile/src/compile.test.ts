@@ -1,6 +1,7 @@
 import { encode } from '@decant/codec';
 import { array, record, tuple, withRest } from '@decant/collections';
 import * as core from '@decant/core';
+import { parseJson } from '@decant/io';
 import { either, oneOf, tag, taggedUnion } from '@decant/unions';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { compile, toGuard } from './index.js';
@@ -47,6 +48,7 @@ test('keeps any key and constant as data', () => {
     '*/',
     '"]; throw 1; //',
     '\ud800',
+    'é😀\x7f',
     '',
   ]) {
     const shape = {
@@ -304,4 +306,12 @@ test('compiles the encoder of a compiled decoder, and of no other', () => {
   encode(compiled, { at: new Date(0) });
   expect(generate).toHaveBeenCalledOnce();
   generate.mockRestore();
+});
+
+test('rejects a rounded integer also when a callback decodes or guards it', () => {
+  const id = compile(core.integer);
+  const text = '12345678901234567891';
+  expect(parseJson(core.unknown.transform(id.verify), text).ok).toBe(false);
+  expect(parseJson(core.unknown.refine(toGuard(id), 'Rounded'), text).ok).toBe(false);
+  expect(id.decode(2 ** 60).ok).toBe(true);
 });

@@ -44,8 +44,8 @@ export async function bundle(program: string, plugins: Plugin[] = []): Promise<B
 }
 
 /**
- * `"sideEffects": false` lets esbuild skip a package of which nothing is used. One used export ends
- * that, so this makes it judge the package statement by statement.
+ * `"sideEffects": false` lets esbuild skip a whole package if nothing of it is used. A real program
+ * uses some export, so this plugin makes esbuild judge the package statement by statement.
  */
 function ignoreSideEffectsFlag(name: string): Plugin {
   return {
@@ -65,8 +65,12 @@ function ignoreSideEffectsFlag(name: string): Plugin {
 export async function unusedImportCost(name: string): Promise<number> {
   const names = Object.keys((await import(name)) as object);
   const imports = names.map((exported, index) => `${exported} as unused${index}`).join(', ');
-  const left = await bundle(`import { ${imports} } from '${name}';`, [ignoreSideEffectsFlag(name)]);
-  return left.minified;
+  const program = `import { ${imports} } from '${name}';`;
+  const left = await bundle(program, [ignoreSideEffectsFlag(name)]);
+  if (name !== '@decant/files') return left.minified;
+  // Its parsers run code when they load. So they count only if they are left with the flag respected.
+  const own = Object.values(left.byPackage).reduce((sum, bytes) => sum + bytes, 0);
+  return own + (await bundle(program)).minified;
 }
 
 /** The minified bytes of `@decant/codec` in a program that uses these exports of `@decant/all`. */
@@ -75,7 +79,7 @@ export async function encoderCost(names: readonly string[]): Promise<number> {
   return byPackage['codec'] ?? 0;
 }
 
-/** Every export that builds a decoder. All can be encoded, and none may bring the encoder along. */
+/** Every export that builds a decoder. None of them may add the encoder to a bundle. */
 export async function decoderNames(): Promise<string[]> {
   const modules = [import('@decant/core'), import('@decant/collections'), import('@decant/unions')];
   return (await Promise.all(modules)).flatMap((module) => Object.keys(module));

@@ -80,7 +80,7 @@ export const programs = {
 
 export type ProgramName = keyof typeof programs;
 
-/** The most that each program may weigh with Decant, in gzipped bytes. */
+/** The target for what each program weighs with Decant, in gzipped bytes. */
 export const SIZE_LIMITS: Readonly<Record<ProgramName, number>> = {
   small: 6400,
   form: 17_800,

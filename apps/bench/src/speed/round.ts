@@ -49,25 +49,27 @@ export async function runRound(
   modules: readonly string[],
   { workloads, warmUps, samples, node }: RoundOptions,
 ): Promise<Timings[]> {
-  const workers: Remote<Worker>[] = [];
+  const workers = modules.map(() => start<Worker>('speed/worker.js', NODE_FLAGS, node));
   try {
-    const entrants: Entrant[] = [];
-    for (const module of modules) {
-      const worker = start<Worker>('speed/worker.js', NODE_FLAGS, node);
-      workers.push(worker);
-      const returnsInput = await worker.call('load', { module, warmUps });
-      const timed = workloads.filter((id) => id in returnsInput);
-      entrants.push({ worker, returnsInput, samples: new Map(timed.map((id) => [id, []])) });
+    const entrants = await Promise.all(
+      workers.map(async (worker, index): Promise<Entrant> => {
+        const returnsInput = await worker.call('load', modules[index] as string);
+        const timed = workloads.filter((id) => id in returnsInput);
+        return { worker, returnsInput, samples: new Map(timed.map((id) => [id, []])) };
+      }),
+    );
+    // The warm-up also goes in turns. A process that waits for seconds loses optimised code.
+    for (let turn = 0; turn < warmUps; turn++) {
+      for (const id of new Set(entrants.flatMap(({ returnsInput }) => Object.keys(returnsInput)))) {
+        const able = entrants.filter(({ returnsInput }) => id in returnsInput);
+        for (const { worker } of able) await worker.call('sample', id);
+      }
     }
-    // Turn 0 does not count: a process is slow at first after it has waited for the others to load.
-    for (let turn = 0; turn <= samples; turn++) {
+    for (let turn = 0; turn < samples; turn++) {
       for (const id of workloads) {
         // The order alternates, so that nobody always runs after the same library.
         for (const entrant of turn % 2 ? [...entrants].reverse() : entrants) {
-          const taken = entrant.samples.get(id);
-          if (!taken) continue;
-          const nanoseconds = await entrant.worker.call('sample', id);
-          if (turn > 0) taken.push(nanoseconds);
+          entrant.samples.get(id)?.push(await entrant.worker.call('sample', id));
         }
       }
     }

@@ -1,10 +1,10 @@
-// Holds one library, warmed up, and takes a sample whenever it is asked to. Each round starts this anew.
+// Holds one library, and takes a sample on request. Each round starts a new process.
 import { serve } from '../processes.js';
 import { takeSample, type Run } from '../timing.js';
 import { check, checkGuard } from './check.js';
 import { createWorkloads, type Workload } from './workloads.js';
 
-/** A library's module. That of guards says so. */
+/** A library's module: a function for each workload, and a flag if these are guards. */
 type Module = Record<string, Run | undefined> & { readonly areGuards?: true };
 
 interface Job {
@@ -27,14 +27,8 @@ function checkJob(id: string): boolean {
   return job.check(job.workload, job.run).returnsInput;
 }
 
-/** Checks and warms up every workload that a module has. Tells for each whether it returns its input. */
-async function load({
-  module,
-  warmUps,
-}: {
-  module: string;
-  warmUps: number;
-}): Promise<Record<string, boolean>> {
+/** Checks every workload that a module has. Tells for each whether its run returns its input. */
+async function load(module: string): Promise<Record<string, boolean>> {
   const runs = (await import(module)) as Module;
   const returnsInput: Record<string, boolean> = {};
   for (const workload of createWorkloads()) {
@@ -43,7 +37,6 @@ async function load({
     jobs.set(workload.id, { workload, run, check: runs.areGuards ? checkGuard : check });
     returnsInput[workload.id] = checkJob(workload.id);
   }
-  for (let turn = 0; turn < warmUps; turn++) for (const id of jobs.keys()) sample(id);
   return returnsInput;
 }
 

@@ -1,11 +1,10 @@
-import { duration, rounded, times, whole } from './numbers.js';
+import { duration, megabytes, rounded, times, whole } from './numbers.js';
 import { headline, ratios, targets, workloads } from './ratios.js';
 import { partOf, type Part, type Results } from './results.js';
 import { table } from './table.js';
+import { cli, files } from './tools.js';
 
 export const CHART_FILE = 'speed.svg';
-
-const megabytes = (bytes: number): string => `${rounded(bytes / 1e6)} MB`;
 
 function conditions(results: Results): string {
   const { conditions, rounds, libraries } = partOf(results, 'speed');
@@ -91,6 +90,8 @@ export const blocks: ReadonlyMap<string, (results: Results) => string> = new Map
   ['size', size],
   ['scaling', scaling],
   ['text', text],
+  ['files', files],
+  ['cli', cli],
 ]);
 
 type Bundles = Part<'counts'>['bundles'];

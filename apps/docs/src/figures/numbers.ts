@@ -15,3 +15,7 @@ export function duration(nanoseconds: number): string {
 export function times(ratio: number): string {
   return `${rounded(ratio)}×`;
 }
+
+export function megabytes(bytes: number): string {
+  return `${rounded(bytes / 1e6)} MB`;
+}

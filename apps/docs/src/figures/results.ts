@@ -5,6 +5,7 @@ import {
   boolean,
   formatSource,
   nonEmptyArray,
+  nullable,
   number,
   object,
   optional,
@@ -88,6 +89,41 @@ const io = object({
   ),
 });
 
+const files = object({
+  readers: array(
+    object({
+      text: string,
+      parser: string,
+      readerNanoseconds: number,
+      parserAndDecodeNanoseconds: number,
+    }),
+  ),
+  csvStream: object({
+    bytes: number,
+    bytesPerSecond: number,
+    mostLiveBytes: number,
+    heapLimitBytes: number,
+  }),
+});
+
+const cli = object({
+  check: nullable(
+    object({
+      files: number,
+      commands: nonEmptyArray(object({ name: string, nanoseconds: number })),
+    }),
+  ),
+  generate: array(
+    object({
+      schema: string,
+      decoders: number,
+      plain: number,
+      plainThroughout: number,
+      nanoseconds: object({ generate: number, typeCheck: number }),
+    }),
+  ),
+});
+
 const results = object({
   speed: optional(speed),
   otherNode: optional(speed),
@@ -97,6 +133,8 @@ const results = object({
   counts: optional(counts),
   scaling: optional(scaling),
   io: optional(io),
+  files: optional(files),
+  cli: optional(cli),
 });
 
 export type Results = Infer<typeof results>;

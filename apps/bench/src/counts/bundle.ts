@@ -61,16 +61,25 @@ function ignoreSideEffectsFlag(name: string): Plugin {
   };
 }
 
+const WITHOUT_THIRD_PARTIES: Plugin = {
+  name: 'without-third-parties',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^[^.]/ }, ({ path }) =>
+      path.startsWith('@decant/') ? undefined : { path, external: true, sideEffects: false },
+    );
+  },
+};
+
 /** The minified bytes that are left of importing every export of a package and using none. */
 export async function unusedImportCost(name: string): Promise<number> {
   const names = Object.keys((await import(name)) as object);
   const imports = names.map((exported, index) => `${exported} as unused${index}`).join(', ');
   const program = `import { ${imports} } from '${name}';`;
-  const left = await bundle(program, [ignoreSideEffectsFlag(name)]);
-  if (name !== '@decant/files') return left.minified;
-  // Its parsers run code when they load. So they count only if they are left with the flag respected.
-  const own = Object.values(left.byPackage).reduce((sum, bytes) => sum + bytes, 0);
-  return own + (await bundle(program)).minified;
+  const plugins = [ignoreSideEffectsFlag(name)];
+  if (name !== '@decant/files') return (await bundle(program, plugins)).minified;
+  // Its parsers run code when they load, so they count only in the bundle that respects the flag.
+  const own = await bundle(program, [WITHOUT_THIRD_PARTIES, ...plugins]);
+  return own.minified + (await bundle(program)).minified;
 }
 
 /** The minified bytes of `@decant/codec` in a program that uses these exports of `@decant/all`. */

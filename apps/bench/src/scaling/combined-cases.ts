@@ -32,17 +32,24 @@ function reporting(id: string, pin: d.Decoder<string>): ScalingCase {
   return withSize(20_000, printing(id, 'items', decoder, rows));
 }
 
-function sharedRecursiveRows(size: number): () => unknown {
-  const isFree = (): Promise<boolean> => Promise.resolve(true);
+/** Rows that share one object of three levels. `id` decodes each row's id, and `name` each level's name. */
+function sharedRecursiveRows(
+  id: d.Decoder<string>,
+  name: d.Decoder<string>,
+): ScalingCase['prepare'] {
   const category: d.Decoder<unknown> = d.object({
-    name: d.refineAsync(d.string, isFree, 'Is taken'),
+    name,
     parent: d.optional(d.lazy(() => category)),
   });
-  const decoder = d.array(d.object({ category }));
+  const decoder = d.array(d.object({ id, category }));
   const shared = { name: 'c', parent: { name: 'b', parent: { name: 'a' } } };
-  const input = items(size).map(() => ({ category: shared }));
-  return () => d.verifyAsync(decoder, input);
+  return (size) => {
+    const input = items(size).map((index) => ({ id: String(index), category: shared }));
+    return () => d.verifyAsync(decoder, input);
+  };
 }
+
+const free = d.refineAsync(d.string, () => Promise.resolve(true), 'Is taken');
 
 function sparseForm(size: number): () => unknown {
   const row = d.object({ qty: d.optional(d.number), gift: d.boolean });
@@ -104,7 +111,13 @@ const tagged = d.array(d.object({ id: d.number, tags: d.array(d.string) }));
 export const combinedCases: readonly ScalingCase[] = [
   reporting('check, 100 messages on rows', d.string),
   reporting('check, 100 messages on rows with secrets', d.secret(d.string)),
-  custom('async, rows that share a recursive object', 50_000, sharedRecursiveRows),
+  custom('async, rows that share a recursive object', 50_000, sharedRecursiveRows(free, d.string)),
+  // Each waiting level holds memory, and 50,000 of these rows do not fit in the heap.
+  custom(
+    'async, rows that share a recursive async object',
+    10_000,
+    sharedRecursiveRows(d.string, free),
+  ),
   custom('parseForm, sparse indexes', 10_000, sparseForm),
   withSize(
     300,

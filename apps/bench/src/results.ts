@@ -6,7 +6,7 @@ import type { Cli } from './cli/index.js';
 import type { Counts } from './counts/index.js';
 import type { Files } from './files/index.js';
 import type { Io } from './io/index.js';
-import type { JsonSchemaReading } from './json-schema/index.js';
+import type { JsonSchemaTimes } from './json-schema/index.js';
 import type { Scaling } from './scaling/index.js';
 import type { Speed } from './speed/measure.js';
 
@@ -29,7 +29,7 @@ export interface Parts {
   readonly counts: Counts;
   readonly scaling: Scaling;
   readonly io: Io;
-  readonly jsonSchema: { readonly libraries: JsonSchemaReading };
+  readonly jsonSchema: { readonly libraries: JsonSchemaTimes };
   readonly files: Files;
   readonly cli: Cli;
 }

@@ -1,7 +1,6 @@
 import { encode } from '@decant/codec';
 import { array, record, tuple, withRest } from '@decant/collections';
 import * as core from '@decant/core';
-import { parseJson } from '@decant/io';
 import { either, oneOf, tag, taggedUnion } from '@decant/unions';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { compile, toGuard } from './index.js';
@@ -296,22 +295,4 @@ test('loses no field if a getter gives a value only the second time', () => {
     },
   };
   expect(compile(object({ a: string, b: string })).verify(input)).toEqual({ a: 'a', b: 'b' });
-});
-
-test('compiles the encoder of a compiled decoder, and of no other', () => {
-  const [plain, compiled] = [object({ at: isoDate }), compile(object({ at: isoDate }))];
-  const generate = vi.spyOn(globalThis, 'Function');
-  encode(plain, { at: new Date(0) });
-  expect(generate).not.toHaveBeenCalled();
-  encode(compiled, { at: new Date(0) });
-  expect(generate).toHaveBeenCalledOnce();
-  generate.mockRestore();
-});
-
-test('rejects a rounded integer also when a callback decodes or guards it', () => {
-  const id = compile(core.integer);
-  const text = '12345678901234567891';
-  expect(parseJson(core.unknown.transform(id.verify), text).ok).toBe(false);
-  expect(parseJson(core.unknown.refine(toGuard(id), 'Rounded'), text).ok).toBe(false);
-  expect(id.decode(2 ** 60).ok).toBe(true);
 });

@@ -1,7 +1,7 @@
 // The order of the speed workloads, whose id must pass a check that waits.
 export type Verify = (input: unknown) => Promise<unknown>;
 
-/** The one id that the check refuses. */
+/** The one id that the check rejects. */
 export const SOLD_OUT = -1;
 
 const STATUSES = ['open', 'paid', 'shipped', 'cancelled'] as const;

@@ -1,19 +1,19 @@
 import { ask, progress } from '../processes.js';
 import { duration, megabytes, table, times } from '../table.js';
 import type { Parsing } from './json-worker.js';
-import type { Reading, Request } from './lines-worker.js';
+import type { StreamCost, Request } from './lines-worker.js';
 
 export interface Io {
-  readonly jsonLines: readonly Reading[];
+  readonly jsonLines: readonly StreamCost[];
   readonly parseJson: readonly Parsing[];
 }
 
 export async function measureIo(quick: boolean): Promise<Io> {
-  const jsonLines: Reading[] = [];
+  const jsonLines: StreamCost[] = [];
   for (const reader of ['JSON.parse loop', 'parseJsonLines'] as const) {
     progress(`JSON Lines: ${reader}`);
     const request: Request = { reader, bytes: quick ? 5e7 : 1e9 };
-    jsonLines.push(await ask<Reading>('io/lines-worker.js', request, ['--expose-gc']));
+    jsonLines.push(await ask<StreamCost>('io/lines-worker.js', request, ['--expose-gc']));
   }
   progress('parseJson');
   return { jsonLines, parseJson: await ask('io/json-worker.js', {}, []) };

@@ -8,7 +8,7 @@ export interface Request {
   readonly bytes: number;
 }
 
-export interface Reading {
+export interface StreamCost {
   readonly reader: string;
   readonly bytes: number;
   readonly lines: number;
@@ -31,7 +31,7 @@ const readers = {
   },
   async parseJsonLines(chunks, keep) {
     for await (const { line, result } of parseJsonLines(logRecord, chunks)) {
-      if (!result.ok) throw new Error(`Line ${line} was refused.`);
+      if (!result.ok) throw new Error(`Line ${line} was rejected.`);
       keep(result.value);
     }
   },
@@ -41,7 +41,7 @@ const BLOCK_LINES = 5000;
 const CHUNK_BYTES = 65_536;
 
 serve({
-  measure: async ({ reader, bytes }: Request): Promise<Reading> => {
+  measure: async ({ reader, bytes }: Request): Promise<StreamCost> => {
     const block = new TextEncoder().encode(`${logLines(BLOCK_LINES).join('\n')}\n`);
     const blocksInTenth = Math.ceil(bytes / 10 / block.length);
     const live: number[] = [];

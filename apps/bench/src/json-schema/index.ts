@@ -3,12 +3,12 @@ import { duration, table } from '../table.js';
 import type { Library } from './libraries.js';
 import type { Request, Validating } from './worker.js';
 
-export type JsonSchemaReading = readonly Validating[];
+export type JsonSchemaTimes = readonly Validating[];
 
 const LIBRARIES: readonly Library[] = ['Decant', 'Decant compiled', 'Ajv', '@cfworker/json-schema'];
 
 /** Builds the schema of GitHub's webhooks with each library, and validates its example payloads. */
-export async function measureJsonSchema(quick: boolean): Promise<JsonSchemaReading> {
+export async function measureJsonSchema(quick: boolean): Promise<JsonSchemaTimes> {
   const results: Validating[] = [];
   for (const library of LIBRARIES) {
     progress(`JSON Schema: ${library}`);
@@ -21,7 +21,7 @@ export async function measureJsonSchema(quick: boolean): Promise<JsonSchemaReadi
   return results;
 }
 
-export function printJsonSchema(results: JsonSchemaReading): string {
+export function printJsonSchema(results: JsonSchemaTimes): string {
   return table([
     ['JSON Schema', 'build', 'first pass', 'valid payload', 'invalid payload'],
     ...results.map(({ library, nanoseconds: { build, firstPass, valid, invalid } }) => [

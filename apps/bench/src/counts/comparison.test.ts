@@ -1,5 +1,5 @@
+import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import * as decant from '@decant/all';
 import * as locales from '@decant/locales';
@@ -77,9 +77,14 @@ it('says what each library exports', () => {
 });
 
 it('says which have a CommonJS build', () => {
-  const { resolve } = createRequire(import.meta.url);
-  const files = ['@decant/all', 'zod', 'valibot', 'decoders'].map((name) => resolve(name));
-  expect(row('CommonJS build')).toEqual(files.map((file) => yesOrNo(file.endsWith('.cjs'))));
+  // With this flag, `require` fails on an ES module, as it does in Jest and in older versions of Node.
+  const loads = (name: string) =>
+    spawnSync(process.execPath, ['--no-experimental-require-module', '-e', `require('${name}')`], {
+      cwd: appDirectory,
+    }).status === 0;
+  const names = ['@decant/all', 'zod', 'valibot', 'decoders'];
+  expect(row('CommonJS build')).toEqual(names.map(loads).map(yesOrNo));
+  expect(loads('tiny-decoders')).toBe(false);
 });
 
 it.each([

@@ -1,4 +1,4 @@
-export { asDecoder, assertArgument } from './engine/arguments.js';
+export { asDecoder, assertArgument, assertArray } from './engine/arguments.js';
 export { callUser, runChosen } from './engine/callbacks.js';
 export { withExtrasOf, withRun } from './engine/copies.js';
 export type { Accept, DecoderOf } from './engine/decoder-type.js';

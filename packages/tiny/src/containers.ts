@@ -1,6 +1,6 @@
 import { array as arrayOf, record as recordOf, tuple as tupleOf } from '@decant/collections';
 import { lazy, nullable, optional, type Decoder } from '@decant/core';
-import { assertArgument, memoize, rebuild } from '@decant/core/internal';
+import { assertArgument, assertArray, memoize, rebuild } from '@decant/core/internal';
 import { codecOf, pairOf } from './bridge.js';
 import type { AnyChild, Child, DecodedBy, EncodedBy, TinyCodec } from './types.js';
 
@@ -74,7 +74,7 @@ export function tuple<const Codecs extends readonly AnyChild[]>(
   [...{ [At in keyof Codecs]: DecodedBy<Codecs[At]> }],
   [...{ [At in keyof Codecs]: EncodedBy<Codecs[At]> }]
 > {
-  const pairs = assertArgument(codecs, 'array', 'The argument of tuple()').map((codec, index) =>
+  const pairs = assertArray(codecs, 'The argument of tuple()').map((codec, index) =>
     pairOf(codec, `Item ${index} of tuple()`),
   );
   return codecOf(

@@ -1,5 +1,5 @@
 import { fields as fieldsOf, isPlainObject, type Decoder, type Shape } from '@decant/core';
-import { assertArgument, createConstant, createDecoder, shapeKeysOf } from '@decant/core/internal';
+import { assertArray, createConstant, createDecoder, shapeKeysOf } from '@decant/core/internal';
 import { quote } from '@decant/format/internal';
 import { tag as tagOf, taggedUnion as unionOf } from '@decant/unions';
 import { codecOf, pairOf } from './bridge.js';
@@ -149,9 +149,7 @@ export function taggedUnion<
     options?: object,
   ) => Decoder<unknown>;
   const field = String(name);
-  const shapes = assertArgument(variants, 'array', 'The second argument of taggedUnion()').map(
-    shapesOf,
-  );
+  const shapes = assertArray(variants, 'The second argument of taggedUnion()').map(shapesOf);
   const reader = union(
     field,
     shapes.map(({ reader }) => reader),

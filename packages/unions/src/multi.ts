@@ -1,6 +1,5 @@
 import type { Codec } from '@decant/core';
-import { assertArgument, createDecoder, fail, typeMark } from '@decant/core/internal';
-import type { TypeName } from '@decant/core/internal';
+import { assertArray, createDecoder, fail, typeMark, type TypeName } from '@decant/core/internal';
 import type { OwnMark } from '@decant/result/internal';
 
 type Types = {
@@ -42,7 +41,7 @@ type Typed<Name extends keyof Types> = Name extends unknown
 export function multi<Names extends readonly [keyof Types, ...(keyof Types)[]]>(
   names: Names,
 ): Codec<Typed<Names[number]>, Types[Names[number]]> {
-  const types: TypeName[] = [...assertArgument(names, 'array', 'The argument of multi()')];
+  const types: TypeName[] = [...assertArray(names, 'The argument of multi()')];
   if (types.length === 0 || !types.every((type) => TYPE_NAMES.includes(type))) {
     throw new TypeError(`Pass at least one of these names to multi(): ${TYPE_NAMES.join(', ')}`);
   }

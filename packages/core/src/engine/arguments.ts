@@ -8,13 +8,18 @@ export function isDecoder(value: unknown): value is Decoder<unknown> {
 /** Returns an argument, or throws if it has the wrong type. `role` names the argument in the error. */
 export function assertArgument<T>(
   value: T,
-  type: 'decoder' | 'function' | 'string' | 'array',
+  type: 'decoder' | 'function' | 'string',
   role: string = 'The argument',
 ): T {
   const given = isDecoder(value) ? 'decoder' : value === null ? 'null' : typeof value;
-  const isArray = type === 'array';
-  if (isArray ? Array.isArray(value) : given === type) return value;
-  throw new TypeError(`${role} must be ${isArray ? 'an' : 'a'} ${type}, not ${given}`);
+  if (given === type) return value;
+  throw new TypeError(`${role} must be a ${type}, not ${given}`);
+}
+
+/** Is `assertArgument` for an array. */
+export function assertArray<T>(value: T, role: string): T {
+  if (Array.isArray(value)) return value;
+  throw new TypeError(`${role} must be an array, not ${value === null ? 'null' : typeof value}`);
 }
 
 /** Returns an argument with the type `Decoder`, or throws if it is no decoder. */

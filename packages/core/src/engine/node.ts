@@ -204,6 +204,8 @@ export type DecoderNode =
       readonly encoder?: (value: never) => unknown;
       /** Set by `flatMap`, whose `decoder` may refuse what its `encoder` returns. */
       readonly mayRefuse?: boolean;
+      /** Set by `required` on a step that refuses `undefined`. */
+      readonly '~isDefined'?: true;
       /** Set on a step that waits. */
       readonly '~async'?: Validate;
       /** Set by `check`. */

@@ -1,3 +1,4 @@
+import { checkAsync, decodeAsync } from '@decant/async';
 import { encode } from '@decant/codec';
 import { array } from '@decant/collections';
 import * as d from '@decant/core';
@@ -131,4 +132,11 @@ it('throws for a bad definition, and for a bug', () => {
   expect(() => check(string, (() => Promise.resolve()) as () => void).decode('')).toThrow(
     'refineAsync',
   );
+});
+
+it('throws for a predicate in the place of a callback that reports', async () => {
+  expect(() => check(string, (text) => text !== '').decode('')).toThrow('must call report()');
+  const waiting = checkAsync(string, async (text) => text !== '');
+  await expect(decodeAsync(waiting, '')).rejects.toThrow('must call report()');
+  expect(check(string, (text, report) => text !== '' && report('No')).decode('').ok).toBe(true);
 });

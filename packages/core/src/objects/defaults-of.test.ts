@@ -58,6 +58,18 @@ it('joins the members of an intersection, and ends in a recursive object', () =>
   });
 });
 
+it('gives a prefault that a check refuses', () => {
+  const person = d.prefault(object({ name: d.nonEmptyString, age: optional(number, 1) }), {
+    name: '',
+  });
+  expect(defaultsOf(object({ person }))).toEqual({ person: { name: '', age: 1 } });
+});
+
+it('joins the nested defaults of an intersection', () => {
+  const of = (key: string) => object({ o: object({ [key]: optional(number, 1) }) });
+  expect(defaultsOf(intersection(of('a'), of('b')))).toEqual({ o: { a: 1, b: 1 } });
+});
+
 it('throws for a decoder that is not of objects', () => {
   expect(() => defaultsOf(array(string))).toThrow('takes a decoder of objects');
 });

@@ -9,6 +9,7 @@ import { sameInputChildrenOf } from '../walks/leaves.js';
 import { isTransparent } from '../walks/transparent.js';
 import { defaultValueOf } from '../wrappers/default-value.js';
 import type { Flat } from './flat.js';
+import { valueAt } from './keys.js';
 import type { Shape } from './object-types.js';
 
 type Leaf =
@@ -56,27 +57,37 @@ type Defaults<D extends Shape[string]> = D extends { shape: infer S extends Shap
     >
   : DeepPartial<D['~output']>;
 
-/** The output for an absent value, if the decoder can give it without waiting. */
-function outputForAbsent(decoder: Decoder<unknown>): unknown {
-  return nodesOf(decoder).some((node) => '~async' in node) ? undefined : decoder.value(undefined);
+/** The output for an input, if the decoder accepts it and can answer without waiting. */
+function outputFor(decoder: Decoder<unknown>, input: unknown): unknown {
+  return nodesOf(decoder).some((node) => '~async' in node) ? undefined : decoder.value(input);
 }
 
-/** The default of a value, or `undefined`. `above` has the lazy decoders on the way to the value. */
-function defaultOf(decoder: Decoder<unknown>, above: ReadonlySet<object>): unknown {
+/**
+ * The default of a value, or `undefined`. `given` is the part of a `prefault`'s input for this value.
+ * `above` has the lazy decoders on the way to the value.
+ */
+function defaultOf(decoder: Decoder<unknown>, given: unknown, above: ReadonlySet<object>): unknown {
+  const output = given === undefined ? undefined : outputFor(decoder, given);
+  if (output !== undefined) return output;
   const { node } = decoder;
-  const of = (child: Decoder<unknown>): unknown => defaultOf(child, above);
+  const of = (child: Decoder<unknown>): unknown => defaultOf(child, given, above);
   if (isTransparent(node)) return of(node.inner);
-  if ('fields' in node)
-    return objectOrNothing(node.fields.map((each) => [each.name, of(each.decoder)]));
+  if ('fields' in node) {
+    const input = Object(given) as object;
+    return objectOrNothing(
+      node.fields.map((each) => [
+        each.name,
+        defaultOf(each.decoder, valueAt(input, each.key), above),
+      ]),
+    );
+  }
   switch (node.kind) {
     case 'optional':
-      return node.fallback.length > 0
+      return node.fallback.length > 0 && given === undefined
         ? defaultValueOf(node.fallback[0], createContext())
         : of(node.inner);
-    case 'prefault': {
-      const output = outputForAbsent(decoder);
-      return output === undefined ? of(node.inner) : output;
-    }
+    case 'prefault':
+      return defaultOf(node.inner, given ?? defaultValueOf(node.input, createContext()), above);
     // A form may start with a value that is not valid yet, so checks are skipped.
     case 'refine':
     case 'constraint':
@@ -85,14 +96,23 @@ function defaultOf(decoder: Decoder<unknown>, above: ReadonlySet<object>): unkno
     case 'nullsAsAbsent':
       return of(node.inner);
     case 'intersection':
-      return objectOrNothing(node.members.map(of).filter(isPlainObject).flatMap(Object.entries));
+      return node.members.map(of).reduce(joined);
     case 'lazy': {
       const seen = new Set(above);
-      return sameInputChildrenOf(decoder, seen).map((inner) => defaultOf(inner, seen))[0];
+      return sameInputChildrenOf(decoder, seen).map((inner) => defaultOf(inner, given, seen))[0];
     }
     default:
-      return outputForAbsent(decoder);
+      return given === undefined ? outputFor(decoder, undefined) : undefined;
   }
+}
+
+/** The defaults of two members of an intersection as one. */
+function joined(first: unknown, second: unknown): unknown {
+  if (!isPlainObject(first) || !isPlainObject(second)) return first === undefined ? second : first;
+  const keys = Object.keys({ ...first, ...second });
+  return Object.fromEntries(
+    keys.map((key) => [key, joined(valueAt(first, key), valueAt(second, key))]),
+  );
 }
 
 function objectOrNothing(entries: readonly (readonly [string, unknown])[]): object | undefined {
@@ -104,6 +124,8 @@ function objectOrNothing(entries: readonly (readonly [string, unknown])[]): obje
  * Returns a fresh object of the defaults that an object decoder declares, also in nested objects: the
  * first values of a form. A key without a default is left out. Keys and values are as in the output.
  *
+ * Checks are skipped. A default that a later `pipe` refuses, or that needs `transformAsync`, is left out.
+ *
  * @example
  * defaultsOf(object({ name: string, page: object({ size: optional(number, 20) }) })); // { page: { size: 20 } }
  */
@@ -114,5 +136,5 @@ export function defaultsOf<D extends Decoder<object>>(decoder: D): Defaults<D> {
       'defaultsOf() takes a decoder of objects; give it the one before transform()',
     );
   }
-  return (defaultOf(decoder, new Set()) ?? {}) as Defaults<D>;
+  return (defaultOf(decoder, undefined, new Set()) ?? {}) as Defaults<D>;
 }

@@ -1,4 +1,4 @@
-import { assertArgument, isDecoder } from '../engine/arguments.js';
+import { assertArray, isDecoder } from '../engine/arguments.js';
 import type { Decoder } from '../engine/decoder-type.js';
 import { defined } from '../wrappers/defined.js';
 import type { Flat } from './flat.js';
@@ -22,7 +22,7 @@ import { reshape, type Entry } from './reshape.js';
 // much longer.
 
 function namesIn(keys: readonly PropertyKey[], operation: string): string[] {
-  return assertArgument(keys, 'array', `The keys of ${operation}()`).map(String);
+  return assertArray(keys, `The keys of ${operation}()`).map(String);
 }
 
 /**

@@ -1,6 +1,7 @@
 import { encode } from '@decant/codec';
 import * as d from '@decant/core';
 import { field, fields, number, object, optional, partial, required, string } from '@decant/core';
+import { toJsonSchema } from '@decant/json-schema';
 import { either } from '@decant/unions';
 import { expect, it } from 'vitest';
 import { faults } from '../../../../scripts/testing/decoders.js';
@@ -26,6 +27,7 @@ it.each([
   const strict = required(object({ a }));
   expect(faults(strict, {})).toEqual(missing);
   expect(faults(strict, { a: undefined })).toEqual(missing);
+  expect(toJsonSchema(strict).required).toEqual(['a']);
   expect(strict.verify({ a: 'x' })).toEqual({ a: 'x' });
   expect(encode(strict as d.Codec<unknown>, { a: 'x' })).toEqual({ a: 'x' });
 });

@@ -74,6 +74,13 @@ it('keeps the meaning of a prefault', () => {
   });
 });
 
+it('keeps the meaning of a prefault for a union, and for JSON text', () => {
+  const union = taggedUnion('aB', { a: object({ xY: number }), b: object({ xY: user }) });
+  const input = { aB: 'b', xY: value };
+  expect(snakeCased(d.prefault(union, input)).verify(undefined)).toEqual({ xY: value });
+  expect(snakeCased(d.prefault(jsonText(user), '{"userId":1}')).verify(undefined)).toEqual(value);
+});
+
 it('gives an object to build on, whose issues have the keys of the input', () => {
   const checked = d.check(user, ['userId'], (_, report) => report('No', { path: ['userId'] }));
   expect(faults(d.extend(snakeCased(checked), { aB: string }), wire)).toEqual([

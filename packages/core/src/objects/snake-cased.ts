@@ -42,17 +42,26 @@ function snakeUnion(decoder: Decoder<unknown>, { key }: NodeOf<'taggedUnion'>): 
   return createTaggedUnion({ ...node, key: isKept ? key : toSnakeCase(key) });
 }
 
-/** Rewrites an input of `decoder`, such as that of a `prefault`, as an input of `snakeOf(decoder)`. */
-function snakeInput(decoder: Decoder<unknown> | undefined, input: unknown): unknown {
-  if (!decoder) return input;
+/** Rewrites an input of `decoders`, such as that of a `prefault`, with the keys in snake case. */
+function snakeInput(decoders: readonly Decoder<unknown>[], input: unknown): unknown {
   const partOf = (value: unknown, key: Key): unknown =>
-    snakeInput(decodersAt([decoder], key)[0], value);
+    snakeInput(decodersAt(decoders, key), value);
   if (Array.isArray(input)) return input.map(partOf);
+  const leaves = decoders.flatMap((decoder) => allLeavesOf(decoder));
+  const [leaf] = leaves;
+  if (typeof input === 'string' && leaves.length === 1 && leaf?.kind === 'jsonText') {
+    return JSON.stringify(snakeInput([leaf.inner], JSON.parse(input)));
+  }
   if (!isPlainObject(input) || Object.getPrototypeOf(input) !== Object.prototype) return input;
-  const [before, after] = [fieldsIn(decoder), fieldsIn(snakeOf(decoder))];
+  const [before, after] = [
+    decoders.flatMap(fieldsIn),
+    decoders.map((decoder) => snakeOf(decoder)).flatMap(fieldsIn),
+  ];
+  const isTag = (key: string): boolean =>
+    leaves.some((each) => each.kind === 'taggedUnion' && each.key === key);
   const keyOf = (key: string): string => {
     const name = before.find((each) => each.key === key)?.name;
-    return after.find((each) => each.name === name)?.key ?? key;
+    return after.find((each) => each.name === name)?.key ?? (isTag(key) ? toSnakeCase(key) : key);
   };
   return Object.fromEntries(
     Object.entries(input).map(([key, value]) => [keyOf(key), partOf(value, key)]),
@@ -73,8 +82,8 @@ const snakeOf: (decoder: Decoder<unknown>) => Decoder<unknown> = /* @__PURE__ */
         const { inner, input } = node;
         const snaked =
           typeof input === 'function'
-            ? (): unknown => snakeInput(inner, (input as () => unknown)())
-            : snakeInput(inner, input);
+            ? (): unknown => snakeInput([inner], (input as () => unknown)())
+            : snakeInput([inner], input);
         return prefault(snakeOf(inner), snaked);
       }
       case 'pipe': {
@@ -97,6 +106,9 @@ const snakeOf: (decoder: Decoder<unknown>) => Decoder<unknown> = /* @__PURE__ */
  *
  * It does not change a decoder that a callback picks, as in `select`, or one that a `pipe` gives a
  * converted value. Call it on such a decoder too.
+ *
+ * The input's type cannot tell a `record` of constant keys, or a class, from an object. So it has their
+ * keys in snake case too, though the decoder leaves them alone.
  *
  * @example
  * snakeCased(object({ userId: number })).verify({ user_id: 7 }); // { userId: 7 }

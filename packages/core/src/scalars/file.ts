@@ -1,6 +1,6 @@
 import { plural, quote } from '@decant/format/internal';
 import type { OwnMark } from '@decant/result/internal';
-import { assertArgument } from '../engine/arguments.js';
+import { assertArgument, assertArray } from '../engine/arguments.js';
 import type { Codec } from '../engine/decoder-type.js';
 import { formatMark, typeMark } from '../engine/marks.js';
 import { constrain } from '../wrappers/constraint.js';
@@ -51,7 +51,7 @@ function settingsOf(options: FileOptions): FileOptions {
   if (maxSize !== undefined && !(Number.isFinite(maxSize) && maxSize >= 0)) {
     throw new TypeError('The maxSize of file() must be a number of bytes, from 0 up');
   }
-  if (types !== undefined && assertArgument(types, 'array', 'The types of file()').length === 0) {
+  if (types !== undefined && assertArray(types, 'The types of file()').length === 0) {
     throw new TypeError('The types of file() must not be empty');
   }
   // A size such as `0.1 * 1024` has a fraction, which no file has.

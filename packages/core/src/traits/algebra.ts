@@ -1,5 +1,5 @@
 import type { FieldNode, Scalar } from '../engine/node.js';
-import { typeNameOf, valueTypeOf, type ValueType } from './value-types.js';
+import { typeNameOf, VALUE_TYPES, valueTypeOf, type ValueType } from './value-types.js';
 
 /**
  * What is known about a decoder's input or output without running the decoder. A value that
@@ -40,6 +40,16 @@ export function unchanged(traits: Traits): Traits {
 /** Removes what was known about how the output equals the input. */
 export function changed(traits: Traits): Traits {
   return { ...traits, keeps: undefined };
+}
+
+/** The traits of a value that is none of these. */
+export function without(traits: Traits, absent: readonly (null | undefined)[]): Traits {
+  const types: readonly ValueType[] = absent.map(typeNameOf);
+  return {
+    ...traits,
+    types: (traits.types ?? VALUE_TYPES).filter((type) => !types.includes(type)),
+    values: traits.values?.filter((value) => !types.includes(typeNameOf(value))),
+  };
 }
 
 /** The traits of what a default or `always` gives. */

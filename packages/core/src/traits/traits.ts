@@ -14,9 +14,9 @@ import {
   ofValues,
   unchanged,
   UNKNOWN,
+  without,
 } from './algebra.js';
 import type { Traits } from './algebra.js';
-import { typeNameOf, VALUE_TYPES, type ValueType } from './value-types.js';
 
 /** What a decoder accepts, or what it returns. */
 export type Side = 'input' | 'output';
@@ -32,13 +32,7 @@ function ofOptional({ accepts, fallback }: NodeOf<'optional'>, inner: Traits, si
   const either = anyOf([inner, unchanged(ofValues(accepts))]);
   if (fallback.length === 0) return either;
   if (side === 'input') return { ...either, keeps: inner.keeps && 'measure' };
-  const replaced: readonly ValueType[] = accepts.map(typeNameOf);
-  const present: Traits = {
-    types: (inner.types ?? VALUE_TYPES).filter((type) => !replaced.includes(type)),
-    values: inner.values?.filter((value) => !replaced.includes(typeNameOf(value))),
-    fields: inner.fields,
-  };
-  return anyOf([present, ofFallback(fallback[0])]);
+  return anyOf([changed(without(inner, accepts)), ofFallback(fallback[0])]);
 }
 
 function ofObject(fields: readonly FieldNode[]): Traits {
@@ -147,8 +141,13 @@ export function traitsOf(
     case 'separated':
       return isInput ? ofTypes('string', 'array') : changed(of(node.inner));
     case 'constraint':
-    case 'refine':
       return of(node.inner);
+    case 'refine': {
+      const inner = of(node.inner);
+      return node['~isDefined'] && (!isInput || inner.keeps === 'value')
+        ? without(inner, [undefined])
+        : inner;
+    }
     case 'transform':
       return isInput ? changed(of(node.inner)) : UNKNOWN;
     case 'convert':

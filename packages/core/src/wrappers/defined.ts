@@ -1,5 +1,7 @@
 import type { Decoder } from '../engine/decoder-type.js';
+import { withStep } from '../engine/decoder.js';
 import type { DecoderNode } from '../engine/node.js';
+import { refineStep } from '../engine/steps.js';
 import { allows } from '../traits/algebra.js';
 import { traitsOf } from '../traits/traits.js';
 import { rebuild } from '../walks/rebuild.js';
@@ -34,5 +36,7 @@ function withoutOptional(decoder: Decoder<unknown>): Decoder<unknown> {
 export function defined(decoder: Decoder<unknown>): Decoder<unknown> {
   const stricter = withoutOptional(decoder);
   const mayBeUndefined = allows(traitsOf(stricter, 'output', 0), undefined);
-  return mayBeUndefined ? stricter.refine((value) => value !== undefined, 'Is required') : stricter;
+  if (!mayBeUndefined) return stricter;
+  const step = refineStep((value) => value !== undefined, 'Is required');
+  return withStep(stricter, 'refine', step, { '~isDefined': true });
 }

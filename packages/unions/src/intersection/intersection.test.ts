@@ -3,7 +3,7 @@ import { array, jsonObject, record } from '@decant/collections';
 import * as d from '@decant/core';
 import { constant, exact, field, inexact, number, numeric, object, string } from '@decant/core';
 import { formatInline } from '@decant/format';
-import { fromText } from '@decant/io';
+import { fromText, jsonText } from '@decant/io';
 import { either, intersection, taggedUnion } from '@decant/unions';
 import { expect, it } from 'vitest';
 import { expectSorted, faults } from '../../../../scripts/testing/decoders.js';
@@ -183,4 +183,32 @@ it('decodes a long chain whose members share the recursive field', () => {
   for (let length = 1; length < 200; length++) chain = { next: chain, a: 1, b: 2 };
   expect(node.verify(chain)).toEqual(chain);
   expect(encode(node as d.Codec<unknown>, chain)).toEqual(chain);
+});
+
+it('keeps the order of keys and issues when a later member has a check', () => {
+  const both = intersection(
+    object({ a: string, n: number }),
+    d.check(object({ a: string }), () => {}),
+  );
+  expect(Object.keys(both.verify({ a: '', n: 1 }))).toEqual(['a', 'n']);
+  expect(both.decode({}).error?.issues.map(({ path }) => path[0])).toEqual(['a', 'n']);
+});
+
+it('tells what was passed on by the branch that has run', () => {
+  const union = either(object({ k: constant(1), a: d.isoDate }), inexact({ k: constant(2) }));
+  expect(intersection(union, record(d.unknown)).verify({ k: 1, a: text })).toEqual({ k: 1, a: at });
+  const parsed = object({ a: jsonText(d.unknown) });
+  expect(intersection(parsed, record(d.unknown)).verify({ a: '[1]' })).toEqual({ a: [1] });
+  expect(faults(intersection(parsed, object({ a: string })), { a: '[1]' })[0]).toMatch(
+    /different outputs/,
+  );
+});
+
+it('lets no record put a value in the place of a renamed field', () => {
+  const both = intersection(
+    object({ madeAt: field(d.optional(d.isoDate), { renameFrom: 'made_at' }) }),
+    record(d.unknown),
+  );
+  expect(both.verify({ madeAt: 'text', z: 1 })).toEqual({ z: 1 });
+  expect(encode(both, { madeAt: at, z: 1 })).toEqual({ made_at: text, z: 1 });
 });

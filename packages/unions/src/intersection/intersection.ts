@@ -9,7 +9,8 @@ import {
 } from '@decant/core/internal';
 import type { Run } from '@decant/core/internal';
 import type { Fault } from '@decant/result/internal';
-import { merge, type Part } from './merge.js';
+import { partOf, type Part } from './conflicts.js';
+import { merge } from './merge.js';
 import { withoutRepeats } from './shared-fields.js';
 import { withSiblings } from './siblings.js';
 
@@ -22,10 +23,10 @@ function createIntersection(members: Members, adapted: Members): Decoder<unknown
     let fault: Fault | undefined;
     for (let at = 0; at < adapted.length && !isAtIssueLimit(fault); at++) {
       const member = adapted[at] as Decoder<unknown>;
-      parts.push({ member, value: member['~run'](input, context) });
+      parts.push(partOf(member, input, member['~run'](input, context)));
       if (context.fault) fault = mergeFaults(fault, takeFault(context));
     }
-    return fault ? raise(context, fault) : merge(parts, [], context);
+    return fault ? raise(context, fault) : merge(parts, context);
   };
   const node = {
     kind: 'intersection',

@@ -66,13 +66,17 @@ function adapterOf(leaf: Decoder<unknown>): Adapter | undefined {
   if (node.kind === 'object' && node.extraKeys !== 'drop') {
     return (siblings) => createObject({ ...node, fields: withIgnored(node.fields, siblings) });
   }
-  const keyDecoder = node.kind === 'record' && node.key;
-  if (!keyDecoder) return undefined;
+  if (node.kind !== 'record') return undefined;
   return (siblings) => {
-    const fields = withIgnored(
-      [],
-      siblings.filter(({ key }) => refuses(keyDecoder, key)),
-    );
+    const refused = siblings.filter(({ key }) => node.key && refuses(node.key, key));
+    // The name of a renamed field belongs to that field, so the record must not put a value there.
+    const names = siblings
+      .filter(
+        (sibling) =>
+          !refused.includes(sibling) && siblings.every(({ key }) => key !== sibling.name),
+      )
+      .map(({ name }) => ({ name, key: name }));
+    const fields = withIgnored([], [...refused, ...names]);
     if (fields.length === 0) return leaf;
     return createObjectWithRest({ fields, presence: 'implicit' }, leaf);
   };

@@ -1,6 +1,7 @@
 import { inspect } from 'node:util';
 import * as d from '@decant/all';
 import { de } from '@decant/locales';
+import { faultOf, type OwnMark } from '@decant/result/internal';
 import * as tiny from '@decant/tiny';
 import { describe, expect, it } from 'vitest';
 
@@ -109,6 +110,39 @@ it('hides params that quote a secret, and the message that is made from them', (
   expect(formatShort(form(string).decode({ token: 'hunter2' }).error!)).toBe('Invalid value');
 });
 
+it('hides params that have a secret as a key, at any depth', () => {
+  const errorOf = (password: d.Decoder<string>) =>
+    check(object({ password }), (value, report) =>
+      report('No', { params: { seen: [{ [value.password]: 1 }] } }),
+    ).decode({ password: 'hunter2' }).error!;
+  expect(errorOf(secret(string)).issues).toEqual([
+    { path: [], code: 'custom', message: 'Invalid value' },
+  ]);
+  expect(formatShort(errorOf(string))).toBe('Invalid value');
+});
+
+describe('an echoed text', () => {
+  const errorOf = (password: string, derive: (password: string) => string) =>
+    object({ p: secret(string) })
+      .transform(({ p }) => ({ dsn: derive(p), host: 'localhost' }))
+      .pipe(object({ dsn: d.number }))
+      .decode({ p: password }).error!;
+
+  it.each<[string, (password: string) => string]>([
+    ['all of a secret', (password) => `x ${password}`],
+    ['a part of a secret', (password) => `${password.slice(0, 7).toUpperCase()}...`],
+    ['a secret after much other text', (password) => 'x '.repeat(5000) + password],
+  ])('is hidden if it has %s', (_, derive) => {
+    const error = errorOf('hunter2abc', derive);
+    expect(everyText(error)).not.toMatch(/hunter/i);
+    expect(d.formatInline(error)).toMatch(/dsn: <hidden string>,[^]*host: "localhost"/);
+  });
+
+  it('is shown if it does not quote the secret', () => {
+    expect(d.formatInline(errorOf('pass', () => 'passenger'))).toContain('dsn: "passenger"');
+  });
+});
+
 describe('the constants that a secret accepts', () => {
   const key = constant('whsec_1');
   const listing: d.Messages = { value: ({ expected }) => `Use ${expected.join()}` };
@@ -144,6 +178,22 @@ describe('the constants that a secret accepts', () => {
     expect(everyText(decoder.decode(input).error)).not.toContain('whsec');
   });
 
+  it('are not in the message of an adapted schema', async () => {
+    const adapted = d.fromStandardSchema(key);
+    for (const inner of [adapted, either(adapted, d.number)]) {
+      expect(everyText(secret(inner).decode('x').error)).not.toContain('whsec');
+      expect(everyText((await d.decodeAsync(secret(inner), 'x')).error)).not.toContain('whsec');
+    }
+    const worded = secret(d.withMessages(adapted, 'Wrong key'));
+    expect(formatShort(worded.decode('x').error!)).toBe('Wrong key');
+  });
+
+  it('are shown if they are null or undefined', () => {
+    for (const inner of [d.null_, d.undefined_])
+      expect(secret(inner).decode(1).error?.issues).toEqual(inner.decode(1).error?.issues);
+    expect(everyText(secret(oneOf([null, 'whsec_1'])).decode(1).error)).not.toContain('whsec');
+  });
+
   it('leave the constants of other fields alone', () => {
     const { error } = object({ a: secret(key), b: constant('b') }).decode({ a: '', b: '' });
     expect(error?.issues[1]?.message).toBe("Must be 'b'");
@@ -156,6 +206,15 @@ it('hides the value in the error of a hand-written codec', () => {
     encoder: String,
   });
   expect(everyText(secret(own).decode(['hunter2']).error)).not.toContain('hunter2');
+});
+
+it('searches a shared piece once for each report, however many secrets have it', () => {
+  const rows = Array.from({ length: 500 }, (_, at) => ({ password: `abcdefgh${at}` }));
+  const { error } = check(d.array(object({ password: string })), ([first], report) =>
+    report(first!.password),
+  ).decode(rows);
+  const { computed } = faultOf(error!).marks[0] as OwnMark;
+  expect(computed?.suspects?.(false)).toEqual(['cdefgh', 'defgh0']);
 });
 
 it('reads a large value once, however many reports there are', () => {

@@ -25,7 +25,7 @@ function quotesHidden(
 ): boolean {
   try {
     const texts = suspects?.(hidden) ?? hiddenTextsIn(value, hidden);
-    return isThrown ? hidden || texts.length > 0 : texts.some(quotedIn(text));
+    return isThrown ? hidden || texts.length > 0 : quotedIn(text, texts).length > 0;
   } catch {
     // A getter threw, so we cannot know what the value holds.
     return true;

@@ -34,7 +34,7 @@ export interface ChildMark {
 
 /** Text that a callback computed. It may quote a value that must stay hidden. */
 export interface Computed {
-  /** The message, and the values of the `params` on further lines. */
+  /** The message, and the keys and values of the `params` on further lines. */
   readonly text: string;
   /** The value that the callback got. */
   readonly value: unknown;
@@ -42,7 +42,7 @@ export interface Computed {
   readonly isThrown?: boolean | undefined;
   /** How many keys lead from `value` down to the issue. Absent if the issue is of `value` itself. */
   readonly depth?: number | undefined;
-  /** The hidden texts of `value` that may be quoted. Marks that share a value search it only once. */
+  /** The hidden pieces of `value` that may be quoted. Marks that share a value search it only once. */
   readonly suspects?: (isHidden: boolean | undefined) => readonly string[];
 }
 
@@ -68,7 +68,7 @@ export interface OwnMark {
   /** The decimal separator that the user must type, if a reader of text has read the value. */
   readonly decimal?: string | undefined;
   /** The kind of decoder that made the mark, if the code alone does not show it. */
-  readonly origin?: 'oneOf' | 'tag' | 'taggedUnion' | 'multi' | 'tuple';
+  readonly origin?: 'oneOf' | 'tag' | 'taggedUnion' | 'multi' | 'tuple' | 'fromStandardSchema';
 }
 
 /** An own mark, with the fault that holds it and the full path of its issue. */

@@ -47,7 +47,8 @@ export function faultOfIssues(input: unknown, issues: readonly StandardSchemaV1.
       owner = childOf(owner, key);
     }
     // Many libraries put the value in the message, as in `Expected number but received "hunter2"`.
-    addMark(owner, owner.input, quotingMark(message, owner.input));
+    const mark = quotingMark(message, owner.input);
+    addMark(owner, owner.input, { ...mark, origin: 'fromStandardSchema' });
   }
   return root.count > 0 ? root : addMark(root, input, customMark(INVALID));
 }

@@ -1,4 +1,4 @@
-import { hiddenTextsIn, quotedIn } from '@decant/format/internal';
+import { hiddenTextsIn, partsOf, quotedIn } from '@decant/format/internal';
 import { clip, isPlainObject, MAX_TEXT } from '@decant/result/internal';
 import type { OwnMark } from '@decant/result/internal';
 
@@ -38,7 +38,7 @@ export function reportMarkerOf(
   /** Searches the value once for all reports, since it may be large. */
   function suspects(isHidden: boolean | undefined): string[] {
     const texts =
-      found.get(isHidden) ?? hiddenTextsIn(value, isHidden).filter(quotedIn(reported.join('\n')));
+      found.get(isHidden) ?? quotedIn(reported.join('\n'), hiddenTextsIn(value, isHidden));
     found.set(isHidden, texts);
     return texts;
   }
@@ -47,7 +47,8 @@ export function reportMarkerOf(
     const message = clip(whole, MAX_TEXT);
     const params = options?.params === undefined ? undefined : copyOf(options.params);
     const problem = { code: 'custom', message, ...(params && { params }) } as const;
-    const texts = hiddenTextsIn([message, params], true);
+    const keys = [...partsOf(params)].filter(isPlainObject).map(Object.keys);
+    const texts = hiddenTextsIn([message, params, keys], true);
     // A text that is written out in the source of the callback quotes no input.
     const text = texts.filter((each) => !String(callback).includes(each)).join('\n');
     if (!text) return { problem };

@@ -4,13 +4,20 @@ import type { Computed, Fault, OwnMark, PlacedMark } from '@decant/result/intern
 import type { Conceal } from '../engine/errors.js';
 import { atOrigin, rewriteFault } from '../messages/rewrite.js';
 import { secrecyOf } from './secrecy.js';
-import { concealedValue, secretsAt, type Secrets } from './stand-ins.js';
+import { concealedValue, secretsAt, secretsOf, type Secrets } from './stand-ins.js';
 
 const NO_CHOICES: OwnMark = { problem: { code: 'value', message: INVALID, expected: [] } };
 
+/** True if a mark lists accepted constants. `null` and `undefined` are not secret, so they do not count. */
+function listsConstants({ problem, known }: OwnMark): boolean {
+  return problem.code === 'value' && !known?.every((constant) => constant == null);
+}
+
 /** A mark that does not say which constants are accepted. */
 export function withoutConstants({ mark }: PlacedMark): OwnMark {
-  return mark.problem.code === 'value' ? NO_CHOICES : mark;
+  // The message of another library may list constants, and we cannot tell if it does.
+  if (mark.origin === 'fromStandardSchema') return customMark(INVALID);
+  return listsConstants(mark) ? NO_CHOICES : mark;
 }
 
 /** The parts of a value that are declared secret, whether or not decoding got to them. */
@@ -47,12 +54,12 @@ function quotationsIn(root: Fault, secrets: Secrets): Set<Computed> {
     const given = new Map([...places].map(([{ value }, place]) => [value, place]));
     const declared = [[root.input, secrets] as const, ...given].map((args) => declaredIn(...args));
     const allText = [...places.keys()].map(({ text }) => text).join('\n');
-    const suspects = hiddenTextsIn([secrets.values, declared], true).filter(quotedIn(allText));
+    const suspects = quotedIn(allText, hiddenTextsIn([secrets.values, declared], true));
     const holdsSecret = (value: unknown, { secrecy, values }: Secrets): boolean =>
       !!secrecy || [...partsOf(value)].some((part) => values.has(part));
     const quoting = [...places].filter(
       ([{ text, value, isThrown }, place]) =>
-        suspects.some(quotedIn(text)) || (isThrown && holdsSecret(value, place)),
+        quotedIn(text, suspects).length > 0 || (isThrown && holdsSecret(value, place)),
     );
     return new Set(quoting.map(([computed]) => computed));
   } catch {
@@ -73,7 +80,7 @@ function concealInputs(copy: Fault, secrets: Secrets): void {
 
 /** Takes the secrets out of a fault: out of the input that it refers to, its messages and its details. */
 export const conceal: Conceal = (root, decoder, context) => {
-  const secrets: Secrets = { secrecy: secrecyOf([decoder]), values: context.secrets ?? new Set() };
+  const secrets = secretsOf(secrecyOf([decoder]), context.secrets ?? new Set());
   if (!secrets.secrecy && secrets.values.size === 0) return root;
   const quoting = quotationsIn(root, secrets);
 
@@ -81,7 +88,7 @@ export const conceal: Conceal = (root, decoder, context) => {
     if (mark.computed && quoting.has(mark.computed)) return customMark(INVALID);
     // The error that a hand-written tiny codec has `written` may hold any part of the input.
     if ('written' in mark) return { problem: mark.problem, computed: mark.computed };
-    if (mark.problem.code !== 'value') return mark;
+    if (!listsConstants(mark)) return mark;
     const place = path.reduce(secretsAt, secrets);
     return place.secrecy?.isSecret || place.values.has(owner.input) ? NO_CHOICES : mark;
   });

@@ -21,7 +21,11 @@ function note(context: Context | undefined, value: unknown): void {
 /**
  * Declares a value that no error shows, whichever field is at fault. Formatters print its type. A
  * callback's message that quotes it becomes `Invalid value`, in the issues too, and so does a message
- * that lists the constants that `decoder` accepts. Keys, bounds, prefixes and patterns are still shown.
+ * that lists the constants that `decoder` accepts, and each message of a `fromStandardSchema` in it.
+ * Keys, bounds, prefixes and patterns are still shown.
+ *
+ * Another text of the input is hidden too if it quotes the value, or if it is too costly to search: it
+ * has over 2,000 characters, or the secrets of the input have over a million.
  *
  * The value is `writeOnly` in the JSON Schema of an input. The output is the plain value. A `secret`
  * that a callback chooses, as in `select` or `define`, hides a value only once it has been given it.

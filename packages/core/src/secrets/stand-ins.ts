@@ -1,3 +1,4 @@
+import { hiddenTextsIn, quotationTestOf } from '@decant/format/internal';
 import { isPlainObject, type Key } from '@decant/result/internal';
 import { ALL, type Secrecy } from './secrecy.js';
 
@@ -5,17 +6,28 @@ import { ALL, type Secrecy } from './secrecy.js';
 export interface Secrets {
   readonly secrecy: Secrecy | undefined;
   readonly values: ReadonlySet<unknown>;
+  /** True if a text quotes one of the `values`, as a header that was built from a password does. */
+  readonly areQuotedIn: (text: string) => boolean;
+}
+
+/** The secrets in a whole input. The `values` are read once, when the first text is tested. */
+export function secretsOf(secrecy: Secrecy | undefined, values: ReadonlySet<unknown>): Secrets {
+  let test: Secrets['areQuotedIn'] | undefined;
+  const areQuotedIn = (text: string): boolean =>
+    values.size > 0 && (test ??= quotationTestOf(hiddenTextsIn(values, true)))(text);
+  return { secrecy, values, areQuotedIn };
 }
 
 /** The secrets in the value at a key. */
-export function secretsAt({ secrecy, values }: Secrets, key: Key): Secrets {
-  return { secrecy: secrecy?.at(key), values };
+export function secretsAt(secrets: Secrets, key: Key): Secrets {
+  return { ...secrets, secrecy: secrets.secrecy?.at(key) };
 }
 
 /** True if a value that is not a container must be hidden. */
-function isSecret(value: unknown, { secrecy, values }: Secrets): boolean {
+function isSecret(value: unknown, { secrecy, values, areQuotedIn }: Secrets): boolean {
+  if (secrecy?.isSecret || values.has(value)) return true;
   // Text in the place of a container that holds a secret may be the JSON of that container.
-  return !!secrecy?.isSecret || values.has(value) || (!!secrecy && typeof value === 'string');
+  return typeof value === 'string' && (!!secrecy || areQuotedIn(value));
 }
 
 /** An object that every formatter prints as `hidden string`, `hidden number` and so on. */

@@ -98,3 +98,9 @@ export function parseArguments(
     getAll: (name) => values.get(name) ?? [],
   };
 }
+
+/** Throws if one of these flags is given, because it would have no effect. */
+export function assertAbsent(args: Arguments, names: readonly string[], scope: string): void {
+  const misplaced = names.find((name) => args.has(name));
+  if (misplaced) throw new CommandError(`--${misplaced} applies only ${scope}.`);
+}

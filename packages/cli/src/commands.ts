@@ -26,7 +26,11 @@ const INPUT: Flag = {
   help: "How to read the files. By default a file's name tells, and standard\ninput is JSON. jsonc is JSON with comments and trailing commas.",
 };
 
-const OUT: Flag = { name: 'out', value: '<file>', help: 'Write to this file instead of printing.' };
+const OUT: Flag = {
+  name: 'out',
+  value: '<file>',
+  help: 'Write to this file instead of printing. A file that exists is replaced.',
+};
 
 const CHECK: Command = {
   name: 'check',
@@ -57,7 +61,7 @@ Each document of YAML, each line of JSON Lines and each row of CSV is checked by
       choices: ['text', 'json', 'github'],
       help: 'How to report. github makes annotations in GitHub Actions.',
     },
-    { name: 'sensitive', help: 'Hide every value in the frames, not only credentials.' },
+    { name: 'sensitive', help: 'Hide every value in the report, not only credentials.' },
     {
       name: 'delimiter',
       value: '<char>',

@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { statSync } from 'node:fs';
 import { mkdir, writeFile } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
 import type { Readable, Writable } from 'node:stream';
@@ -23,14 +24,24 @@ export async function write(output: Output, text: string): Promise<void> {
   if (text !== '' && !output.write(text)) await once(output, 'drain');
 }
 
+/** A text that is the same for all names of a file: links, and other spellings that the disk accepts. */
+function identityOf(path: string): string {
+  try {
+    const { dev, ino } = statSync(path, { bigint: true });
+    return ino === 0n ? path : `${dev}:${ino}`;
+  } catch {
+    return path;
+  }
+}
+
 /** Throws if `--out` names a file that the command reads. */
 export function assertKeepsInputs(
   host: Host,
   out: string | undefined,
   inputs: readonly string[],
 ): void {
-  const pathOf = (name: string): string => resolve(host.cwd(), name);
-  if (out !== undefined && inputs.map(pathOf).includes(pathOf(out))) {
+  const fileOf = (name: string): string => identityOf(resolve(host.cwd(), name));
+  if (out !== undefined && inputs.map(fileOf).includes(fileOf(out))) {
     throw new CommandError(`--out would overwrite ${out}, which is an input.`);
   }
 }

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { Console } from 'node:console';
-import { reasonOf } from './errors.js';
+import { reasonOf, withoutMessage } from './errors.js';
 import { run } from './run.js';
 import { errorLine } from './text.js';
 
@@ -18,7 +18,10 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 // A decoder's module is the user's code. It must not write into the JSON on standard output, and a
 // crash in it must not give the status 1, which means that a file is invalid.
 globalThis.console = new Console(process.stderr);
-process.on('uncaughtException', (thrown) => abort(`Uncaught error: ${reasonOf(thrown)}`));
+process.on('uncaughtException', (thrown) => {
+  const describe = process.argv.includes('--sensitive') ? withoutMessage : reasonOf;
+  abort(`Uncaught error: ${describe(thrown)}`);
+});
 process.on('beforeExit', () => abort('A promise in the decoder or its module never settled.'));
 
 void run(process.argv.slice(2), process).then((status) => {

@@ -1,3 +1,5 @@
+import { linkSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { decant } from '../testing/command.js';
 import { parseArguments } from './arguments.js';
@@ -13,6 +15,11 @@ const files = {
   'two.yaml': 'a: 1\n---\nb: 2\n',
   'api.json': { openapi: '3.1.0', components: { schemas: {} } },
   'swagger.json': { swagger: '2.0' },
+  'float.yaml': 'openapi: 3.0\n',
+  'events.json': { asyncapi: '3.0.0' },
+  'outer.json': { $ref: 's.json' },
+  'list.json': { type: 'array' },
+  'id.json': '{ "items": { "enum": [1, 12345678901234567891] } }',
   'old.json': { $schema: 'http://json-schema.org/draft-03/schema#' },
   'rows.csv': 'a\n1\n',
   'empty.jsonl': '',
@@ -77,6 +84,35 @@ it.each([
     '--out would overwrite ./a.json, which is an input.',
   ],
   ['generate --schema s.json --out s.json', '--out would overwrite s.json, which is an input.'],
+  ['generate --schema outer.json --out s.json', /^--out would overwrite s\.json/],
+  ['generate --schema s.json --ref a.json --out a.json', /^--out would overwrite a\.json/],
+  ['generate --schema s.json --input yaml', '--input applies only with --samples.'],
+  ['generate --samples a.json --ref s.json', '--ref applies only with --schema.'],
+  [
+    'check --schema swagger.json a.json',
+    'swagger.json is a whole Swagger document. Name one of its schemas: <file>#/definitions/<name>',
+  ],
+  ['check --schema float.yaml a.json', /^float\.yaml is a whole OpenAPI document/],
+  ['check --schema events.json a.json', /^events\.json is a whole AsyncAPI document/],
+  ['generate --schema events.json', /^events\.json is a whole AsyncAPI document/],
+  ['check --schema id.json a.json', /enum of about 12345678901234567000\. .* cannot be compared/],
+  ['generate --schema id.json', /enum of about 12345678901234567000\. .* cannot be compared/],
+  [
+    'check --schema s.json --encoding bogus rows.csv rows.csv',
+    "--encoding must name an encoding, such as windows-1252, not 'bogus'.",
+  ],
+  [
+    'check --schema s.json --encoding latin1 a.json',
+    '--encoding applies only to CSV, and no file is read as CSV.',
+  ],
+  [
+    'check --schema s.json --delimiter " rows.csv',
+    '--delimiter must not have a double quote or a line break.',
+  ],
+  [
+    'check --schema list.json rows.csv',
+    'Cannot check rows.csv: For CSV, the schema or decoder must describe one row as an object, but it takes: array',
+  ],
   ['schema d.ts#a --out d.ts', '--out would overwrite d.ts, which is an input.'],
   [
     'check --schema old.json a.json',
@@ -96,6 +132,14 @@ it.each([
   const [, text] = /^decant: (.*)\n$/.exec(stderr) ?? [];
   expect(text).toEqual(typeof message === 'string' ? message : expect.stringMatching(message));
   expect(status).toBe(2);
+});
+
+it('does not overwrite an input through a link', async () => {
+  const { directory } = await decant('--version', files);
+  const [input, link] = [join(directory, 's.json'), join(directory, 'link.ts')];
+  linkSync(input, link);
+  const { stderr } = await decant(['generate', '--schema', input, '--out', link]);
+  expect(stderr).toContain('--out would overwrite');
 });
 
 it('does not wait for input from a terminal', async () => {

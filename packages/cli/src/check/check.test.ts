@@ -42,6 +42,7 @@ describe('files', () => {
     ['a.json', '// note\n{}', ['1:1 syntax']],
     ['a.jsonc', '// note\n{ "port": 70000, }', ['2:11 too_big']],
     ['tsconfig.build.json', '/* note */ {}', []],
+    ['tsconfig-base.json', '/* note */ {}', []],
     ['.vscode/settings.json', '/* note */ {}', []],
     ['a.jsonl', '{}\n{"port":70000}\n{\n', ['2:9 too_big', '3:1 syntax']],
     ['a.YML', 'port: 1\n---\nport: 70000\n---\nmail: al\n', ['3:7 too_big', '5:7 format']],
@@ -178,6 +179,38 @@ describe('schemas', () => {
     expect(
       await places('--schema api.json#/components/schemas/List a.json', { ...files, ...data }),
     ).toEqual(tooBig);
+  });
+
+  it('reads an OpenAPI version that YAML takes for a number', async () => {
+    const files = {
+      'api.yaml': 'openapi: 3.0\nx: { type: string, nullable: true }',
+      'a.json': null,
+    };
+    expect(await places('--schema api.yaml#/x a.json', files)).toEqual([]);
+  });
+
+  it.each([
+    ['a.json', '{"id":1234567890123456789}'],
+    ['a.jsonl', '{"id":1234567890123456789}'],
+    ['a.yaml', 'id: 1234567890123456789'],
+    ['a.toml', 'id = 1234567890123456789'],
+  ])('takes a 64-bit integer in %s for an integer', async (name, text) => {
+    const files = (id: object) => ({
+      's.json': { type: 'object', properties: { id } },
+      [name]: text,
+    });
+    const line = `--schema s.json ${name}`;
+    expect(await places(line, files({ type: 'integer', maximum: 2 ** 63 }))).toEqual([]);
+    expect(await places(line, files({ type: 'integer', maximum: 10 }))).toEqual([
+      expect.stringContaining('too_big'),
+    ]);
+  });
+
+  it('ignores a constant past 2^53 in a part that it does not use', async () => {
+    const files = { 's.json': { $defs: { list: { items: port }, id: { const: 2 ** 63 } } } };
+    expect(await places('--schema s.json#/$defs/list a.json', { ...files, ...data })).toEqual(
+      tooBig,
+    );
   });
 
   it('leaves formats unchecked on request', async () => {

@@ -1,12 +1,11 @@
 import type { Decoder } from '@decant/core';
-import type { Arguments } from '../arguments.js';
+import { assertAbsent, type Arguments } from '../arguments.js';
 import { attempt, CommandError, reasonOf } from '../errors.js';
 import { usesColor, write, type Host, type Status } from '../host.js';
-import { loadDecoder } from '../input/decoder-module.js';
 import { filesOf, type InputFile } from '../input/files.js';
-import { decodeFile, typeOf, type ReadOptions } from '../input/readers.js';
-import { loadSchemaFiles } from '../input/schema-files.js';
+import { decodeFile, typeOf, type Decode, type InputType } from '../input/readers.js';
 import { count, errorLine } from '../text.js';
+import { csvOptionsOf } from './csv-options.js';
 import { Progress } from './progress.js';
 import {
   githubReporter,
@@ -16,42 +15,38 @@ import {
   type Reporter,
 } from './reporters.js';
 
-/** The decoder of `--schema` or `--decoder`, and the way to run it. */
-async function decoderOf(
-  args: Arguments,
-  cwd: string,
-): Promise<[Decoder<unknown>, ReadOptions['decode']]> {
-  const [schema, module] = [args.get('schema'), args.get('decoder')];
-  if (module !== undefined) {
-    const misplaced = ['ref', 'ignore-formats'].find((name) => args.has(name));
-    if (misplaced) throw new CommandError(`--${misplaced} applies only with --schema.`);
-    const { decodeAsync } = await import('@decant/async');
-    return [await loadDecoder(module, cwd), decodeAsync];
-  }
-  const options = { cwd, refs: args.getAll('ref'), formats: !args.has('ignore-formats') };
-  const files = await loadSchemaFiles(schema as string, options);
-  return [files.read({ $ref: `${files.uri}#${files.fragment}` }), undefined];
+/** A decoder, and the way to run it on a value of a file. */
+interface Checker {
+  readonly decoder: Decoder<unknown>;
+  decodeFor(type: InputType): Decode | undefined;
 }
 
-function csvOptionsOf(args: Arguments): ReadOptions {
-  const [delimiter, decimal, encoding] = ['delimiter', 'decimal', 'encoding'].map((name) =>
-    args.get(name),
-  );
-  if (decimal !== undefined && decimal !== '.' && decimal !== ',') {
-    throw new CommandError(`--decimal must be '.' or ',', not '${decimal}'.`);
-  }
-  return {
-    delimiter: delimiter === 'tab' || delimiter === '\\t' ? '\t' : delimiter,
-    decimal,
-    encoding,
-  };
+async function moduleChecker(location: string, args: Arguments, cwd: string): Promise<Checker> {
+  assertAbsent(args, ['ref', 'ignore-formats'], 'with --schema');
+  const { loadDecoder } = await import('../input/decoder-module.js');
+  const { guardedDecode } = await import('./guarded-decode.js');
+  const decoder = await loadDecoder(location, cwd);
+  const decode = guardedDecode(decoder, args.has('sensitive'));
+  return { decoder, decodeFor: () => decode };
+}
+
+async function schemaChecker(location: string, args: Arguments, cwd: string): Promise<Checker> {
+  const { assertIsOneSchema, loadSchemaFiles } = await import('../input/schema-files.js');
+  const options = { cwd, refs: args.getAll('ref'), formats: !args.has('ignore-formats') };
+  const files = await loadSchemaFiles(location, options);
+  assertIsOneSchema(files);
+  const decoder = files.read({ $ref: `${files.uri}#${files.fragment}` });
+  // A reader rejects an integer past 2^53, to keep a rounded value from a program. Here it is valid,
+  // and nobody gets the value. So the decoder runs by itself, except on CSV, whose cells are text.
+  const decode: Decode = (_prepared, value) => Promise.resolve(decoder.decode(value));
+  return { decoder, decodeFor: (type) => (type === 'csv' ? undefined : decode) };
 }
 
 function reporterOf(args: Arguments, host: Host): Reporter {
-  const format = args.get('format');
-  if (format === 'json') return jsonReporter();
-  if (format === 'github') return githubReporter();
-  return textReporter({ color: usesColor(host), sensitive: args.has('sensitive') });
+  const [format, sensitive] = [args.get('format'), args.has('sensitive')];
+  if (format === 'json') return jsonReporter(sensitive);
+  if (format === 'github') return githubReporter(sensitive);
+  return textReporter({ color: usesColor(host), sensitive });
 }
 
 /** `decant check` */
@@ -59,9 +54,12 @@ export async function check(args: Arguments, host: Host): Promise<Status> {
   if (args.has('schema') === args.has('decoder')) {
     throw new CommandError('Pass either --schema <file> or --decoder <module>#<export>.');
   }
-  const csvOptions = csvOptionsOf(args);
-  const [decoder, decode] = await decoderOf(args, host.cwd());
+  const schema = args.get('schema');
+  const checker = await (schema === undefined
+    ? moduleChecker(args.get('decoder') as string, args, host.cwd())
+    : schemaChecker(schema, args, host.cwd()));
   const files = await filesOf(args.positionals, host);
+  const csvOptions = csvOptionsOf(args, files);
   const reporter = reporterOf(args, host);
   const progress = new Progress(host);
   const counts: Counts = {
@@ -79,7 +77,8 @@ export async function check(args: Arguments, host: Host): Promise<Status> {
     const type = typeOf(file, args.get('input'));
     const issuesBefore = counts.issues;
     progress.update(describe);
-    for await (const { error } of decodeFile(decoder, file, type, { ...csvOptions, decode })) {
+    const options = { ...csvOptions, decode: checker.decodeFor(type) };
+    for await (const { error } of decodeFile(checker.decoder, file, type, options)) {
       counts.values++;
       if (error) {
         counts.issues += error.issues.length;

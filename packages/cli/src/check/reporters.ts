@@ -1,6 +1,7 @@
 import type { Annotation, Issue } from '@decant/core';
 import { formatSource } from '@decant/io';
 import { count, escapeInvisible, jsonText, withoutLogCommands } from '../text.js';
+import { redactedIssues } from './secrets.js';
 
 export interface Counts {
   /** The files that were named. Each is valid, invalid or unchecked. */
@@ -53,7 +54,7 @@ export function textReporter(options: TextOptions): Reporter {
 }
 
 /** One JSON object, `{ issues, counts }`, with a line for each issue. */
-export function jsonReporter(): Reporter {
+export function jsonReporter(sensitive: boolean): Reporter {
   const start = '{"issues":[';
   let hasStarted = false;
   const lineOf = (file: string, issue: Issue): string => {
@@ -62,7 +63,10 @@ export function jsonReporter(): Reporter {
     return `${lead}\n${jsonText({ file, line: issue.line, column: issue.column, ...issue })}`;
   };
   return {
-    failure: (file, error) => error.issues.map((issue) => lineOf(file, issue)).join(''),
+    failure: (file, error) =>
+      redactedIssues(error, sensitive)
+        .map((issue) => lineOf(file, issue))
+        .join(''),
     end: (counts) => `${hasStarted ? '\n' : start}],"counts":${jsonText(counts)}}\n`,
   };
 }
@@ -84,9 +88,12 @@ function annotationOf(file: string, { path, message, line = 1, column = 1 }: Iss
 }
 
 /** Workflow commands, from which GitHub Actions makes annotations. */
-export function githubReporter(): Reporter {
+export function githubReporter(sensitive: boolean): Reporter {
   return {
-    failure: (file, error) => error.issues.map((issue) => annotationOf(file, issue)).join(''),
+    failure: (file, error) =>
+      redactedIssues(error, sensitive)
+        .map((issue) => annotationOf(file, issue))
+        .join(''),
     end: (counts) => `${summaryOf(counts)}\n`,
   };
 }

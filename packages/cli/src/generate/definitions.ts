@@ -1,7 +1,7 @@
 import { isPlainObject } from '@decant/core';
 import { toJsonSchema, type JsonSchema } from '@decant/json-schema';
 import { CommandError } from '../errors.js';
-import type { SchemaFiles } from '../input/schema-files.js';
+import { assertIsOneSchema, type SchemaFiles } from '../input/schema-files.js';
 import type { Definitions } from './schemas.js';
 
 /** What a module is generated from. */
@@ -25,12 +25,14 @@ function entriesAt(document: unknown, path: readonly string[]): Entry[] {
   });
 }
 
-function entriesOf({ path, root, fragment }: SchemaFiles, rootName: string): Entry[] {
+function entriesOf(files: SchemaFiles, rootName: string): Entry[] {
+  const { path, root, fragment } = files;
   if (fragment !== '') return [[rootName, fragment]];
   if (isPlainObject(root) && 'swagger' in root) {
     throw new CommandError(`${path} is a Swagger 2 document. Convert it to OpenAPI 3 first.`);
   }
   if (!isPlainObject(root) || !('openapi' in root)) {
+    assertIsOneSchema(files);
     return [[rootName, ''], ...entriesAt(root, ['$defs']), ...entriesAt(root, ['definitions'])];
   }
   const components = entriesAt(root, ['components', 'schemas']);

@@ -110,6 +110,8 @@ describe('plain decoders', () => {
     [{ type: 'number', exclusiveMinimum: 0 }, 'd.above(0)'],
     [{ ...text, format: 'date' }, 'd.isoDay'],
     [{ ...text, format: 'uri', minLength: 1 }, "d.sized(d.stringFormat('uri'), { min: 1 })"],
+    [{ ...text, pattern: 'ab+' }, "d.regex(/ab+/u, 'Must match /ab+/')"],
+    [{ ...text, pattern: '^(a|b)c+$' }, "d.regex(/^(a|b)c+$/u, 'Must match /^(a|b)c+$/')"],
     [{ ...text, pattern: '^a/b$' }, "d.regex(/^a\\/b$/u, 'Must match /^a/b$/')"],
     [{ ...text, enum: ['a', 'abc', 1], maxLength: 2 }, "d.constant('a')"],
     [{ oneOf: [{ const: 1 }, { const: 'a' }, { type: 'null' }] }, "d.nullable(d.oneOf([1, 'a']))"],
@@ -160,6 +162,9 @@ describe('fallbacks', () => {
       object({ a: { ...text, maxLength: 5 } }),
       'd.object({ a: d.fromJsonSchema({ maxLength: 5 }).pipe(d.string) })',
     ],
+    [{ ...text, pattern: ' +$' }, "d.fromJsonSchema({ pattern: ' +$' }).pipe(d.string)"],
+    [{ ...text, pattern: '^a*a*x$' }, "d.fromJsonSchema({ pattern: '^a*a*x$' }).pipe(d.string)"],
+    [{ ...text, pattern: '^a|b+c' }, "d.fromJsonSchema({ pattern: '^a|b+c' }).pipe(d.string)"],
     [{ ...text, pattern: '^(a+)+$' }, "d.fromJsonSchema({ pattern: '^(a+)+$' }).pipe(d.string)"],
     [
       { ...text, not: { format: 'uri' } },

@@ -1,4 +1,4 @@
-import type { Arguments } from '../arguments.js';
+import { assertAbsent, type Arguments } from '../arguments.js';
 import { CommandError } from '../errors.js';
 import { assertKeepsInputs, write, writeResult, type Host, type Status } from '../host.js';
 import { filesOf } from '../input/files.js';
@@ -30,6 +30,7 @@ async function fromSchema(
   host: Host,
   library: string,
 ): Promise<GeneratedModule> {
+  assertAbsent(args, ['input'], 'with --samples');
   const [extra] = args.positionals;
   if (extra !== undefined)
     throw new CommandError(`Unexpected argument '${extra}'. To write a file, use --out.`);
@@ -38,11 +39,12 @@ async function fromSchema(
     refs: args.getAll('ref'),
     formats: true,
   });
-  assertKeepsInputs(host, args.get('out'), [files.path]);
+  assertKeepsInputs(host, args.get('out'), files.paths);
   return moduleOf(modelOf(files, args.get('name') ?? 'root'), { library });
 }
 
 async function fromSamples(args: Arguments, host: Host, library: string): Promise<GeneratedModule> {
+  assertAbsent(args, ['ref'], 'with --schema');
   const files = await filesOf(args.positionals, host);
   assertKeepsInputs(
     host,

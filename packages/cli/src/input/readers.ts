@@ -6,10 +6,11 @@ import { STDIN_NAME, type InputFile } from './files.js';
 
 export type InputType = 'json' | 'jsonc' | 'jsonl' | 'yaml' | 'toml' | 'csv';
 
+/** Runs in place of `prepared.decode`. A reader makes `prepared` from the decoder that it is given. */
+export type Decode = (prepared: Decoder<unknown>, value: unknown) => Promise<DecodeResult<unknown>>;
+
 export interface ReadOptions {
-  /** Runs in place of `decoder.decode`, for a decoder that may be async. */
-  readonly decode?:
-    ((decoder: Decoder<unknown>, value: unknown) => Promise<DecodeResult<unknown>>) | undefined;
+  readonly decode?: Decode | undefined;
   readonly delimiter?: string | undefined;
   readonly decimal?: '.' | ',' | undefined;
   readonly encoding?: string | undefined;
@@ -29,7 +30,7 @@ const EXTENSIONS: ReadonlyMap<string, InputType> = new Map([
 ]);
 
 /** Files that end in `.json`, although their tools allow comments. */
-const COMMENTED = /^(?:[jt]sconfig(?:\..+)?|\.?devcontainer|\.eslintrc)\.json$/;
+const COMMENTED = /^(?:[jt]sconfig.*|\.?devcontainer|\.eslintrc)\.json$/;
 
 /** The type of a file, if its name tells. */
 export function typeByName(name: string): InputType | undefined {

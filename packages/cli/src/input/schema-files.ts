@@ -3,8 +3,9 @@ import { relative, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { isPlainObject, type Decoder } from '@decant/core';
 import { fromJsonSchema } from '@decant/json-schema';
-import { CommandError, reasonOf } from '../errors.js';
+import { CommandError, inCommandTerms, reasonOf } from '../errors.js';
 import { fileAt } from './files.js';
+import { assertExactConstants } from './large-numbers.js';
 import { splitFragment } from './location.js';
 import { readSchemaFile } from './values.js';
 
@@ -12,6 +13,8 @@ import { readSchemaFile } from './values.js';
 export interface SchemaFiles {
   readonly path: string;
   readonly uri: string;
+  /** Every file that was read: this one, those that it refers to, and those of `--ref`. */
+  readonly paths: readonly string[];
   /** What the user wrote after `#`. */
   readonly fragment: string;
   /** The content of the file. */
@@ -66,6 +69,12 @@ function relativeReferences(document: unknown, uri: string, fileUrl: string): Ma
   return found;
 }
 
+/** YAML reads `openapi: 3.0` as a number, but the library knows a document by a version in text. */
+function withTextVersion(document: unknown): unknown {
+  if (!isPlainObject(document) || typeof document['openapi'] !== 'number') return document;
+  return { ...document, openapi: document['openapi'].toFixed(1) };
+}
+
 /** Reads the documents of a schema from the disk. */
 class Documents {
   readonly byUri: Record<string, unknown> = {};
@@ -78,11 +87,16 @@ class Documents {
     this.#cwd = cwd;
   }
 
+  get paths(): string[] {
+    return [...this.#byPath.keys()];
+  }
+
   async add(name: string, uri?: string): Promise<unknown> {
     const path = resolve(this.#cwd, name);
     const fileUrl = pathToFileURL(path).href;
     const isNew = !this.#byPath.has(path);
-    if (isNew) this.#byPath.set(path, await readSchemaFile(fileAt(name, this.#cwd)));
+    if (isNew)
+      this.#byPath.set(path, withTextVersion(await readSchemaFile(fileAt(name, this.#cwd))));
     const document = this.#byPath.get(path);
     this.byUri[uri ?? fileUrl] = document;
     if (!isNew) return document;
@@ -114,15 +128,7 @@ class Documents {
 function explain(thrown: unknown, { failures }: Documents): string {
   const message = reasonOf(thrown);
   const { document } = thrown as { document?: string };
-  if (document === undefined) {
-    return message.replace(
-      /Refer to one of its schemas with \$ref$/,
-      'Name one of its schemas: <file>#/components/schemas/<name>',
-    );
-  }
-  if (message.includes('a meta-schema in documents')) {
-    return message.replace('a meta-schema in documents', 'a meta-schema from --ref');
-  }
+  if (document === undefined || message.includes('a meta-schema')) return inCommandTerms(message);
   const advice = `${document} is not fetched. Save a copy, and pass it as --ref '${document}=<file>'.`;
   return `${message.slice(0, message.indexOf(': '))}: ${failures.get(document) ?? advice}`;
 }
@@ -153,7 +159,7 @@ export async function loadSchemaFiles(
   const root = await documents.add(path);
   const { $schema, dialect } = draftOf(root);
 
-  const read = (schema: object): Decoder<unknown> => {
+  const decoderOf = (schema: object): Decoder<unknown> => {
     try {
       return fromJsonSchema(
         { $schema, ...schema },
@@ -168,5 +174,28 @@ export async function loadSchemaFiles(
       throw new CommandError(message.replaceAll(pathToFileURL(`${cwd}/`).href, ''));
     }
   };
-  return { path, uri: pathToFileURL(resolve(cwd, path)).href, fragment, root, read };
+  const read = (schema: object): Decoder<unknown> => {
+    const decoder = decoderOf(schema);
+    assertExactConstants(decoder, documents.byUri);
+    return decoder;
+  };
+  const uri = pathToFileURL(resolve(cwd, path)).href;
+  return { path, uri, paths: documents.paths, fragment, root, read };
+}
+
+/** The key that marks each kind of API document, and the place of its schemas. */
+const API_DOCUMENTS: readonly (readonly [key: string, kind: string, pointer: string])[] = [
+  ['openapi', 'OpenAPI', '/components/schemas'],
+  ['asyncapi', 'AsyncAPI', '/components/schemas'],
+  ['swagger', 'Swagger', '/definitions'],
+];
+
+/** Throws for a whole API document. It has no keyword of a schema, so every value would pass. */
+export function assertIsOneSchema({ path, root, fragment }: SchemaFiles): void {
+  if (fragment !== '' || !isPlainObject(root)) return;
+  const [, kind, pointer] = API_DOCUMENTS.find(([key]) => Object.hasOwn(root, key)) ?? [];
+  if (kind === undefined) return;
+  throw new CommandError(
+    `${path} is a whole ${kind} document. Name one of its schemas: <file>#${pointer}/<name>`,
+  );
 }

@@ -46,16 +46,36 @@ export function numberOf(conjunction: Conjunction, isInteger: boolean): Expressi
   return { code, type: 'number' };
 }
 
+/** True if every match starts at the start of the text: `^(a|b)`, but not `^a|b`. */
+function isAnchored(structure: string): boolean {
+  let depth = 0;
+  for (const char of structure) {
+    if (char === '|' && depth === 0) return false;
+    depth += Number(char === '(') - Number(char === ')');
+  }
+  return structure.startsWith('^');
+}
+
 /**
- * A pattern as a literal, if `RegExp` can be trusted with it. A repeated group, as in `(a+)+`, or
- * many repetitions can make `RegExp` backtrack for minutes, which `fromJsonSchema` never does.
+ * True if `RegExp` surely matches a pattern in linear time, as `fromJsonSchema` does. It may have
+ * one loop that backtracks: a repetition or, without `^`, the search for a start. With two, as in
+ * `\s+$` or `^\d*\d*x`, the time is quadratic. With a repeated group, as in `(a+)+`, it can be worse.
  */
-function regExpLiteral(pattern: string): string | undefined {
-  const structure = pattern.replace(/\\.|\[(?:\\.|[^\\\]])*\]/gs, 'x');
-  const repetitions = structure.match(/[*+]|,\d*\}/g)?.length ?? 0;
+function isLinear(pattern: string): boolean {
+  // A backreference reads any amount of text, so it counts as a repetition.
+  const structure = pattern.replace(/\\.|\[(?:\\.|[^\\\]])*\]/gs, (atom) =>
+    /^\\[1-9k]/.test(atom) ? 'x*x' : 'x',
+  );
+  // A repetition at the very end never backtracks, because nothing after it can fail.
+  const repetitions = structure.match(/(?:[*+]|,\d*\})(?!\??$)/g)?.length ?? 0;
+  const loops = repetitions + Number(!isAnchored(structure));
   const choices = structure.match(/\)|(?<!\()\?/g)?.length ?? 0;
-  const limit = structure.startsWith('^') && !structure.includes('|') ? 2 : 1;
-  if (/\)[*+{]/.test(structure) || repetitions > limit || choices > 10) return undefined;
+  return loops <= 1 && choices <= 10 && !/\)[*+{]/.test(structure);
+}
+
+/** A pattern as a literal, if `RegExp` can be trusted with it. */
+function regExpLiteral(pattern: string): string | undefined {
+  if (!isLinear(pattern)) return undefined;
   // The compiler rejects some patterns that are valid only without the flag `u`.
   try {
     const text = String(new RegExp(pattern, 'u'));

@@ -198,3 +198,34 @@ it('reads JSON in a string, with the paths inside it, also when it waits', async
   expect(await issuesOf('{"id":1,}')).toMatchObject([{ path: ['body'], code: 'syntax' }]);
   expect(await issuesOf({ id: 1 })).toMatchObject([{ path: ['body'], code: 'type' }]);
 });
+
+it('gives no wrong id after a callback has moved the items in place', () => {
+  const [a, b, c] = [11111111111111111111n, 22222222222222222222n, 33333333333333333333n];
+  const moved = (move: (items: unknown[]) => unknown) => {
+    const inPlace = (items: unknown) => (move(items as unknown[]), items);
+    return [d.prep(inPlace, array(bigint)), d.unknown.transform(inPlace).pipe(array(bigint))];
+  };
+  for (const decoder of moved((items) => items.shift()))
+    expect(read(decoder, `[${a},${b},${c}]`)).toEqual([b, c]);
+  for (const decoder of moved((items) => items.reverse())) {
+    expect(read(decoder, `[${a},${b},${c}]`)).toEqual([c, b, a]);
+    expect(read(decoder, `[${a},${a + 1n}]`)).toEqual(
+      Array(2).fill(expect.stringContaining('lost its last digits')),
+    );
+  }
+  const copyParent = (row: unknown) => Object.assign(row as object, { id: Number(b) });
+  expect(read(d.prep(copyParent, object({ id: bigint })), `{"id":${a},"up":${b}}`)).toEqual({
+    id: b,
+  });
+  expect(read(d.unknown.pipe(array(bigint)), `[${a},${a + 1n}]`)).toEqual([a, a + 1n]);
+});
+
+it('takes an exact integer, although a number that it never gets rounds to the same value', () => {
+  const text = '{"a":10000000000000000000,"b":10000000000000000001}';
+  expect(read(object({ a: integer }), text)).toEqual({ a: 1e19 });
+  expect(read(object({ a: integer, b: number }), text)).toEqual({ a: 1e19, b: 1e19 });
+  expect(read(object({ a: integer, b: bigint }), text)).toEqual({ a: 1e19, b: 10n ** 19n + 1n });
+  const moved = object({ b: number }).transform(({ b }) => b);
+  for (const decoder of [object({ b: integer }), record(integer), moved.pipe(integer)])
+    expect(parseJson(decoder, text).ok).toBe(false);
+});

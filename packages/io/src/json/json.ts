@@ -21,8 +21,8 @@ export function parseJson<T>(
  * Every issue has a `line` and a `column`, and so does a syntax error.
  *
  * As in `JSON.parse`, the last of duplicate keys wins. An integer past 2^53 is exact for `bigint`, an
- * issue for `integer` if it was rounded, and rounded for `number`. `integer` goes by the value: it also
- * rejects an exact number if another number in the text was rounded to the same value.
+ * issue for `integer` if it was rounded, and rounded for `number`. Two numbers of a text may round to
+ * the same value. Where the decoder cannot tell them apart, as after a callback, each is an issue.
  *
  * @example
  * parseJson(object({ port: number }), '{ "port": 80 }'); // { ok: true, value: { port: 80 } }

@@ -15,10 +15,15 @@ import {
 } from '@decant/core/internal';
 import type { Context, Run } from '@decant/core/internal';
 import type { Key } from '@decant/result/internal';
-import { isFaithful, isLarge, largeNumbersOf } from './numbers.js';
+import { CALLBACK_KINDS, isFaithful, isLarge, largeNumbersOf } from './numbers.js';
 
 type Walk = (decoder: Decoder<unknown>) => Decoder<unknown>;
 type NumberTest = (value: number, context: Context) => boolean;
+
+interface Walks {
+  readonly whole: Walk;
+  readonly inside: Walk;
+}
 
 function isBigintNode(node: DecoderNode): boolean {
   return !!traitsOf({ node }, 'input', 0).types?.includes('bigint');
@@ -65,7 +70,8 @@ function convertingRun(decoder: Decoder<unknown>, run: Run): Run {
     if (!isLarge(input)) return run(input, context);
     const numbers = largeNumbersOf(context);
     if (numbers?.isAmbiguous(input) && !numberTestOf(decoder)(input, context)) {
-      const message = 'Integer has lost its last digits, because an earlier decoder made a copy';
+      const message =
+        'Integer has lost its last digits, because an earlier decoder may have moved it';
       return fail(context, input, formatMark('precision', message));
     }
     return run(choose(decoder, input, numbers?.exactOf(input), context), context);
@@ -80,6 +86,7 @@ function convertChildren(
   decoders: readonly Decoder<unknown>[],
   input: unknown,
   depth: number,
+  usesIndexes: boolean,
   context: Context,
 ): unknown {
   const isArray = Array.isArray(input);
@@ -90,10 +97,10 @@ function convertChildren(
 
   const convert = (value: unknown, key: Key): unknown => {
     const children = decodersAt(decoders, key);
-    if (!isLarge(value)) return convertChildren(children, value, depth - 1, context);
+    if (!isLarge(value)) return convertChildren(children, value, depth - 1, usesIndexes, context);
     const [child] = children;
-    if (!child || !children.every(takesBigint)) return value;
-    return choose(child, value, largeNumbersOf(context)?.exactAt(input, key), context);
+    if (!child || !children.every(takesBigint) || (isArray && !usesIndexes)) return value;
+    return choose(child, value, largeNumbersOf(context)?.exactAt(input, key, value), context);
   };
   // A value without changes is not copied, so that a later decoder can still go by its keys.
   let copy: object | undefined;
@@ -106,31 +113,50 @@ function convertChildren(
   return copy ?? input;
 }
 
-/** Applies `withBigints` to the values inside a decoder's input. */
-const withBigintsInside: Walk = /* @__PURE__ */ memoize((decoder) => {
-  const { node } = decoder;
-  if (!nodesOf(decoder).some(isBigintNode)) return decoder;
-  if (node.kind === 'lazy') return rebuild(decoder, withBigintsInside);
-  const same = sameInputChildrenOf(decoder);
-  const rebuilt = rebuild(decoder, (child) =>
-    (same.includes(child) ? withBigintsInside : withBigints)(child),
-  );
-  // `fromText` copies its input, and the keys of a copy say nothing. So it is converted beforehand.
-  const depth = node.kind === 'fromText' ? Infinity : containerOf(node) ? 1 : 0;
-  if (depth === 0) return rebuilt;
-  // Walks see through `meta`, so a union still finds the discriminators of its branches.
-  return wrap(
-    { kind: 'meta', inner: rebuilt, meta: {} },
-    ({ '~run': run }) =>
-      (input, context) =>
-        run(convertChildren([decoder], input, depth, context), context),
-  );
-});
+/** True if the user's code may have changed a value in place before it gets from `node` to `child`. */
+function isAfterCallback(node: DecoderNode, child: Decoder<unknown>): boolean {
+  if (node.kind !== 'pipe') return node.kind === 'prep';
+  return child === node.next && nodesOf(node.inner).some(({ kind }) => CALLBACK_KINDS.has(kind));
+}
+
+/** Makes the walk that converts a decoder's input, and the walk that converts only the values in it. */
+function createWalks(usesIndexes: boolean): Walks {
+  const inside: Walk = memoize((decoder) => {
+    const { node } = decoder;
+    if (!nodesOf(decoder).some(isBigintNode)) return decoder;
+    if (node.kind === 'lazy') return rebuild(decoder, inside);
+    const same = sameInputChildrenOf(decoder);
+    const rebuilt = rebuild(decoder, (child) => {
+      const walks = isAfterCallback(node, child) ? WITHOUT_INDEXES : { whole, inside };
+      return (same.includes(child) ? walks.inside : walks.whole)(child);
+    });
+    // `fromText` copies its input, and the keys of a copy say nothing. So it is converted beforehand.
+    const depth = node.kind === 'fromText' ? Infinity : containerOf(node) ? 1 : 0;
+    if (depth === 0) return rebuilt;
+    // Walks see through `meta`, so a union still finds the discriminators of its branches.
+    return wrap(
+      { kind: 'meta', inner: rebuilt, meta: {} },
+      ({ '~run': run }) =>
+        (input, context) =>
+          run(convertChildren([decoder], input, depth, usesIndexes, context), context),
+    );
+  });
+
+  const whole: Walk = memoize((decoder) => {
+    const inner = inside(decoder);
+    if (!takesBigint(decoder)) return inner;
+    const node = { kind: 'prep', inner, prepare: (input: unknown): unknown => input } as const;
+    return wrap(node, (child) => convertingRun(decoder, child['~run']));
+  });
+  return { whole, inside };
+}
+
+const WITH_INDEXES: Walks = /* @__PURE__ */ createWalks(true);
+
+/** A callback may reverse an array in place. If its ids round to one number, nothing shows that. */
+const WITHOUT_INDEXES: Walks = /* @__PURE__ */ createWalks(false);
 
 /** Makes a decoder read the whole numbers of a parsed text as `bigint`s, wherever it expects those. */
-export const withBigints: Walk = /* @__PURE__ */ memoize((decoder) => {
-  const inner = withBigintsInside(decoder);
-  if (!takesBigint(decoder)) return inner;
-  const node = { kind: 'prep', inner, prepare: (input: unknown): unknown => input } as const;
-  return wrap(node, (child) => convertingRun(decoder, child['~run']));
-});
+export function withBigints(decoder: Decoder<unknown>): Decoder<unknown> {
+  return WITH_INDEXES.whole(decoder);
+}

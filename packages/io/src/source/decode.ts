@@ -16,7 +16,7 @@ export interface AsyncParseOptions {
 function decodeNow<T>(decoder: Decoder<T>, source: Source): DecodeResult<T> {
   if (source.error) return failureIn(source, decoder, parseFault(source, source.error));
   const context = createContext();
-  addNumbers(context, source);
+  addNumbers(context, source, decoder);
   const value = execute(withBigints(decoder), source.value, context);
   if (!context.fault) return ok(value as T);
   return failureIn(source, decoder, faultOf(errorIn(context, decoder)));
@@ -29,7 +29,7 @@ async function decodeLater<T>(
 ): Promise<DecodeResult<T>> {
   if (source.error) return decodeNow(decoder, source);
   const withNumbers = compose([withBigints(decoder)], (run) => (input, context) => {
-    addNumbers(context, source);
+    addNumbers(context, source, decoder);
     return run(input, context);
   });
   const result = (await decode(withNumbers, source.value)) as DecodeResult<T>;

@@ -1,4 +1,5 @@
-import { formatMark, type Context } from '@decant/core/internal';
+import type { Decoder } from '@decant/core';
+import { decodersAt, formatMark, nodesOf, type Context } from '@decant/core/internal';
 import type { Key, OwnMark } from '@decant/result/internal';
 import type { Source } from './source.js';
 
@@ -6,6 +7,40 @@ import type { Source } from './source.js';
 interface Location {
   readonly parent: unknown;
   readonly key: Key;
+  /** The location of `parent`, or `undefined` at the root. */
+  readonly above: Location | undefined;
+  /** The decoder of the whole text, if only its decoders at this path may get the value. */
+  readonly root: Decoder<unknown> | undefined;
+}
+
+/** A longer path is not followed, so that a deep text cannot take quadratic time. */
+const MAX_PATH = 100;
+
+/** The kinds of node that may run the user's code. */
+export const CALLBACK_KINDS: ReadonlySet<string> = /* @__PURE__ */ new Set([
+  'custom',
+  'prep',
+  'refine',
+  'transform',
+]);
+
+/** True if each value gets only to the decoders at its own path. */
+function keepsPaths(decoder: Decoder<unknown>): boolean {
+  return !nodesOf(decoder).some(
+    ({ kind }) => CALLBACK_KINDS.has(kind) || kind === 'pipe' || kind === 'fromText',
+  );
+}
+
+/** False if the value is dropped, or gets only to decoders such as `number` and `bigint`. */
+function mayMeetInteger(location: Location): boolean {
+  const path: Key[] = [];
+  for (let at = location; at.above && path.length <= MAX_PATH; at = at.above) path.push(at.key);
+  if (!location.root || path.length > MAX_PATH) return true;
+  const decoders = path.reduceRight<Decoder<unknown>[]>(
+    (outer, key) => decodersAt(outer, key),
+    [location.root],
+  );
+  return decoders.flatMap(nodesOf).some(({ kind }) => kind === 'constraint');
 }
 
 /** True for a number past 2^53, which may differ from the integer that was written. */
@@ -41,20 +76,26 @@ function valueAt({ parent, key }: Location): unknown {
 
 /** What the texts of one decode say about their numbers past 2^53. */
 class LargeNumbers {
-  readonly #rounded: Set<number> = new Set();
+  /** The locations of the numbers that were rounded to each value. */
+  readonly #rounded: Map<number, Location[]> = new Map();
+  readonly #exact: Set<number> = new Set();
   /** The values to which two different numbers were rounded. */
   readonly #ambiguous: Set<number> = new Set();
   readonly #byValue: Map<number, bigint | undefined> = new Map();
   readonly #byParent: Map<unknown, Map<Key, bigint | undefined>> = new Map();
 
-  add(source: Source): void {
+  add(source: Source, decoder: Decoder<unknown> | undefined): void {
+    const root = decoder && keepsPaths(decoder) ? decoder : undefined;
     source.walk<Location>({
-      root: { parent: [source.value], key: 0 },
-      enter: (parent, key) => ({ parent: valueAt(parent), key }),
-      scalar: ({ parent, key }, { start, end }, value) => {
+      root: { parent: [source.value], key: 0, above: undefined, root },
+      enter: (above, key) => ({ parent: valueAt(above), key, above, root }),
+      scalar: (location, { start, end }, value) => {
         if (!isLarge(value)) return;
+        const { parent, key } = location;
         const exact = bigintOf(source.text.slice(start, end));
-        if (!isFaithful(value, exact)) this.#rounded.add(value);
+        if (isFaithful(value, exact)) this.#exact.add(value);
+        else if (this.#rounded.has(value)) this.#rounded.get(value)?.push(location);
+        else this.#rounded.set(value, [location]);
         if (this.#byValue.has(value) && this.#byValue.get(value) !== exact)
           this.#ambiguous.add(value);
         this.#byValue.set(value, exact);
@@ -64,8 +105,14 @@ class LargeNumbers {
     });
   }
 
+  /** True if `integer` may have got this value from a number that was rounded. */
   isRounded(value: number): boolean {
-    return this.#rounded.has(value);
+    const locations = this.#rounded.get(value);
+    if (!locations) return false;
+    if (!this.#exact.has(value)) return true;
+    // The text also has the exact number. A location is dropped once it is known not to matter.
+    while (locations.length > 0 && !mayMeetInteger(locations.at(-1) as Location)) locations.pop();
+    return locations.length > 0;
   }
 
   isAmbiguous(value: number): boolean {
@@ -77,24 +124,25 @@ class LargeNumbers {
     return this.isAmbiguous(value) ? undefined : this.#byValue.get(value);
   }
 
-  /** The integer that was written at a key of a parsed object or array. */
-  exactAt(parent: unknown, key: Key): bigint | undefined {
-    return this.#byParent.get(parent)?.get(key);
+  /** The integer that was written at a key of a parsed object or array, if `value` is still that one. */
+  exactAt(parent: unknown, key: Key, value: number): bigint | undefined {
+    const exact = this.#byParent.get(parent)?.get(key);
+    return Number(exact) === value ? exact : undefined;
   }
 }
 
 /** The `numbers` of a context. It walks its texts only when a decoder meets a number past 2^53. */
 class TextNumbers {
-  #unread: Source[] = [];
+  #unread: [Source, Decoder<unknown> | undefined][] = [];
   #large: LargeNumbers | undefined;
 
-  add(source: Source): void {
-    this.#unread.push(source);
+  add(source: Source, decoder: Decoder<unknown> | undefined): void {
+    this.#unread.push([source, decoder]);
   }
 
   get large(): LargeNumbers {
     this.#large ??= new LargeNumbers();
-    for (const source of this.#unread) this.#large.add(source);
+    for (const [source, decoder] of this.#unread) this.#large.add(source, decoder);
     this.#unread = [];
     return this.#large;
   }
@@ -107,11 +155,14 @@ class TextNumbers {
   }
 }
 
-/** Tells a decode about the numbers of a text. The outer decodes learn it too: they may get the value. */
-export function addNumbers(context: Context, source: Source): void {
+/**
+ * Tells a decode about the numbers of a text. The outer decodes learn it too: they may get the value.
+ * `decoder` is the root of the decode, if it gets the parsed text.
+ */
+export function addNumbers(context: Context, source: Source, decoder?: Decoder<unknown>): void {
   const numbers = (context.numbers as TextNumbers | undefined) ?? new TextNumbers();
   for (let each: Context | undefined = context; each; each = each.outer) each.numbers ??= numbers;
-  numbers.add(source);
+  numbers.add(source, context.outer ? undefined : decoder);
 }
 
 /** The numbers past 2^53 of the texts that a decode has parsed. */

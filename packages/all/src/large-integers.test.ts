@@ -47,3 +47,25 @@ it('takes a large integer only if it is exact, with and without fromText', () =>
     2n ** 53n + 1n,
   ]);
 });
+
+it('counts a rounded integer as an integer in the conditions of a schema', () => {
+  const text = '12345678901234567891';
+  const isValid = (schema: object, json: string) => parseJson(fromJsonSchema(schema), json).ok;
+  const invalid = [
+    JSON.parse('{ "if": { "type": "integer" }, "then": { "maximum": 10 } }'),
+    { not: whole },
+    { oneOf: [whole, { type: 'number' }] },
+    { oneOf: [{ type: 'number' }, whole] },
+  ];
+  for (const schema of invalid) expect(isValid(schema, text)).toBe(false);
+  expect(isValid({ contains: whole, minContains: 0, maxContains: 0 }, `[${text}]`)).toBe(false);
+  expect(isValid({ contains: whole }, `[${text}]`)).toBe(true);
+  expect(isValid({ anyOf: [whole, { type: 'number' }] }, text)).toBe(true);
+
+  // The verdict on a long list is cached between `anyOf` and `not`.
+  const list = { $ref: '#/$defs/list' };
+  const $defs = { list: { anyOf: [whole, { type: 'array', items: list }] } };
+  expect(isValid({ $defs, anyOf: [list, true], not: list }, `[${'1,'.repeat(50)}${text}]`)).toBe(
+    false,
+  );
+});

@@ -1,5 +1,5 @@
 import type { Decoder } from '@decant/core';
-import { memoize, recursionOf, type Context, type Run } from '@decant/core/internal';
+import { memoize, recursionOf, type Run } from '@decant/core/internal';
 import type { Fault } from '@decant/result/internal';
 import { isSame, rule } from './rules.js';
 
@@ -10,7 +10,7 @@ const CHEAP = 16;
 type Verdicts = Map<unknown, Fault | undefined>;
 
 /** The cached verdicts of one decode, by decoder. */
-const cacheOf: (context: Context) => Map<Run, Verdicts> = /* @__PURE__ */ memoize(() => new Map());
+const cacheOf: (owner: object) => Map<Run, Verdicts> = /* @__PURE__ */ memoize(() => new Map());
 
 /**
  * Caches a decoder's expensive verdicts until the decode ends. Several keywords may apply the same
@@ -20,8 +20,10 @@ export function cached(inner: Decoder<unknown>): Decoder<unknown> {
   const runInner = inner['~run'];
   const run: Run = (input, context) => {
     const start = recursionOf(context).visits++;
+    // `fits` runs without `context.numbers`, so its verdicts need a cache of their own.
+    const owner = context.numbers ? recursionOf(context) : context;
     // Nothing is cached before this much work, so a small decode never creates a cache.
-    const known = start > CHEAP ? cacheOf(context).get(run) : undefined;
+    const known = start > CHEAP ? cacheOf(owner).get(run) : undefined;
     if (known?.has(input)) {
       context.fault = known.get(input);
       return context.fault ? undefined : input;
@@ -29,7 +31,7 @@ export function cached(inner: Decoder<unknown>): Decoder<unknown> {
     const value = runInner(input, context);
     const isExpensive = recursionOf(context).visits - start > CHEAP;
     if (isExpensive && (context.fault || isSame(value, input))) {
-      const cache = cacheOf(context);
+      const cache = cacheOf(owner);
       const verdicts: Verdicts = cache.get(run) ?? new Map();
       cache.set(run, verdicts.set(input, context.fault));
     }

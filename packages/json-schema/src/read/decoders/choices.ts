@@ -18,7 +18,7 @@ import { valuesWithText } from '../../values.js';
 import type { Discriminator } from '../document/discriminator.js';
 import { likelyBranchesOf, type Selection, type Meanings } from './likely-branches.js';
 import { mayFit, type Summary } from './summaries.js';
-import { isSame, rule } from './rules.js';
+import { fits, isSame, rule } from './rules.js';
 import { ambiguousMark, unionFault } from './union-faults.js';
 import type { BuildContext } from './build-context.js';
 
@@ -78,7 +78,15 @@ function unionRun(branches: readonly Decoder<unknown>[], union: Union): Run {
       else if (isSame(value, output))
         return fail(context, input, ambiguousMark(summaries, match, at, input));
     }
-    return match < 0 ? failAll(tried, input, context) : output;
+    if (match < 0) return failAll(tried, input, context);
+    if (!tried || !context.numbers) return output;
+    // A branch that failed only because the parser rounded an integer is a second match.
+    const second = runs.findIndex(
+      (run, at) => tried[at] && !context.fault && fits(run, at < match ? input : output, context),
+    );
+    if (second < 0) return context.fault ? undefined : output;
+    const [first, last] = [Math.min(match, second), Math.max(match, second)];
+    return fail(context, input, ambiguousMark(summaries, first, last, input));
   };
 }
 

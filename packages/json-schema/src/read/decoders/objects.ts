@@ -97,11 +97,13 @@ function keepingKeys(
 }
 
 /**
- * True if a key can be a field of an object decoder. `__proto__` cannot: the decoder would assign
- * it.
+ * True if a key of `properties` or `required` is a field of the object decoder. `__proto__` is not: the
+ * decoder would assign it.
  */
-function isField({ properties = {} }: JsonSchema, key: string): boolean {
-  return key !== '__proto__' && Object.hasOwn(properties, key);
+function isField(schema: JsonSchema, key: string): boolean {
+  // A key that is only required is a field too, so that readers such as `parseCsv` know of it.
+  const isOpen = isAnything(asObject(schema.additionalProperties));
+  return key !== '__proto__' && (isOpen || Object.hasOwn(schema.properties ?? {}, key));
 }
 
 /** True if a schema allows no key but its fields. */
@@ -113,13 +115,16 @@ function isExact(schema: JsonSchema): boolean {
 
 /** Accepts objects that fit the `properties` of a schema. */
 export function objectDecoder(schema: JsonSchema, build: BuildContext): Decoder<unknown> {
+  const { properties = {} } = schema;
   const required = new Set(schema.required);
-  const fields = Object.entries(schema.properties ?? {})
-    .filter(([key]) => isField(schema, key))
-    .map(([key, property]): FieldNode => ({
+  const fields = [...new Set([...Object.keys(properties), ...required])]
+    .filter((key) => isField(schema, key))
+    .map((key): FieldNode => ({
       name: key,
       key,
-      decoder: build.decoderOf(property),
+      decoder: Object.hasOwn(properties, key)
+        ? build.decoderOf(properties[key] as JsonSchema)
+        : unknown,
       presence: required.has(key) ? 'required' : 'optional',
     }));
   const node: NodeOf<'object'> = {

@@ -41,9 +41,15 @@ export function assertion(run: Run, remake?: Rebuild): Decoder<unknown> {
   return createDecoder({ kind: 'custom', encoder: (value) => value }, run, remake);
 }
 
-/** True if a run accepts a value. Only a fatal fault stays in the context. */
+/**
+ * True if a run accepts a value. Only a fatal fault stays in the context. An integer that the parser has
+ * rounded is an integer here. Otherwise its issue would make `not: { type: 'integer' }` accept it.
+ */
 export function fits(run: Run, value: unknown, context: Context): boolean {
+  const { numbers } = context;
+  context.numbers = undefined;
   run(value, context);
+  context.numbers = numbers;
   if (!context.fault) return true;
   if (!isFatal(context.fault)) takeFault(context);
   return false;

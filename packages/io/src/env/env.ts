@@ -1,4 +1,4 @@
-import { annotationOf, asDecoder, type DecoderOf } from '@decant/core/internal';
+import { asDecoder, createContext, errorIn, type DecoderOf } from '@decant/core/internal';
 import { err, type DecodeResult } from '@decant/result';
 import { keyLeavesOf, keysOf } from '../text/leaves.js';
 import { encodingFault, variableGetterOf } from './env-file.js';
@@ -41,7 +41,7 @@ export function parseEnv<T>(
   const get = variableGetterOf(env);
   const declared = [...new Set(names)].map((name) => [name, get(name)] as const);
   const fault = encodingFault(env, declared);
-  if (fault) return err(annotationOf(fault));
+  if (fault) return err(errorIn({ ...createContext(), fault }, settings));
   const variables = declared.filter(
     ([, value]) => value !== undefined && !(value === '' && empty === 'absent'),
   );

@@ -65,3 +65,10 @@ it.each<[unknown, Decoder<unknown>, string]>([
 ])('reports %o (row %#)', (x, decoder, issue) => {
   expect(faults(fromText(object({ x: decoder })), { x })).toEqual([expect.stringContaining(issue)]);
 });
+
+it('keeps `false` as the one item of a list that accepts it', () => {
+  for (const item of [boolean, oneOf([true, false]), d.unknown, d.truthy]) {
+    for (const x of [array(item), optional(array(item))])
+      expect(fromText(object({ x })).verify({ x: false })).toEqual({ x: [false] });
+  }
+});

@@ -45,7 +45,8 @@ function mayAccept(leaf: DecoderNode, value: unknown): boolean {
   if (leaf.kind === 'truthy' || expectedBy(leaf) === 'any') return true;
   // One value may stand for a list, so `false` is `[false]` for `array(boolean)`.
   const item = value === false && expectedBy(leaf) === 'array' && itemsOf(leaf).rest;
-  if (item) return leavesOf(item).some(({ kind }) => kind === 'boolean');
+  if (item)
+    return leavesOf(item).some((each) => expectedBy(each) !== 'array' && mayAccept(each, value));
   return constantsOf(leaf).includes(value as Scalar);
 }
 

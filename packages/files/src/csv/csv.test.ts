@@ -125,6 +125,50 @@ describe('the header', () => {
     ]);
   });
 
+  it('is not a later row of data', async () => {
+    expect(await read(record(string), 'name\nAda\nSmith, Cy\nDi')).toEqual([
+      { name: 'Ada' },
+      issue(/^3:7 The row has 2 cells/),
+      { name: 'Di' },
+    ]);
+    expect(await read(record(string), 'tags\nred;blue\ngreen')).toEqual([
+      { tags: 'red;blue' },
+      { tags: 'green' },
+    ]);
+    const note = optional(string);
+    expect(await read(object({ name: string, note }), 'Name,Remarks\nAda,x\nname,note')).toEqual([
+      { name: 'Ada' },
+      { name: 'name' },
+    ]);
+    expect(await read(object({ note }), 'a,b\n1,2\nx,note')).toEqual([issue(/^1:1 No column/)]);
+  });
+
+  it('is found under a title', async () => {
+    for (const title of ['Email,,', 'Email', 'Email,,\nMarch,,', 'Exported,on,Monday']) {
+      const text = `${title}\nid,email,x\n1,a@b.c,2`;
+      expect(await read(object({ email: string }), text)).toEqual([{ email: 'a@b.c' }]);
+    }
+    expect(await read(record(string), 'Title;\na;b\n1;2')).toEqual([{ a: '1', b: '2' }]);
+  });
+
+  it.each(['a,,b\n1,x,2\n1,,2', 'a,b,\n1,2,x\n1,2,'])(
+    'may have a column without a name, which only exact rejects: %j',
+    async (text) => {
+      const [fields, row] = [
+        { a: natural, b: natural },
+        { a: 1, b: 2 },
+      ];
+      expect(await read(object(fields), text)).toEqual([row, row]);
+      expect(await read(d.exact(fields), text)).toEqual([issue(/^2:[35] /), row]);
+    },
+  );
+
+  it('has the keys that a schema only requires', async () => {
+    const decoder = fromJsonSchema({ type: 'object', required: ['a', 'b'] });
+    expect(await read(decoder, 'A,B\n1,2')).toEqual([{ a: '1', b: '2' }]);
+    expect(await read(decoder, 'A\n1\n2')).toEqual([issue(/^1:1 Missing column: 'b'/)]);
+  });
+
   it('matches the keys of any object decoder', async () => {
     const text = 'Kind,User_ID,Other\na,1,x';
     const id = d.field(natural, { renameFrom: 'user_id' });
@@ -180,17 +224,22 @@ describe('a bad row', () => {
     expect((await rows.next()).value).toEqual({ line: 3, result: { ok: true, value: BO } });
   });
 
-  it.each(['x,Al,QQQ', 'x,Al,"Q\nQ"', 'x,QQQ', '1,Al,Jr,QQQ', '1,Al,"QQQ'])(
-    'shows no secret: %j',
-    async (row) => {
-      const frames = [
-        await framesOf(object({ id: natural }), `id,name,Password\n${row}`),
-        await framesOf(object({ id: natural, pin: secret(string) }), `id,name,PIN\n${row}`),
-        await framesOf(object({ id: natural, password: string }), row),
-      ];
-      for (const frame of frames) expect(frame).toMatch(/^\d[^Q]*$/);
-    },
-  );
+  it.each([
+    '1,Al,"Q\nQQQ,x,Q',
+    '1,Al,"Q\nQQQ,x,Q"x',
+    'x,Al,QQQ',
+    'x,Al,"Q\nQ"',
+    'x,QQQ',
+    '1,Al,Jr,QQQ',
+    '1,Al,"QQQ',
+  ])('shows no secret: %j', async (row) => {
+    const frames = [
+      await framesOf(object({ id: natural }), `id,name,Password\n${row}`),
+      await framesOf(object({ id: natural, pin: secret(string) }), `id,name,PIN\n${row}`),
+      await framesOf(object({ id: natural, password: string }), row),
+    ];
+    for (const frame of frames) expect(frame).toMatch(/^\d[^Q]*$/);
+  });
 });
 
 it('waits for async steps', async () => {

@@ -22,16 +22,34 @@ function namedCells({ keys }: Header): number {
   return keys.filter((key) => key !== '').length;
 }
 
-function isBetter(header: Header, best: Header): boolean {
-  if (header.matches !== best.matches) return header.matches > best.matches;
-  if (header.row.line === best.row.line) return namedCells(header) > namedCells(best);
-  // A row of one cell above a wider row is a title.
-  return namedCells(best) === 1 && namedCells(header) > 1;
+/** True if `above` is a title or a note over the row `header`, and so is neither a header nor data. */
+function isTitle(above: Header, header: Header, { required }: Expected): boolean {
+  const isNarrower = namedCells(above) < namedCells(header);
+  if (header.matches > above.matches) {
+    // One optional key in a row that is no wider may be data, as in `x,note` under `a,b`.
+    return isNarrower || (above.matches === 0 && (header.matches > 1 || required.length > 0));
+  }
+  if (namedCells(above) > 1 || !isNarrower) return false;
+  // A spreadsheet fills up the row of a title with delimiters, as in `Members;;`.
+  const isPadded = above.reader === header.reader && above.keys.length >= namedCells(header);
+  const { rows } = header.reader;
+  const isNext = rows[rows.indexOf(header.row) - 1]?.line === above.row.line;
+  return header.matches > 0 ? isPadded || isNext : isPadded && isNext;
+}
+
+function isBetter(header: Header, best: Header, expected: Expected): boolean {
+  if (header.row.line !== best.row.line)
+    return header.matches >= best.matches && isTitle(best, header, expected);
+  const lead =
+    header.matches - best.matches ||
+    namedCells(header) - namedCells(best) ||
+    header.keys.length - best.keys.length;
+  return lead > 0;
 }
 
 /**
  * Finds the header and the delimiter together: it reads the first rows with each delimiter, and takes
- * the row that has the most keys of the decoder. Among equals, it takes the first that is not a title.
+ * the first row that is not a title.
  */
 export class HeaderSearch {
   readonly #expected: Expected;
@@ -68,6 +86,9 @@ export class HeaderSearch {
     const { keys, required } = this.#expected;
     const best = this.#best;
     if (!best || best.matches === 0 || (best.matches < 2 && keys.length > 1)) return false;
+    // A row of one name needs a look at the next row.
+    if (namedCells(best) === 1 && (best.keys.length > 1 || best.reader.rows.at(-1) === best.row))
+      return false;
     return required.every((key) => best.keys.includes(key));
   }
 
@@ -79,7 +100,7 @@ export class HeaderSearch {
       const keys = keysOf(row.cells, this.#expected);
       const matches = this.#expected.keys.filter((key) => keys.includes(key)).length;
       const header: Header = { row, keys, matches, reader };
-      if (!this.#best || isBetter(header, this.#best)) this.#best = header;
+      if (!this.#best || isBetter(header, this.#best, this.#expected)) this.#best = header;
     }
   }
 }

@@ -15,6 +15,8 @@ export interface Row {
   readonly text: string;
   readonly cells: readonly string[];
   readonly error: ParseError | undefined;
+  /** True if the row follows a quote that is not closed, so that it may be the rest of that cell. */
+  readonly mayBeCell?: boolean;
 }
 
 type Parsed = Pick<Papa.ParseResult<string[]>, 'data' | 'errors'>;
@@ -63,15 +65,16 @@ export class RowReader {
   }
 
   push(line: Line): void {
-    if (this.#open.length > 0 && this.#continueRow(line)) return;
+    const wasOpen = this.#open.length > 0;
+    if (wasOpen && this.#continueRow(line)) return;
     const parsed = this.#parse(line.text);
-    if (parsed.errors[0]?.code !== 'MissingQuotes') this.#add(line, parsed);
+    if (parsed.errors[0]?.code !== 'MissingQuotes') this.#add(line, parsed, wasOpen);
     else [this.#open, this.#openLength] = [[line], line.text.length];
   }
 
   /** Gives up on an open quote. Each line since then is read as a row, and the first of them fails. */
   flush(): void {
-    for (const line of this.#open) this.#add(line, this.#parse(line.text));
+    for (const line of this.#open) this.#add(line, this.#parse(line.text), true);
     this.#open = [];
   }
 
@@ -112,13 +115,17 @@ export class RowReader {
     return this.#parser.parse(text, 0, false) as Parsed;
   }
 
-  #add({ number, text, error: lineError }: Line, { data, errors }: Parsed): void {
+  #add(
+    { number, text, error: lineError }: Line,
+    { data, errors }: Parsed,
+    mayBeCell: boolean,
+  ): void {
     let error = lineError && lineErrorOf(lineError, 0);
     if (errors[0]) {
       const { code, index = 1, message } = errors[0];
       error ??= { start: index - 1, end: index, reason: QUOTE_ERRORS[code] ?? message };
     }
-    this.#keep({ line: number, text, cells: data[0] ?? [], error });
+    this.#keep({ line: number, text, cells: data[0] ?? [], error, mayBeCell });
   }
 
   #keep(row: Row): void {

@@ -15,6 +15,8 @@ export interface Table {
   readonly used: readonly number[];
   /** The number of columns, up to the last one that has a name. */
   readonly width: number;
+  /** What happens to a cell in a column that the decoder does not declare. */
+  readonly others: Expected['others'];
 }
 
 /** The table that a header describes. */
@@ -26,6 +28,7 @@ export function tableOf({ keys, reader }: Header, expected: Expected): Table {
     keys,
     used: keys.flatMap((key, index) => (isUsed(key) ? index : [])),
     width: keys.reduce((width, key, index) => (isUsed(key) || key ? index + 1 : width), 0),
+    others: expected.others,
   };
 }
 
@@ -46,8 +49,12 @@ export function stopAtStart<State>(visitor: Visitor<State>, keys: readonly strin
   return { offset: 0, state: secret ? visitor.enter(visitor.root, secret) : visitor.root };
 }
 
-function extraCellError(row: Row, { delimiter, keys, width }: Table): ParseError | undefined {
+function extraCellError(
+  row: Row,
+  { delimiter, keys, width, others }: Table,
+): ParseError | undefined {
   const { cells } = row;
+  if (cells.length <= keys.length && others === 'drop') return undefined;
   if (cells.length <= width) return undefined;
   // A delimiter at the end of every line, the header too, adds no column.
   if (cells.length <= keys.length && cells.slice(width).every((cell) => !cell.trim()))
@@ -56,6 +63,14 @@ function extraCellError(row: Row, { delimiter, keys, width }: Table): ParseError
   const advice = `put quotes around a cell that has ${quote(delimiter)} in it`;
   const reason = `The row has ${cells.length} cells, but the header names ${width}; ${advice}`;
   return { start, end: row.text.length, reason };
+}
+
+function unnamedCellError(row: Row, { delimiter, keys, others }: Table): ParseError | undefined {
+  if (others !== 'reject') return undefined;
+  const index = keys.findIndex((key, at) => key === '' && row.cells[at]?.trim());
+  if (index < 0) return undefined;
+  const reason = `Column ${index + 1} has no name in the header, so its cells must be empty`;
+  return { ...(spansOf(row, delimiter)[index] as Span), reason };
 }
 
 /** One row as an object of text. It is a class because each row of a large file makes one. */
@@ -71,7 +86,7 @@ export class RowSource implements Source {
   constructor(row: Row, table: Table) {
     this.text = row.text;
     this.firstLine = row.line;
-    this.error = row.error ?? extraCellError(row, table);
+    this.error = row.error ?? extraCellError(row, table) ?? unnamedCellError(row, table);
     this.#row = row;
     this.#table = table;
     for (const index of table.used) {
@@ -83,15 +98,15 @@ export class RowSource implements Source {
   walk<State>(visitor: Visitor<State>): Stop<State> | undefined {
     const { keys, delimiter, width } = this.#table;
     if (this.error) return stopAtStart(visitor, keys);
-    const { cells } = this.#row;
-    const isShort = cells.length < width;
+    const { cells, mayBeCell } = this.#row;
+    const mayBeShifted = mayBeCell || cells.length < width;
     const entries = spansOf(this.#row, delimiter).map((span, index) => {
-      // The cells of a short row are masked by the stop, not one by one.
-      const tree: Tree = { ...span, value: cells[index], entries: isShort ? [] : undefined };
+      // Cells that may be in the wrong columns are masked by the stop, not one by one.
+      const tree: Tree = { ...span, value: cells[index], entries: mayBeShifted ? [] : undefined };
       return { key: keys[index] as string, tree };
     });
     walkTree({ start: 0, end: this.text.length, value: this.value, entries }, visitor);
-    return isShort ? stopAtStart(visitor, keys) : undefined;
+    return mayBeShifted ? stopAtStart(visitor, keys) : undefined;
   }
 
   explain({ mark: { problem }, path: [key, below] }: PlacedMark): string | undefined {

@@ -133,3 +133,28 @@ it('gives an issue with a position for any damage', () => {
     { seed: 3, numRuns: 1000 },
   );
 });
+
+it.each([
+  ['"', 'x', 'x'],
+  ['"', '\\u00e9\\\\😀\\"', 'é\\😀"'],
+  ["'", 'a\\', 'a\\'],
+  ['"""', 'a""b\r\nc\\\n  ', 'a""b\nc'],
+  ["'".repeat(3), "a''\n", "a''\n"],
+])('reads a long string in %s of %j', (quote, written, value) => {
+  const count = Math.ceil(130_000 / value.length);
+  const text = `a = [${quote}${written.repeat(count)}${quote}]\nb = 1`;
+  expect(parseToml(unknown, text).value).toEqual({ a: [value.repeat(count)], b: 1 });
+});
+
+it('places the issues in and after a long string, and names a long key or number', () => {
+  const long = '1'.repeat(130_000);
+  const pin = object({ pin: secret(string), b: string });
+  expect(formatSource(parseToml(pin, `pin = """\n${long}\nQQQ"""\nb = 2`).error!)).toMatch(
+    /^4:5[^Q]*$/,
+  );
+  expect(issuesOf(unknown, `a = "${long}\\q"`)).toEqual([
+    expect.stringMatching(/^1:1300.. syntax/),
+  ]);
+  expect(issuesOf(unknown, `a = ${long}`)).toEqual(['1:5 too_big']);
+  expect(issuesOf(unknown, `a = 1\n"${long}" = 1`)).toEqual(['2:1 too_big']);
+});

@@ -1,10 +1,10 @@
 import { asDecoder, type DecoderOf } from '@decant/core/internal';
 import { decodeSource, readText, type AsyncParseOptions, type Span } from '@decant/io/internal';
 import type { DecodeResult } from '@decant/result';
-import { ParseError, parseTOML } from 'toml-eslint-parser';
+import { ParseError } from 'toml-eslint-parser';
 import { invalidSource, validSource, type Document, type Format } from '../tree/document.js';
 import { DocumentError, documentErrorOf, spanAt } from '../tree/errors.js';
-import { assertDepth } from './depth.js';
+import { parseProgram } from './long-strings.js';
 import { rootOf } from './tables.js';
 
 const TOML: Format = {
@@ -19,8 +19,7 @@ function parse(saved: string): Document | DocumentError {
   // The parser takes LF and CRLF, but not the CR of older Macs.
   const text = saved.includes('\n') ? saved : saved.replaceAll('\r', '\n');
   try {
-    assertDepth(text);
-    const program = parseTOML(text, { tomlVersion: '1.1' });
+    const program = parseProgram(text);
     const comments = program.comments.map(({ range }): Span => ({
       start: range[0] + 1,
       end: range[1],

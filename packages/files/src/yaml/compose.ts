@@ -21,7 +21,8 @@ export interface Budget {
 
 type Collection = SequenceEvent | MappingEvent;
 
-const GAP = /(?:[\s:,]+|#[^\n\r]*)*/y;
+/** One part of a gap. With a `*` around it, a long gap would fill the stack of the regex engine. */
+const GAP = /[\s:,]+|#[^\n\r]*/y;
 
 /** Builds the tree of one document from its events. Offsets in the tree count from the document's start. */
 class Composer {
@@ -63,9 +64,9 @@ class Composer {
 
   /** The offset of the next character that is no white space, separator or comment. */
   #skipGap(): number {
-    GAP.lastIndex = this.#position;
-    GAP.test(this.#text);
-    return GAP.lastIndex;
+    let offset = (GAP.lastIndex = this.#position);
+    while (GAP.test(this.#text)) offset = GAP.lastIndex;
+    return offset;
   }
 
   #alias({ anchorStart, anchorEnd }: AliasEvent, depth: number): YamlTree {

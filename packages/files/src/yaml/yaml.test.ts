@@ -218,6 +218,11 @@ describe('secrets', () => {
     'password: "QQQ\nport: 1',
     'password: QQQ: QQQ',
     'password: *QQQ',
+    'password: &QQQ\nport: x',
+    'password: &QQQ QQQ\nport: x',
+    'password: #QQQ\nport: x',
+    'password: {QQQ}\nport: x',
+    'password: {QQQ, QQQ}\nport: x',
     'password: !QQQ',
     'password: !Q!QQQ x',
     'password: |\n    QQQ\n  QQQ: [',
@@ -279,4 +284,8 @@ it('waits for async steps, with positions and exact integers', async () => {
     { line: 3, format: 'precision' },
   ]);
   await expect(parse('a: [')).resolves.toMatchObject({ ok: false });
+});
+
+it('reads an empty value before millions of comments', () => {
+  expect(parseYaml(unknown, `a:\n${'#\n'.repeat(3e6)}b: 1`).value).toEqual({ a: null, b: 1 });
 });

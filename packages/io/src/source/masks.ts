@@ -15,6 +15,26 @@ interface Hiding {
   readonly secrecy: Secrecy | undefined;
 }
 
+/** A value that a walk visits. */
+interface Visit extends Hiding {
+  readonly keySpan?: Span | undefined;
+}
+
+/** What YAML takes for an anchor or a comment, although it may be a password such as `&x` or `#x`. */
+const YAML_SYNTAX = /[\t ]*:[\t ]*(?=[&#])([^\n\r]*)/y;
+
+/**
+ * The text of a hidden scalar that YAML has read as something else: as an anchor, as a comment, or as the
+ * key in `{text}`.
+ */
+function misreadSpanOf(text: string, key: Span, value: Span): Span | undefined {
+  YAML_SYNTAX.lastIndex = key.end;
+  const rest = YAML_SYNTAX.exec(text)?.[1];
+  if (rest) return { start: YAML_SYNTAX.lastIndex - rest.length, end: YAML_SYNTAX.lastIndex };
+  const hasNoColon = value.start === value.end && !/^\s*:/.test(text.slice(key.end, key.end + 80));
+  return hasNoColon ? key : undefined;
+}
+
 /** The offset of the first URL with a credential in a span, or the end of the span. */
 function startOfSecretUrl(text: string, { start, end }: Span): number {
   for (const { 0: run, index } of text.slice(start, end + LOOK_AHEAD).matchAll(/\S+/g)) {
@@ -89,14 +109,18 @@ export function masksOf(
   const found: Span[] = [];
   const comments: Span[] = [];
   let isLastKeySecret = false;
-  const stop = source.walk<Hiding>({
+  const stop = source.walk<Visit>({
     root,
-    enter({ isHidden, secrecy }, key) {
-      const child = { isHidden: isHidden || isSecretKey(key), secrecy: secrecy?.at(key) };
+    enter({ isHidden, secrecy }, key, keySpan) {
+      const child = { isHidden: isHidden || isSecretKey(key), secrecy: secrecy?.at(key), keySpan };
       if (typeof key === 'string') isLastKeySecret = child.isHidden;
       return child;
     },
-    scalar({ isHidden, secrecy }, span, value) {
+    scalar({ isHidden, secrecy, keySpan }, span, value) {
+      const isSecretEntry = (isHidden || secrecy) && keySpan && keySpan.start < limit;
+      const misread =
+        isSecretEntry && source.format === 'YAML' && misreadSpanOf(text, keySpan, span);
+      if (misread) found.push(misread);
       if (span.start >= limit || span.start === span.end || value === null) return;
       if (isHidden || secrecy || secrets.has(value) || isSecretText(value)) found.push(span);
     },

@@ -213,6 +213,11 @@ it('gives no wrong id after a callback has moved the items in place', () => {
       Array(2).fill(expect.stringContaining('lost its last digits')),
     );
   }
+  const inner = object({ ids: d.unknown }).transform(
+    ({ ids }) => ((ids as unknown[]).shift(), ids),
+  );
+  expect(read(inner.pipe(array(bigint)), `{"ids":[${a},${b}]}`)).toEqual([b]);
+  expect(parseJson(inner.pipe(array(bigint)), `{"ids":[${a},${a + 1n}]}`).ok).toBe(false);
   const copyParent = (row: unknown) => Object.assign(row as object, { id: Number(b) });
   expect(read(d.prep(copyParent, object({ id: bigint })), `{"id":${a},"up":${b}}`)).toEqual({
     id: b,

@@ -15,6 +15,7 @@ import {
 } from '@decant/core/internal';
 import type { Context, Run } from '@decant/core/internal';
 import type { Key } from '@decant/result/internal';
+import { once } from '../text/source.js';
 import { CALLBACK_KINDS, isFaithful, isLarge, largeNumbersOf } from './numbers.js';
 
 type Walk = (decoder: Decoder<unknown>) => Decoder<unknown>;
@@ -95,11 +96,14 @@ function convertChildren(
     isLarge(value) || (depth > 1 && typeof value === 'object');
   if (!(isArray ? input : Object.values(input)).some(mayChange)) return input;
 
+  const hasItsKeys = once(
+    () => !isArray || (usesIndexes && largeNumbersOf(context)?.isInOrder(input)),
+  );
   const convert = (value: unknown, key: Key): unknown => {
     const children = decodersAt(decoders, key);
     if (!isLarge(value)) return convertChildren(children, value, depth - 1, usesIndexes, context);
     const [child] = children;
-    if (!child || !children.every(takesBigint) || (isArray && !usesIndexes)) return value;
+    if (!child || !children.every(takesBigint) || !hasItsKeys()) return value;
     return choose(child, value, largeNumbersOf(context)?.exactAt(input, key, value), context);
   };
   // A value without changes is not copied, so that a later decoder can still go by its keys.
@@ -113,10 +117,15 @@ function convertChildren(
   return copy ?? input;
 }
 
-/** True if the user's code may have changed a value in place before it gets from `node` to `child`. */
+/** True if the user's code gets an array before `child` does, and so may reorder it. */
 function isAfterCallback(node: DecoderNode, child: Decoder<unknown>): boolean {
   if (node.kind !== 'pipe') return node.kind === 'prep';
-  return child === node.next && nodesOf(node.inner).some(({ kind }) => CALLBACK_KINDS.has(kind));
+  const takesArray = traitsOf(node.inner, 'input').types?.includes('array') ?? true;
+  return (
+    takesArray &&
+    child === node.next &&
+    nodesOf(node.inner).some(({ kind }) => CALLBACK_KINDS.has(kind))
+  );
 }
 
 /** Makes the walk that converts a decoder's input, and the walk that converts only the values in it. */

@@ -158,3 +158,13 @@ it('places the issues in and after a long string, and names a long key or number
   expect(issuesOf(unknown, `a = ${long}`)).toEqual(['1:5 too_big']);
   expect(issuesOf(unknown, `a = 1\n"${long}" = 1`)).toEqual(['2:1 too_big']);
 });
+
+it.each(['True', 'x'])('explains the bare word %s, and puts the carets under its mask', (word) => {
+  const frame = formatSource(parseToml(object({ pin: secret(string) }), `tls = ${word}`).error!);
+  expect(frame).toMatch(/put text in quotes.*\n {2}1 \| \*{3} = \*{3}\n {4}\| {7}\^{3}$/);
+});
+
+it('prints one mask for a word with an error in its middle', () => {
+  const frame = formatSource(parseToml(object({ pin: secret(string) }), 'tls=True').error!);
+  expect(frame).toMatch(/\n {2}1 \| \*{3}\n {4}\| \^{3}$/);
+});

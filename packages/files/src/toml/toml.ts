@@ -28,7 +28,10 @@ function parse(saved: string): Document | DocumentError {
     return { value: root.value, tree: () => root, comments: () => comments };
   } catch (thrown) {
     if (!(thrown instanceof ParseError)) return documentErrorOf(thrown);
-    return new DocumentError(spanAt(thrown.index), thrown.message);
+    const before = text.slice(Math.max(thrown.index - 20, 0), thrown.index + 1);
+    const isBareWord = thrown.message.startsWith('Unexpected') && /=[\t ]*[a-z]+$/i.test(before);
+    const hint = isBareWord ? '; put text in quotes, and write true and false in lower case' : '';
+    return new DocumentError(spanAt(thrown.index), thrown.message + hint);
   }
 }
 

@@ -33,17 +33,27 @@ function wantsText({ problem, known, branches }: OwnMark, written: string): bool
   return !!branches?.some(({ path, mark }) => path.length === 0 && wantsText(mark, written));
 }
 
-/** Advises quotes for a number or a boolean where text is expected, as in `version: 1.10`. */
-function adviseQuotes(text: string, root: Tree, { path, mark }: PlacedMark): string | undefined {
+/** Says how a value was read, if its writer probably meant another type, as in `version: 1.10`. */
+function hintFor({ value }: Tree, written: string, mark: OwnMark): string | undefined {
+  const type = typeof value;
+  if ((type === 'number' || type === 'boolean') && wantsText(mark, written))
+    return `This is read as a ${type}; put it in quotes`;
+  if (mark.problem.code !== 'type') return undefined;
+  if (value === null && written === '') return 'Nothing is written here, which is read as null';
+  const isWord = mark.problem.expected === 'boolean' && /^(?:yes|no|on|off)$/i.test(written);
+  return isWord ? 'Write true or false' : undefined;
+}
+
+/** The message of an issue with a hint after it, if there is a hint. */
+function withHint(text: string, root: Tree, { path, mark }: PlacedMark): string | undefined {
   let tree: Tree | undefined = root;
   for (const key of path) {
     tree = tree?.entries?.filter((entry) => String(entry.key) === String(key)).at(-1)?.tree;
   }
-  const type = typeof tree?.value;
-  if (!tree || (type !== 'number' && type !== 'boolean')) return undefined;
-  if (!wantsText(mark, text.slice(tree.start, tree.end))) return undefined;
+  const hint = tree && hintFor(tree, text.slice(tree.start, tree.end), mark);
+  if (!hint) return undefined;
   const separator = mark.problem.message.includes('\n') ? '\n' : '. ';
-  return `${mark.problem.message}${separator}This is read as a ${type}; put it in quotes`;
+  return `${mark.problem.message}${separator}${hint}`;
 }
 
 /** The source of a valid document. */
@@ -59,7 +69,7 @@ export function validSource(
     firstLine,
     value: document.value,
     walk: (visitor) => void walkDocument(document, visitor),
-    explain: (placed) => adviseQuotes(text, document.tree(), placed),
+    explain: (placed) => withHint(text, document.tree(), placed),
   };
 }
 

@@ -289,3 +289,9 @@ it('waits for async steps, with positions and exact integers', async () => {
 it('reads an empty value before millions of comments', () => {
   expect(parseYaml(unknown, `a:\n${'#\n'.repeat(3e6)}b: 1`).value).toEqual({ a: null, b: 1 });
 });
+
+it('says that an empty section is null, and that yes is no boolean', () => {
+  expect(frameOf(object({ http: object({}) }), 'http:\n  # port: 1')).toContain('read as null');
+  expect(frameOf(object({}), '# port: 1')).toContain('read as null');
+  expect(frameOf(object({ tls: boolean }), 'tls: yes')).toContain('Write true or false');
+});

@@ -1,6 +1,6 @@
 import { printable } from '@decant/format/internal';
 import type { Located } from './locate.js';
-import { masked } from './masks.js';
+import { aroundMasks, masked } from './masks.js';
 import type { Span } from './source.js';
 
 /** A frame shows this many characters of a line at most. */
@@ -59,9 +59,10 @@ export function frameOf(
   const fits = column <= LEAD || isLineEnd(text[endFrom(text, lineStart)]);
   const start = fits ? lineStart : atCharacterStart(text, span.start - LEAD);
   const end = endFrom(text, start);
-  const faultEnd = Math.min(span.end, end);
-  const before = (fits ? '' : '...') + show(start, span.start);
-  const fault = show(span.start, faultEnd);
+  const marked = aroundMasks(masks, span);
+  const [faultStart, faultEnd] = [Math.max(marked.start, start), Math.min(marked.end, end)];
+  const before = (fits ? '' : '...') + show(start, faultStart);
+  const fault = show(faultStart, faultEnd);
   const after = show(faultEnd, end) + (isLineEnd(text[end]) ? '' : '...');
 
   const rows = [

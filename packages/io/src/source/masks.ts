@@ -148,6 +148,15 @@ export function masksOf(
   return merged(masks.concat(tokenMasks(text, rest, from)));
 }
 
+/** Widens a span so that it neither starts nor ends inside a mask. */
+export function aroundMasks(masks: readonly Span[], { start, end }: Span): Span {
+  const [first, last] = [masks[indexAfter(masks, start)], masks[indexAfter(masks, end)]];
+  return {
+    start: Math.min(start, first?.start ?? start),
+    end: last && last.start < end ? last.end : end,
+  };
+}
+
 /** A span of a text with `***` in place of each mask, which hides the length too. */
 export function masked(text: string, masks: readonly Span[], { start, end }: Span): string {
   let index = indexAfter(masks, start);

@@ -114,3 +114,11 @@ it('throws for a bad definition', () => {
   expect(() => separated(number as never)).toThrow('such as array(number)');
   expect(() => separated(array(number), '')).toThrow('must not be empty');
 });
+
+it('does not guess whether a comma is the separator or the decimal mark', () => {
+  const read = (item: typeof number, text: string) =>
+    coerce(separated(array(item)), comma).decode(text);
+  expect(read(number, '1,5').error?.issues[0]?.message).toContain('one number or two');
+  expect(read(number, '1, 5').value).toEqual([1, 5]);
+  expect(read(d.natural, '1,5').value).toEqual([1, 5]);
+});

@@ -5,13 +5,15 @@ import {
   compose,
   containsLazy,
   fail,
+  formatMark,
+  nodesOf,
   typeMark,
 } from '@decant/core/internal';
 import type { DecoderOf, Run } from '@decant/core/internal';
 import { plainReaders } from './coerce.js';
 import { joinStep } from './join.js';
 import { expectedBy, itemsOf, valueLeavesOf } from './leaves.js';
-import { once, type TextNode } from './source.js';
+import { once, type DecimalMark, type TextNode } from './source.js';
 import { split } from './split.js';
 
 /** Rejects a decoder whose input is known to be no list. */
@@ -19,17 +21,35 @@ type IfList<Input> = [Input] extends [string | number | bigint | boolean | Date 
   ? 'separated() takes the decoder of a list'
   : unknown;
 
+/** True if a decoder has a number that may have a fraction. */
+function takesFractions(decoder: Decoder<unknown>): boolean {
+  const nodes = nodesOf(decoder);
+  const isWhole = nodes.some(
+    (node) => node.kind === 'constraint' && node.constraint.type === 'integer',
+  );
+  return !isWhole && nodes.some(({ kind }) => kind === 'number');
+}
+
 /** Makes `separated`. `fromItems` decodes the items of a text, and `fromList` any other input. */
 function splitting(
   inner: Decoder<unknown>,
   separator: string,
   fromItems: Decoder<unknown>,
   fromList: Decoder<unknown>,
+  decimal?: DecimalMark,
 ): Decoder<unknown> {
   const fixed = once(() => Math.max(0, ...valueLeavesOf(inner).map((list) => itemsOf(list).fixed)));
+  const isCommaAmbiguous = once(
+    () => decimal === ',' && separator === ',' && takesFractions(inner),
+  );
   const makeRun =
     (runItems: Run, runList: Run): Run =>
     (input, context) => {
+      if (typeof input === 'string' && isCommaAmbiguous() && /\d,\d/.test(input)) {
+        const message =
+          'A comma between digits could mean one number or two; put a space after it for two';
+        return fail(context, input, formatMark('separated', message));
+      }
       if (typeof input === 'string') return runItems(split(input, separator, fixed()), context);
       if (input == null || Array.isArray(input)) return runList(input, context);
       return fail(context, input, typeMark('string | array', 'Must be a string or an array'));
@@ -42,7 +62,7 @@ function splitting(
     '~around': (other) => separatedOf(other, separator),
     '~within': (readers, decimal) => {
       const reader = readers[decimal](inner);
-      return splitting(inner, separator, reader, reader);
+      return splitting(inner, separator, reader, reader, decimal);
     },
   };
   return compose([fromItems, fromList], makeRun, node);

@@ -1,4 +1,6 @@
 export { asDecoder, assertArgument, assertArray } from './engine/arguments.js';
+export type { WaitingCheck } from './engine/check-types.js';
+export type { Constraint } from './engine/constraint-type.js';
 export { callUser, runChosen } from './engine/callbacks.js';
 export { withExtrasOf, withRun } from './engine/copies.js';
 export type { Accept, DecoderOf } from './engine/decoder-type.js';
@@ -20,15 +22,7 @@ export {
 export { formatMark, typeMark } from './engine/marks.js';
 export { memoize } from './engine/memoize.js';
 export type { Nesting } from './engine/nesting.js';
-export type {
-  Constraint,
-  FieldNode,
-  NodeOf,
-  ObjectNode,
-  Resolved,
-  TypeName,
-  WaitingCheck,
-} from './engine/node.js';
+export type { FieldNode, NodeOf, ObjectNode, Resolved, TypeName } from './engine/node.js';
 export type { Recursion } from './engine/recursion.js';
 export { recursionOf, recursiveRun } from './engine/recursion.js';
 export type { ContainerRun, Context, Run, Step, Waiter } from './engine/run.js';

@@ -1,6 +1,8 @@
-import type { BoundType, OwnMark } from '@decant/result/internal';
+import type { OwnMark } from '@decant/result/internal';
 import type { Finish } from '../objects/object-run.js';
 import type { Traits } from '../traits/algebra.js';
+import type { Checks } from './check-types.js';
+import type { Constraint } from './constraint-type.js';
 import type { Decoder } from './decoder-type.js';
 import type { Context, Step } from './run.js';
 import type { Validate } from './standard.js';
@@ -19,45 +21,6 @@ export interface Meta {
   /** Keywords of JSON Schema, which are merged over the generated ones, or stand in where there are none. */
   readonly jsonSchema?: Readonly<Record<string, unknown>>;
 }
-
-/** A built-in condition on a value. Bounds are inclusive, but for those of `above` and `below`. */
-export type Constraint =
-  | { readonly type: 'integer' }
-  | { readonly type: 'multipleOf'; readonly factor: number }
-  | {
-      /** `range` bounds a number; `size` bounds the `length` or `size` of a value. */
-      readonly type: 'range' | 'size';
-      readonly min?: number | undefined;
-      readonly max?: number | undefined;
-    }
-  | { readonly type: 'above' | 'below'; readonly bound: number }
-  | {
-      /** A bound on a bigint, a `Date` or ISO text. `between` makes two of these. */
-      readonly type: 'bound';
-      readonly relation: 'min' | 'max' | 'above' | 'below';
-      /** The bound as digits, or in ISO form. */
-      readonly bound: string;
-      readonly boundType: BoundType;
-    }
-  | {
-      /** No item of an array repeats. */
-      readonly type: 'unique';
-    }
-  | {
-      readonly type: 'file';
-      /** In bytes. */
-      readonly maxSize: number | undefined;
-      /** Media types in lower case, such as `'image/*'`. */
-      readonly types: readonly string[] | undefined;
-    }
-  | { readonly type: 'startsWith' | 'endsWith'; readonly text: string }
-  | {
-      readonly type: 'format';
-      /** The name of the decoder, such as `'email'` or `'regex'`. */
-      readonly format: string;
-      /** Matches exactly the accepted strings, where a pattern can. */
-      readonly pattern?: RegExp;
-    };
 
 /** One field of an object. */
 export interface FieldNode {
@@ -84,38 +47,6 @@ export type Reword = (mark: OwnMark, context: Context) => OwnMark;
 
 /** Makes the same wrapper for another child. A wrapper has this if it builds helpers from its child. */
 export type Around = (inner: Decoder<unknown>) => Decoder<unknown>;
-
-/** One use of `check`. */
-export interface Check {
-  /** The names of the fields that it gets, or `undefined` if it gets the whole value. */
-  readonly names: readonly string[] | undefined;
-  readonly callback: (value: never, report: never, options: never) => unknown;
-  /** Set by `checkAsync`. */
-  readonly waiting?: WaitingCheck | undefined;
-}
-
-/** What `checkAsync` adds to a check. */
-export interface WaitingCheck {
-  readonly validate: Validate;
-  /** Makes the decode wait for the promise that `start` returns, and go on with `resume`. */
-  readonly wait: (
-    context: Context,
-    start: (options: object) => unknown,
-    resume: (context: Context) => unknown,
-  ) => undefined;
-}
-
-/**
- * The checks of a decoder, with the functions that run them. A program without checks does not
- * bundle those.
- */
-export interface Checks {
-  readonly list: readonly Check[];
-  /** Runs the checks of an object, once its fields are decoded. */
-  readonly finishOf: (fields: readonly FieldNode[], node?: ObjectNode) => Finish;
-  /** Runs the checks on a valid value. */
-  readonly step: Step;
-}
 
 /** The names by which `multi` tells values apart. */
 export type TypeName =

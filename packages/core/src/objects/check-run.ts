@@ -1,9 +1,10 @@
 import type { Fault } from '@decant/result/internal';
 import { assertArgument } from '../engine/arguments.js';
 import { callUser, isPromiseLike } from '../engine/callbacks.js';
+import type { Check, Checks } from '../engine/check-types.js';
 import { faultAtPath, isAtIssueLimit, isPending, mergeFaults } from '../engine/faults.js';
 import type { OpenFault } from '../engine/faults.js';
-import type { Check, Checks, FieldNode, ObjectNode } from '../engine/node.js';
+import type { FieldNode, ObjectNode } from '../engine/node.js';
 import { raise, takeFault, type Context } from '../engine/run.js';
 import { reportMarkerOf, type Report } from '../messages/report.js';
 import { inputPathOf, type Subject } from '../walks/paths.js';

@@ -1,8 +1,8 @@
 import { quote } from '@decant/format/internal';
 import { assertArgument } from '../engine/arguments.js';
+import type { Check, WaitingCheck } from '../engine/check-types.js';
 import type { Decoder } from '../engine/decoder-type.js';
 import { withStep } from '../engine/decoder.js';
-import type { Check, WaitingCheck } from '../engine/node.js';
 import type { Report } from '../messages/report.js';
 import { meta } from '../wrappers/meta.js';
 import { checksOf } from './check-run.js';

@@ -1,6 +1,6 @@
 import { asDecoder } from '../engine/arguments.js';
+import type { Constraint } from '../engine/constraint-type.js';
 import type { Decoder, DecoderOf } from '../engine/decoder-type.js';
-import type { Constraint } from '../engine/node.js';
 import { constrain, isWithin } from '../wrappers/constraint.js';
 import { boundTypeOf, sortKeyOf, type Bound } from './bounds.js';
 import { date, isDate } from './dates.js';

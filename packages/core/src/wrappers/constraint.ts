@@ -1,7 +1,7 @@
 import type { OwnMark } from '@decant/result/internal';
+import type { Constraint } from '../engine/constraint-type.js';
 import type { Decoder } from '../engine/decoder-type.js';
 import { wrap } from '../engine/decoder.js';
-import type { Constraint } from '../engine/node.js';
 import { fail, type Context, type Step } from '../engine/run.js';
 import { stepRun } from '../engine/sequence.js';
 

@@ -50,7 +50,7 @@ it('takes a large integer only if it is exact, with and without fromText', () =>
 
 it('counts a rounded integer as an integer in the conditions of a schema', () => {
   const text = '12345678901234567891';
-  const isValid = (schema: object, json: string) => parseJson(fromJsonSchema(schema), json).ok;
+  const isValid = (schema: unknown, json: string) => parseJson(fromJsonSchema(schema), json).ok;
   const invalid = [
     JSON.parse('{ "if": { "type": "integer" }, "then": { "maximum": 10 } }'),
     { not: whole },

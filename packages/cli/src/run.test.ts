@@ -17,6 +17,7 @@ const files = {
   'swagger.json': { swagger: '2.0' },
   'float.yaml': 'openapi: 3.0\n',
   'events.json': { asyncapi: '3.0.0' },
+  'pets.json': { openapi: '3.1.0', components: { schemas: { Pet: {} } } },
   'outer.json': { $ref: 's.json' },
   'list.json': { type: 'array' },
   'id.json': '{ "items": { "enum": [1, 12345678901234567891] } }',
@@ -91,6 +92,11 @@ it.each([
   [
     'check --schema swagger.json a.json',
     'swagger.json is a whole Swagger document. Name one of its schemas: <file>#/definitions/<name>',
+  ],
+  ['check --schema row.ts#row a.json', /^row\.ts is a module, .* use --decoder\.$/],
+  [
+    'check --schema pets.json#Pet a.json',
+    "#Pet is not a pointer. Did you mean 'pets.json#/components/schemas/Pet'?",
   ],
   ['check --schema float.yaml a.json', /^float\.yaml is a whole OpenAPI document/],
   ['check --schema events.json a.json', /^events\.json is a whole AsyncAPI document/],

@@ -52,9 +52,9 @@ const SCALARS = [
   ),
   keywords(
     { enum: fc.uniqueArray(scalar, { minLength: 1, maxLength: 3 }) },
-    { type: typed('string'), minLength: count },
+    { type: typed('string'), minLength: count, writeOnly: fc.boolean() },
   ),
-  fc.constantFrom({ type: 'boolean' }, { type: 'null' }, {}),
+  fc.constantFrom({ type: 'boolean' }, { type: 'null' }, {}, { writeOnly: true }),
 ];
 
 /** `peers` may be referred to for the same value, and `all` for a value inside it. */
@@ -71,7 +71,7 @@ function schemaOf(
   const rest = fc.oneof(fc.boolean(), child);
   const object = keywords(
     { type: typed('object'), properties, required },
-    { additionalProperties: rest },
+    { additionalProperties: rest, writeOnly: fc.boolean() },
   );
   const variant = fc.tuple(object, fc.constantFrom('a', 'ab', '', 1, true)).map(([own, tag]) => ({
     ...own,

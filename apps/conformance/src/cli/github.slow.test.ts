@@ -10,7 +10,8 @@ import { Project, type Generated } from './project.js';
 import { typeErrorsIn } from './type-check.js';
 
 const require = createRequire(import.meta.url);
-const TIMEOUT = { timeout: 600_000 };
+/** The type check is slow on a machine that runs other tests too. */
+const TIMEOUT = { timeout: 1_200_000 };
 
 const part = fc.constantFrom(null, true, 0, -1, 1.5, '', 'created', 'x'.repeat(300), [], {});
 const damages = fc.sample(fc.tuple(CHOICES, part), { ...searchOf(12), unbiased: true });

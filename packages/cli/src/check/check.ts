@@ -32,10 +32,12 @@ async function moduleChecker(location: string, args: Arguments, cwd: string): Pr
 
 async function schemaChecker(location: string, args: Arguments, cwd: string): Promise<Checker> {
   const { assertIsOneSchema, loadSchemaFiles } = await import('../input/schema-files.js');
+  const { hidingWriteOnly } = await import('./write-only.js');
   const options = { cwd, refs: args.getAll('ref'), formats: !args.has('ignore-formats') };
   const files = await loadSchemaFiles(location, options);
   assertIsOneSchema(files);
-  const decoder = files.read({ $ref: `${files.uri}#${files.fragment}` });
+  const root = files.read({ $ref: `${files.uri}#${files.fragment}` });
+  const decoder = hidingWriteOnly(root, files.documents);
   // A reader rejects an integer past 2^53, to keep a rounded value from a program. Here it is valid,
   // and nobody gets the value. So the decoder runs by itself, except on CSV, whose cells are text.
   const decode: Decode = (_prepared, value) => Promise.resolve(decoder.decode(value));

@@ -87,7 +87,7 @@ export const name = d.string;
 export type Name = d.Infer<typeof name>;
 
 export type Tree = { name: Name; children: Tree[] };
-export const tree: d.Decoder<Tree> = d.object({ name, children: d.array(d.lazy(() => tree)) });
+export const tree: d.Codec<Tree> = d.object({ name, children: d.array(d.lazy(() => tree)) });
 
 export const root = tree;
 `);
@@ -110,6 +110,11 @@ describe('plain decoders', () => {
     [{ type: 'number', exclusiveMinimum: 0 }, 'd.above(0)'],
     [{ ...text, format: 'date' }, 'd.isoDay'],
     [{ ...text, format: 'uri', minLength: 1 }, "d.sized(d.stringFormat('uri'), { min: 1 })"],
+    [{ ...text, writeOnly: true }, 'd.secret(d.string)'],
+    [
+      { type: 'object', properties: { pin: { ...text, writeOnly: true } } },
+      'd.object({ pin: d.optional(d.secret(d.string)) })',
+    ],
     [{ ...text, pattern: 'ab+' }, "d.regex(/ab+/u, 'Must match /ab+/')"],
     [{ ...text, pattern: '^(a|b)c+$' }, "d.regex(/^(a|b)c+$/u, 'Must match /^(a|b)c+$/')"],
     [{ ...text, pattern: '^a/b$' }, "d.regex(/^a\\/b$/u, 'Must match /^a/b$/')"],
@@ -273,4 +278,11 @@ it('orders a long chain of references', async () => {
   const { stdout } = await generate({ ...ref('n0'), $defs: Object.fromEntries(chain) });
   expect(stdout).not.toContain('lazy');
   expect(stdout.indexOf('const n4999 =')).toBeLessThan(stdout.indexOf('const n4998 ='));
+});
+
+it('does not call a recursive decoder a Codec if a part of it falls back', async () => {
+  const tree = object({ name: ref('name'), children: { type: 'array', items: ref('tree') } });
+  const name = { ...text, maxLength: 9 };
+  const { stdout } = await generate({ ...ref('tree'), $defs: { tree, name } });
+  expect(stdout).toContain('export const tree: d.Decoder<Tree> =');
 });

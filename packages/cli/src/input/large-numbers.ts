@@ -1,6 +1,7 @@
 import type { Decoder } from '@decant/core';
 import { toJsonSchema } from '@decant/json-schema';
 import { CommandError } from '../errors.js';
+import { valuesAt } from './search.js';
 
 function isLarge(value: unknown): value is number {
   return typeof value === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER;
@@ -8,15 +9,7 @@ function isLarge(value: unknown): value is number {
 
 /** The first number past 2^53 in a `const` or an `enum`, at any depth of a document. */
 function largeConstantIn(document: unknown): number | undefined {
-  const parts = new Set([document]);
-  for (const part of parts) {
-    for (const [key, value] of Object.entries(part ?? {}) as [string, unknown][]) {
-      const large = key === 'const' || key === 'enum' ? [value].flat().find(isLarge) : undefined;
-      if (large !== undefined) return large;
-      if (typeof value === 'object') parts.add(value);
-    }
-  }
-  return undefined;
+  return [valuesAt(document, 'const'), valuesAt(document, 'enum')].flat(2).find(isLarge);
 }
 
 /** Throws if a schema lists a number past 2^53. Its neighbours would pass too, once rounded. */

@@ -7,6 +7,7 @@ import { CommandError, inCommandTerms, reasonOf } from '../errors.js';
 import { fileAt } from './files.js';
 import { assertExactConstants } from './large-numbers.js';
 import { splitFragment } from './location.js';
+import { valuesAt } from './search.js';
 import { readSchemaFile } from './values.js';
 
 /** A schema's file, together with the files that it refers to. */
@@ -19,6 +20,8 @@ export interface SchemaFiles {
   readonly fragment: string;
   /** The content of the file. */
   readonly root: unknown;
+  /** The content of every file, by its URI. */
+  readonly documents: object;
   /** Makes a decoder of a schema that refers into these files. */
   read(schema: object): Decoder<unknown>;
 }
@@ -142,6 +145,19 @@ function draftOf(root: unknown): { $schema?: unknown; dialect?: 'openapi-3.0' } 
     : { $schema };
 }
 
+/** Throws for `api.yaml#Pet`, if the file has a schema of that name, and gives its pointer. */
+function assertIsNoBareName(path: string, root: unknown, name: string): void {
+  const childOf = (parent: unknown, key: string): unknown =>
+    isPlainObject(parent) && Object.hasOwn(parent, key) ? parent[key] : undefined;
+  const table = ['components/schemas', '$defs', 'definitions'].find((each) =>
+    [...each.split('/'), name].reduce(childOf, root),
+  );
+  if (table === undefined || name === '') return;
+  const anchors = ['$anchor', '$dynamicAnchor', '$id', 'id'].flatMap((key) => valuesAt(root, key));
+  if (anchors.includes(name) || anchors.includes(`#${name}`)) return;
+  throw new CommandError(`#${name} is not a pointer. Did you mean '${path}#/${table}/${name}'?`);
+}
+
 /** Reads the schema at `file` or `file#pointer`, and the files that its relative references name. */
 export async function loadSchemaFiles(
   location: string,
@@ -150,13 +166,19 @@ export async function loadSchemaFiles(
   if (/^https?:\/\//i.test(location)) {
     throw new CommandError(`${location} is not fetched. Save a copy, and pass its path.`);
   }
+  const [path, fragment] = splitFragment(location, cwd);
+  if (/\.[cm]?[jt]sx?$/.test(path)) {
+    throw new CommandError(
+      `${path} is a module, not a JSON Schema. To check files with its decoder, use --decoder.`,
+    );
+  }
   const documents = new Documents(cwd);
   for (const ref of refs) {
     const at = HAS_SCHEME.test(ref) ? ref.lastIndexOf('=') : -1;
     await documents.add(ref.slice(at + 1), at < 0 ? undefined : ref.slice(0, at));
   }
-  const [path, fragment] = splitFragment(location, cwd);
   const root = await documents.add(path);
+  assertIsNoBareName(path, root, fragment);
   const { $schema, dialect } = draftOf(root);
 
   const decoderOf = (schema: object): Decoder<unknown> => {
@@ -180,7 +202,7 @@ export async function loadSchemaFiles(
     return decoder;
   };
   const uri = pathToFileURL(resolve(cwd, path)).href;
-  return { path, uri, paths: documents.paths, fragment, root, read };
+  return { path, uri, paths: documents.paths, documents: documents.byUri, fragment, root, read };
 }
 
 /** The key that marks each kind of API document, and the place of its schemas. */

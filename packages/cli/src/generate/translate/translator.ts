@@ -1,4 +1,5 @@
 import type { JsonSchema } from '@decant/json-schema';
+import { call } from '../code.js';
 import type { Names } from '../names.js';
 import { hasAny, hasOnly, type Definitions, type Keyword } from '../schemas.js';
 import { arrayOf } from './arrays.js';
@@ -45,6 +46,17 @@ function generalFallbacks(conjunction: Conjunction): Fallback[] {
   ];
 }
 
+/** Declares a `writeOnly` value secret, as `toJsonSchema` writes `secret` that way. */
+function withSecrecy(expression: Expression, schemas: readonly JsonSchema[]): Expression {
+  if (expression === NEVER || !schemas.some(isWriteOnly)) return expression;
+  const { code, type, needsParentheses } = expression;
+  return { code: call('d.secret', code), type, needsParentheses };
+}
+
+function isWriteOnly({ writeOnly, allOf = [], anyOf = [], oneOf = [] }: JsonSchema): boolean {
+  return writeOnly === true || [...allOf, ...anyOf, ...oneOf].some(isWriteOnly);
+}
+
 /** Translates schemas into the code of decoders that give the same verdicts. */
 export class Translator {
   readonly conjunctions: Conjunctions;
@@ -69,7 +81,7 @@ export class Translator {
 
   /** Translates a definition. Later ones can then refer to it without `lazy`. */
   declare(reference: string): Expression {
-    const { recursive, fallbacks } = this.#options;
+    const { definitions, recursive, fallbacks } = this.#options;
     const conjunction = this.conjunctions.ofDefinition(reference);
     this.#needsType = recursive.has(reference);
     this.#repeated = 0;
@@ -78,6 +90,7 @@ export class Translator {
       fallbacks.discard();
       expression = this.translate(conjunction);
     }
+    expression = withSecrecy(expression, [definitions.get(reference) as JsonSchema]);
     this.#declared.set(reference, expression);
     return expression;
   }
@@ -87,7 +100,7 @@ export class Translator {
     this.#depth++;
     const expression = this.translate(this.conjunctions.of(schemas));
     this.#depth--;
-    return expression;
+    return withSecrecy(expression, schemas);
   }
 
   /** The decoder for the current value. */

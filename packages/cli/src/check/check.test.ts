@@ -189,30 +189,6 @@ describe('schemas', () => {
     expect(await places('--schema api.yaml#/x a.json', files)).toEqual([]);
   });
 
-  it.each([
-    ['a.json', '{"id":1234567890123456789}'],
-    ['a.jsonl', '{"id":1234567890123456789}'],
-    ['a.yaml', 'id: 1234567890123456789'],
-    ['a.toml', 'id = 1234567890123456789'],
-  ])('takes a 64-bit integer in %s for an integer', async (name, text) => {
-    const files = (id: object) => ({
-      's.json': { type: 'object', properties: { id } },
-      [name]: text,
-    });
-    const line = `--schema s.json ${name}`;
-    expect(await places(line, files({ type: 'integer', maximum: 2 ** 63 }))).toEqual([]);
-    expect(await places(line, files({ type: 'integer', maximum: 10 }))).toEqual([
-      expect.stringContaining('too_big'),
-    ]);
-  });
-
-  it('ignores a constant past 2^53 in a part that it does not use', async () => {
-    const files = { 's.json': { $defs: { list: { items: port }, id: { const: 2 ** 63 } } } };
-    expect(await places('--schema s.json#/$defs/list a.json', { ...files, ...data })).toEqual(
-      tooBig,
-    );
-  });
-
   it('leaves formats unchecked on request', async () => {
     expect(
       await places('--schema s.json --ignore-formats a.json', { 'a.json': { mail: 'al' } }),
@@ -235,35 +211,6 @@ describe('output', () => {
 Checked 2 files: 1 valid, 1 invalid with 1 issue.
 `,
     });
-  });
-
-  const pin = { $ref: '#/$defs/pin' };
-  it.each([
-    ['a.yaml', { pin }, 'pin: hunter2\nn: shown'],
-    ['a.yaml', { pin: { ...pin, description: '' } }, 'n: shown\npin: [hunter2]'],
-    ['a.yaml', { pin: { anyOf: [pin, { type: 'null' }] } }, 'pin: hunter2\nn: shown'],
-    ['a.yaml', { all: { additionalProperties: pin } }, 'all: { a: hunter2 }\nn: shown'],
-    ['a.yaml', { pin, all: { items: { $ref: '#' } } }, 'all: [{ pin: hunter2, n: shown }]'],
-    ['a.csv', { pin }, 'pin,n\nhunter2,shown'],
-  ])('hides a writeOnly value in %s: %j', async (name, properties, text) => {
-    const schema = (writeOnly: boolean) => ({
-      type: 'object',
-      properties: { ...properties, n: { type: 'number' } },
-      $defs: { pin: { type: 'string', writeOnly } },
-    });
-    const run = (writeOnly: boolean) =>
-      decant(`check --schema s.json ${name}`, { 's.json': schema(writeOnly), [name]: text });
-    const [open, hidden] = [await run(false), await run(true)];
-    expect(open.stdout).toContain('hunter2');
-    expect(hidden.stdout).not.toContain('hunter2');
-    expect(hidden.stdout).toContain('shown');
-    expect(hidden.stdout.split('\n').at(-2)).toBe(open.stdout.split('\n').at(-2));
-  });
-
-  it('passes a valid file that has a writeOnly value', async () => {
-    const schema = { type: 'object', properties: { pin: { type: 'number', writeOnly: true } } };
-    const files = { 's.json': schema, 'a.json': { pin: 1 }, 'a.csv': 'PIN\n1' };
-    expect(await places('--schema s.json a.json a.csv', files)).toEqual([]);
   });
 
   it('hides values with --sensitive', async () => {

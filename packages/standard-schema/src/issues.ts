@@ -48,7 +48,7 @@ export function faultOfIssues(input: unknown, issues: readonly StandardSchemaV1.
     }
     // Many libraries put the value in the message, as in `Expected number but received "hunter2"`.
     const mark = quotingMark(message, owner.input);
-    addMark(owner, owner.input, { ...mark, origin: 'fromStandardSchema' });
+    addMark(owner, owner.input, { ...mark, origin: 'fromStandardSchema' as const });
   }
   return root.count > 0 ? root : addMark(root, input, customMark(INVALID));
 }

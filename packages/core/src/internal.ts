@@ -6,7 +6,7 @@ export { withExtrasOf, withRun } from './engine/copies.js';
 export type { Accept, DecoderOf } from './engine/decoder-type.js';
 export type { Rebuild } from './engine/decoder.js';
 export { compose, createDecoder, withStep, wrap } from './engine/decoder.js';
-export { annotationOf, errorIn, exceptionOf } from './engine/errors.js';
+export { errorIn, exceptionOf } from './engine/errors.js';
 export { createContext, execute, hooks } from './engine/execute.js';
 export { cachedFailureOf, cacheFailure } from './engine/failure-cache.js';
 export type { OpenFault } from './engine/faults.js';

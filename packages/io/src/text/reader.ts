@@ -17,7 +17,7 @@ function scalarReader(
   return prepared(decoder, (input, context) => {
     if (typeof input !== 'string') return input;
     const value = parse(type, input, decimal);
-    return isMark(value) ? fail(context, input, value) : value;
+    return isMark(value) ? fail(context, input, { ...value, decimal }) : value;
   });
 }
 

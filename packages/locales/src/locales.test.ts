@@ -189,3 +189,14 @@ it.each([
   expect(said(de, price, '0')).toBe(message);
   expect(price.verify(/0.5/.exec(message)?.[0])).toBe(0.5);
 });
+
+it('shows what to type if a text is not a date or a boolean', () => {
+  for (const language of Object.values(languages)) {
+    expect(said(language, d.coerce(d.date), '09.03.2026')).toContain('2026-03-09');
+    expect(said(language, d.isoDay, '09.03.2026')).toContain('2026-03-09');
+    expect(said(language, d.coerce(d.boolean), 'ja')).toMatch(/true.+false/);
+  }
+  // These decoders read no text, so an example would mislead.
+  expect(said(de, d.date, '2026-03-09')).toBe('Geben Sie ein gültiges Datum ein.');
+  expect(said(de, d.boolean, 'true')).toBe('Wählen Sie Ja oder Nein.');
+});

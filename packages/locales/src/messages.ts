@@ -101,8 +101,12 @@ export function languageOf(phrases: Phrases): Language {
       : phrases.invalid;
   }
 
-  function type({ expected }: IssueOf<'type'>): string {
+  function type({ expected, '~decimal': decimal }: IssueOf<'type'>): string {
     if (expected === 'URL') return phrases.formats.url;
+    // Only a value that was read from text has a `decimal`. The person needs to know what to type.
+    if (decimal && expected === 'Date') return phrases.formats.day;
+    if (decimal && expected === 'boolean')
+      return fill(phrases.equal, `${quoted(phrases, 'true')}/${quoted(phrases, 'false')}`);
     const kind = lookUp(KINDS, expected);
     return kind ? phrases.types[kind] : phrases.invalid;
   }

@@ -30,7 +30,7 @@ export const de: Language = /* @__PURE__ */ languageOf({
     base64: 'Geben Sie gültigen Base64-Text ein.',
     integer: 'Geben Sie eine ganze Zahl ein.',
     precision: 'Geben Sie eine Zahl mit weniger Stellen ein.',
-    day: 'Geben Sie ein gültiges Datum ein.',
+    day: 'Geben Sie ein gültiges Datum ein, etwa 2026-03-09.',
     time: 'Geben Sie eine gültige Uhrzeit ein.',
     localDateTime: 'Geben Sie ein gültiges Datum mit Uhrzeit ein.',
     dateTime: 'Geben Sie ein gültiges Datum mit Uhrzeit und Zeitzone ein.',

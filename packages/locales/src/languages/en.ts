@@ -30,7 +30,7 @@ export const en: Language = /* @__PURE__ */ languageOf({
     base64: 'Enter valid Base64 text.',
     integer: 'Enter a whole number.',
     precision: 'Enter a number with fewer digits.',
-    day: 'Enter a valid date.',
+    day: 'Enter a valid date, such as 2026-03-09.',
     time: 'Enter a valid time.',
     localDateTime: 'Enter a valid date and time.',
     dateTime: 'Enter a valid date and time, with a time zone.',

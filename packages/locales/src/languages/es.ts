@@ -30,7 +30,7 @@ export const es: Language = /* @__PURE__ */ languageOf({
     base64: 'Introduce un texto válido en Base64.',
     integer: 'Introduce un número entero.',
     precision: 'Introduce un número con menos dígitos.',
-    day: 'Introduce una fecha válida.',
+    day: 'Introduce una fecha válida, como 2026-03-09.',
     time: 'Introduce una hora válida.',
     localDateTime: 'Introduce una fecha y una hora válidas.',
     dateTime: 'Introduce una fecha y una hora válidas, con zona horaria.',

@@ -32,7 +32,7 @@ export const fr: Language = /* @__PURE__ */ languageOf({
     base64: 'Saisissez un texte valide en Base64.',
     integer: 'Saisissez un nombre entier.',
     precision: 'Saisissez un nombre comportant moins de chiffres.',
-    day: 'Saisissez une date valide.',
+    day: 'Saisissez une date valide, comme 2026-03-09.',
     time: 'Saisissez une heure valide.',
     localDateTime: 'Saisissez une date et une heure valides.',
     dateTime: 'Saisissez une date et une heure valides, avec un fuseau horaire.',

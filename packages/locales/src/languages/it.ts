@@ -30,7 +30,7 @@ export const it: Language = /* @__PURE__ */ languageOf({
     base64: 'Inserisci un testo Base64 valido.',
     integer: 'Inserisci un numero intero.',
     precision: 'Inserisci un numero con meno cifre.',
-    day: 'Inserisci una data valida.',
+    day: 'Inserisci una data valida, come 2026-03-09.',
     time: 'Inserisci un orario valido.',
     localDateTime: 'Inserisci una data e un orario validi.',
     dateTime: 'Inserisci una data e un orario validi, con il fuso orario.',

@@ -30,7 +30,7 @@ export const nl: Language = /* @__PURE__ */ languageOf({
     base64: 'Vul geldige Base64-tekst in.',
     integer: 'Vul een geheel getal in.',
     precision: 'Vul een getal met minder cijfers in.',
-    day: 'Vul een geldige datum in.',
+    day: 'Vul een geldige datum in, zoals 2026-03-09.',
     time: 'Vul een geldige tijd in.',
     localDateTime: 'Vul een geldige datum en tijd in.',
     dateTime: 'Vul een geldige datum en tijd in, met een tijdzone.',

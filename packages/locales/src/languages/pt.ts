@@ -30,7 +30,7 @@ export const pt: Language = /* @__PURE__ */ languageOf({
     base64: 'Insira um texto válido em Base64.',
     integer: 'Insira um número inteiro.',
     precision: 'Insira um número com menos dígitos.',
-    day: 'Insira uma data válida.',
+    day: 'Insira uma data válida, como 2026-03-09.',
     time: 'Insira um horário válido.',
     localDateTime: 'Insira uma data e um horário válidos.',
     dateTime: 'Insira uma data e um horário válidos, com fuso horário.',

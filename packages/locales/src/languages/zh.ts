@@ -29,7 +29,7 @@ export const zh: Language = /* @__PURE__ */ languageOf({
     base64: '请输入有效的 Base64 文本。',
     integer: '请输入整数。',
     precision: '请输入位数更少的数字。',
-    day: '请输入有效的日期。',
+    day: '请输入有效的日期，例如 2026-03-09。',
     time: '请输入有效的时间。',
     localDateTime: '请输入有效的日期和时间。',
     dateTime: '请输入带时区的有效日期和时间。',

@@ -2,7 +2,7 @@ import { clip, LazyAnnotation, placeMarks } from '@decant/result/internal';
 import type { Fault, Key, OwnMark } from '@decant/result/internal';
 import { isSecretKey, isSecretText } from './credentials.js';
 import { messageOf } from './secrets.js';
-import { MAX_MESSAGE, plural, primitiveText, stringLiteral } from './text.js';
+import { escaped, MAX_MESSAGE, plural, primitiveText } from './text.js';
 
 /** An input with at most this many valid values is echoed whole. */
 const WHOLE = 50;
@@ -16,27 +16,6 @@ const ROOM = 7000;
 /** Gives the text of a mark that is on `owner`. */
 export type Explain = (mark: OwnMark, hidden: boolean | undefined, owner: Fault) => string;
 
-/** The text of a value that is not an array or a plain object. */
-function leafText(
-  { type, value, fault: { input } }: LazyAnnotation,
-  hidden: boolean | undefined,
-): string {
-  if (hidden && input != null) return `<hidden ${typeof input}>`;
-  if (value instanceof Date) return `new Date('${value.toJSON() ?? 'invalid'}')`;
-  return type === 'opaque' ? stringLiteral(value as string).slice(1, -1) : primitiveText(value);
-}
-
-function labelOf(key: Key): string {
-  return `${/^[\w$]{1,80}$/.test(key as string) ? key : stringLiteral(key as string)}: `;
-}
-
-/** Carets under the text `about`, which starts in `column`, followed by the message. */
-function underline(column: number, about: string, message: string): string {
-  const margin = ' '.repeat(column);
-  const note = '^'.repeat(about.length) + (message.includes('\n') ? '\n' : ' ') + message;
-  return `${margin}${note.replaceAll('\n', `\n${margin}`)}\n`;
-}
-
 /** Prints the input of a fault, with carets and a message under each value that is wrong. */
 export function echo(root: Fault, sensitive?: boolean, explain: Explain = messageOf): string {
   let text = '';
@@ -44,81 +23,73 @@ export function echo(root: Fault, sensitive?: boolean, explain: Explain = messag
   let spare = WHOLE;
   let reported = 0;
 
-  /**
-   * Prints `lead`, an opening bracket and the children that should be shown, and returns the closing
-   * bracket. If no child should be shown, it prints nothing and returns a summary such as `[... 3 more]`.
-   */
-  function printChildren(
-    view: LazyAnnotation,
-    indent: string,
-    lead: string,
-    hidden: boolean | undefined,
-  ): string {
-    const { input, marks } = view.fault;
-    const isArray = Array.isArray(input);
-    const [opening, closing] = isArray ? '[]' : '{}';
-    const all = isArray ? (input as Key[]) : Object.keys(input as object);
-    const first = all.slice(0, WHOLE + 1);
-    const failing = marks.flatMap((mark) => (mark.fault ? mark.key : []));
-    const hasOwnIssue = marks.length > failing.length;
-    let shown = 0;
-    for (const key of new Set([...(isArray ? first.keys() : first), ...failing])) {
-      const isWanted = failing.includes(key) || spare-- > 0 || (hasOwnIssue && shown < IDENTIFYING);
-      if (!isWanted || text.length >= ROOM || indent.length >= 2 * DEPTH) continue;
-      if (shown === 0) text += `${lead}${opening}\n`;
-      // An item needs its index only if an earlier item is left out.
-      print(
-        view.child(key),
-        `${indent}  `,
-        isArray && key === shown ? '' : labelOf(key),
-        hidden || isSecretKey(key),
-        key,
-      );
-      shown++;
-    }
-    const more = all.length > shown ? `... ${all.length - shown} more` : '';
-    if (shown === 0) return opening + more + closing;
-    if (more) text += `${indent}  ${more}\n`;
-    return closing as string;
-  }
-
-  /** Prints a value, and under its last line what is wrong with it. */
+  /** Prints `lead` and a value, and under its last line what is wrong with it. */
   function print(
     view: LazyAnnotation,
     indent: string,
-    label: string,
+    lead: string,
     hidden?: boolean,
     at?: Key,
   ): void {
-    const { fault } = view;
-    hidden ||= isSecretText(fault.input);
-    const before = text.length;
+    const { input, marks } = view.fault;
+    const failing = marks.flatMap((mark) => (mark.fault ? mark.key : []));
+    hidden ||= isSecretText(input);
+    let shown = 0;
+    /** The value's last line: all of it, or its closing bracket if children are shown. */
     let last = '<unreadable>';
     try {
-      const isContainer = view.type === 'array' || view.type === 'object';
-      last = isContainer
-        ? printChildren(view, indent, indent + label, hidden)
-        : leafText(view, hidden);
+      const isArray = view.type === 'array';
+      if (isArray || view.type === 'object') {
+        const [opening, closing] = isArray ? '[]' : '{}';
+        const all = isArray ? (input as Key[]) : Object.keys(input as object);
+        const first = all.slice(0, WHOLE + 1);
+        const hasOwnIssue = marks.length > failing.length;
+        for (const key of new Set([...(isArray ? first.keys() : first), ...failing])) {
+          const isWanted =
+            failing.includes(key) || spare-- > 0 || (hasOwnIssue && shown < IDENTIFYING);
+          if (!isWanted || text.length >= ROOM || indent.length >= 2 * DEPTH) continue;
+          // The first child opens the bracket. The last line then has no label.
+          if (shown === 0) text += `${lead}${opening}\n`;
+          lead = indent;
+          const name = /^[\w$]{1,80}$/.test(key as string) ? key : primitiveText(key);
+          // An item needs its index only if an earlier item is left out.
+          const label = isArray && key === shown ? '' : `${name}: `;
+          shown++;
+          print(
+            view.child(key),
+            `${indent}  `,
+            `${indent}  ${label}`,
+            hidden || isSecretKey(key),
+            key,
+          );
+        }
+        const more = all.length > shown ? `... ${all.length - shown} more` : '';
+        if (shown && more) text += `${indent}  ${more}\n`;
+        last = shown ? (closing as string) : opening + more + closing;
+      } else if (hidden && input != null) last = `<hidden ${typeof input}>`;
+      else if (input instanceof Date) last = `new Date('${input.toJSON() ?? 'invalid'}')`;
+      else last = view.type === 'opaque' ? escaped(view.value as string) : primitiveText(input);
     } catch {
       // A getter or a proxy threw. The messages can still be printed.
     }
-    const isOpened = text.length > before;
-    const lead = isOpened ? indent : indent + label;
     text += `${lead}${last}${indent && ','}\n`;
 
     const report = (message: string): void => {
       reported++;
-      text += underline(lead.length, last, message);
+      const note = '^'.repeat(last.length) + (message.includes('\n') ? '\n' : ' ') + message;
+      text += `${note.replace(/^/gm, ' '.repeat(lead.length))}\n`;
     };
-    if (!isOpened && fault.marks.some((mark) => mark.fault)) {
-      for (const { mark, owner, path } of placeMarks(fault, 1)) {
+    if (!shown && failing.length) {
+      for (const { mark, owner, path } of placeMarks(view.fault, 1)) {
         const isHidden = hidden || path.some(isSecretKey) || isSecretText(owner.input);
         report(`${explain(mark, isHidden, owner)} (${plural(path.length, 'level')} down)`);
       }
     }
-    for (const mark of fault.marks) {
+    for (const mark of marks) {
       if (mark.problem && (reported === 0 || text.length < ROOM)) {
-        report(explain(mark, hidden, fault) + (typeof at === 'number' ? ` (at index ${at})` : ''));
+        report(
+          explain(mark, hidden, view.fault) + (typeof at === 'number' ? ` (at index ${at})` : ''),
+        );
       }
     }
   }

@@ -5,7 +5,7 @@ export { decoderErrorOf } from './decoder-error.js';
 export { echo } from './echo.js';
 export { suggester } from './hints.js';
 export { expectationOf, layout } from './path.js';
-export { hiddenTextsIn, partsOf, quotationTestOf, quotedIn } from './quotes.js';
+export { hiddenTextsIn, partsOf, quotationTestOf, quotedIn, quotedPiecesOf } from './quotes.js';
 export { oneLine } from './repr.js';
 export { isHidden } from './secrets.js';
 export { joinIssues, shortLine } from './short.js';

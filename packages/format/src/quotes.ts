@@ -5,7 +5,7 @@ import { isSecretKey, isSecretText } from './credentials.js';
 const QUOTED = 6;
 
 /** Limits the memory that `quotationTestOf` takes. */
-const MAX_PIECES = 1_000_000;
+const MAX_RUNS = 1_000_000;
 
 /** The children of an object, an array or a collection such as a `Map`. Other values have none. */
 function entriesOf(value: unknown): Iterable<[Key, unknown]> | undefined {
@@ -40,47 +40,61 @@ export function partsOf(root: unknown): Set<unknown> {
 }
 
 /**
- * The pieces of a message that could be a quotation. A piece is a run of 1 to 6 words, cut to its last 6
- * characters. So it ends where a word ends, and `Passwords must match` does not quote `password`.
+ * Makes the test for whether a message quotes a text. A match must end where a word of the message ends,
+ * so `Passwords must match` does not quote `password`.
  */
-function piecesOf(message: string): string[] {
-  // A digit or a sign counts as a word.
-  const words = message.toLowerCase().match(/\p{Ll}+|./gsu) ?? [];
-  return words.flatMap((_, start) =>
-    [1, 2, 3, 4, 5, 6].map((count) =>
-      words
-        .slice(start, start + count)
-        .join('')
-        .slice(-QUOTED),
-    ),
+export function quotedIn(message: string): (text: string) => boolean {
+  // A digit or a sign counts as a word. A piece is a run of 1 to 6 words, cut to its last 6 characters.
+  const pieces = new Set(
+    message
+      .toLowerCase()
+      .match(/\p{Ll}+|./gsu)
+      ?.flatMap((_, start, words) => {
+        let run = '';
+        return words.slice(start, start + QUOTED).map((word) => (run += word).slice(-QUOTED));
+      }),
   );
+  return (text) => {
+    for (let at = 0; at === 0 || at + QUOTED <= text.length; at++) {
+      if (pieces.has(text.slice(at, at + QUOTED).toLowerCase())) return true;
+    }
+    return false;
+  };
 }
 
-/** The pieces of `texts` that a message quotes, each of them once. */
-export function quotedIn(message: string, texts: readonly string[]): string[] {
-  const pieces = new Set(piecesOf(message));
-  const quoted: string[] = [];
+/** Each run of 6 characters in some texts, and each shorter text as a whole. */
+function* runsOf(texts: readonly string[]): Generator<string> {
   for (const text of texts) {
-    for (let at = 0; at === 0 || at + QUOTED <= text.length; at++) {
-      const piece = text.slice(at, at + QUOTED).toLowerCase();
-      if (pieces.delete(piece)) quoted.push(piece);
-    }
+    const last = Math.max(text.length - QUOTED, 0);
+    for (let at = 0; at <= last; at++) yield text.slice(at, at + QUOTED).toLowerCase();
   }
-  return quoted;
+}
+
+/** Cuts `texts` down to the pieces that a message quotes. Many texts may share one piece. */
+export function quotedPiecesOf(texts: readonly string[], message: string): string[] {
+  const isQuoted = quotedIn(message);
+  const quoted = new Set<string>();
+  for (const run of runsOf(texts)) if (isQuoted(run)) quoted.add(run);
+  return [...quoted];
 }
 
 /**
  * Makes the test for whether a message quotes one of `texts`, for messages that are not known yet. It
- * lists the pieces of `texts` once. If there is too much to search, the answer is yes.
+ * reads `texts` once. If there is too much to search, the answer is yes.
  */
 export function quotationTestOf(texts: readonly string[]): (message: string) => boolean {
-  const pieces = new Set<string>();
-  for (const text of texts) {
-    for (let at = 0; at === 0 || at + QUOTED <= text.length; at++) {
-      if (pieces.add(text.slice(at, at + QUOTED).toLowerCase()).size > MAX_PIECES)
-        return () => true;
+  const runs = new Set<string>();
+  for (const run of runsOf(texts)) if (runs.add(run).size > MAX_RUNS) return () => true;
+  return (message) => {
+    if (message.length > MAX_TEXT) return true;
+    const lower = message.toLowerCase();
+    const shared: string[] = [];
+    for (let start = 0; start < lower.length; start++) {
+      for (let end = start + 1; end <= start + QUOTED; end++) {
+        const part = lower.slice(start, end);
+        if (runs.has(part)) shared.push(part);
+      }
     }
-  }
-  return (message) =>
-    message.length > MAX_TEXT || piecesOf(message).some((piece) => pieces.has(piece));
+    return shared.some(quotedIn(message));
+  };
 }

@@ -25,7 +25,7 @@ function quotesHidden(
 ): boolean {
   try {
     const texts = suspects?.(hidden) ?? hiddenTextsIn(value, hidden);
-    return isThrown ? hidden || texts.length > 0 : quotedIn(text, texts).length > 0;
+    return isThrown ? hidden || texts.length > 0 : texts.some(quotedIn(text));
   } catch {
     // A getter threw, so we cannot know what the value holds.
     return true;

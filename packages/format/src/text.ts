@@ -11,21 +11,21 @@ export function printable(text: string): string {
   );
 }
 
-/** A string of the input as a short literal in double quotes. */
-export function stringLiteral(text: string): string {
-  return printable(JSON.stringify(clip(text, 80)));
+/** A text of the input, short and escaped as it would be between double quotes. */
+export function escaped(text: string): string {
+  return printable(JSON.stringify(clip(text, 80))).slice(1, -1);
 }
 
 /** A key or a constant as messages name it: short, and in single quotes. */
 export function quote(text: string): string {
-  return `'${stringLiteral(text).slice(1, -1).replaceAll('\\"', '"').replaceAll("'", "\\'")}'`;
+  return `'${escaped(text).replaceAll('\\"', '"').replaceAll("'", "\\'")}'`;
 }
 
 /** A primitive as source code would spell it. */
 export function primitiveText(value: unknown): string {
-  if (typeof value === 'string') return stringLiteral(value);
+  if (typeof value === 'string') return `"${escaped(value)}"`;
   if (Object.is(value, -0)) return '-0';
-  return stringLiteral(String(value)).slice(1, -1) + (typeof value === 'bigint' ? 'n' : '');
+  return escaped(String(value)) + (typeof value === 'bigint' ? 'n' : '');
 }
 
 /** A constant as messages name it. */

@@ -81,9 +81,8 @@ export class LazyAnnotation {
   }
 
   get value(): unknown {
-    const { input } = this.#fault;
-    if (this.type !== 'opaque') return input;
-    return `<${this.#isCircular() ? 'circular ref' : tagOf(input).slice(8, -1)}>`;
+    if (this.type !== 'opaque') return this.#fault.input;
+    return `<${this.#isCircular() ? 'circular ref' : tagOf(this.#fault.input).slice(8, -1)}>`;
   }
 
   get fields(): Map<string, LazyAnnotation> | undefined {
@@ -109,16 +108,15 @@ export class LazyAnnotation {
   }
 
   child(key: Key): LazyAnnotation {
-    const { input, marks } = this.#fault;
-    let value;
+    let input;
     try {
-      value = (input as Record<Key, unknown>)[key];
+      input = (this.#fault.input as Record<Key, unknown>)[key];
     } catch {
       // This getter throws. Decoding has either reported that, or did not read the key.
-      value = { [Symbol.toStringTag]: 'unreadable' };
+      input = { [Symbol.toStringTag]: 'unreadable' };
     }
     return new LazyAnnotation(
-      marks.find((mark) => mark.key === key)?.fault ?? { input: value, marks: [], count: 0 },
+      this.#fault.marks.find((mark) => mark.key === key)?.fault ?? { input, marks: [], count: 0 },
       this,
     );
   }

@@ -108,13 +108,14 @@ export const MAX_TEXT = 2000;
  * So the keys of a path share `room` characters, and each further key gets 20.
  */
 export function issueOf({ mark: { problem }, path }: PlacedMark, room: number = MAX_TEXT): Issue {
-  const fit = (key: Key): Key => {
-    if (typeof key === 'number') return key;
-    const text = clip(key, Math.max(room, 20));
-    room -= text.length;
-    return text;
-  };
-  return { path: path.map(fit), ...problem, message: clip(problem.message, MAX_TEXT) };
+  const keys = path.map((key) => {
+    if (typeof key === 'string') {
+      key = clip(key, Math.max(room, 20));
+      room -= key.length;
+    }
+    return key;
+  });
+  return { path: keys, ...problem, message: clip(problem.message, MAX_TEXT) };
 }
 
 /** A fault with one issue, of the value itself. */
@@ -133,7 +134,7 @@ export function customMark(message: string): OwnMark {
 /** The mark of a message that was computed from `value`, and so may quote it. */
 export function quotingMark(message: string, value: unknown, isThrown?: boolean): OwnMark {
   const text = clip(message, MAX_TEXT);
-  return { ...customMark(text), computed: { text, value, isThrown } };
+  return { problem: { code: 'custom', message: text }, computed: { text, value, isThrown } };
 }
 
 /** The fault of `input`, for a message that `callback` gave when it was called with `value`. */

@@ -1,4 +1,4 @@
-import { hiddenTextsIn, partsOf, quotedIn } from '@decant/format/internal';
+import { hiddenTextsIn, partsOf, quotedPiecesOf } from '@decant/format/internal';
 import { clip, isPlainObject, MAX_TEXT } from '@decant/result/internal';
 import type { OwnMark } from '@decant/result/internal';
 
@@ -29,7 +29,7 @@ function copyOf(params: Params): Params {
 
 /** Makes the function that gives the mark for each report of a `callback` that got `value`. */
 export function reportMarkerOf(
-  callback: object,
+  callback: unknown,
   value: unknown,
 ): (message: string, options: ReportOptions | undefined) => OwnMark {
   const reported: string[] = [];
@@ -38,7 +38,7 @@ export function reportMarkerOf(
   /** Searches the value once for all reports, since it may be large. */
   function suspects(isHidden: boolean | undefined): string[] {
     const texts =
-      found.get(isHidden) ?? quotedIn(reported.join('\n'), hiddenTextsIn(value, isHidden));
+      found.get(isHidden) ?? quotedPiecesOf(hiddenTextsIn(value, isHidden), reported.join('\n'));
     found.set(isHidden, texts);
     return texts;
   }

@@ -1,4 +1,4 @@
-import { hiddenTextsIn, partsOf, quotedIn } from '@decant/format/internal';
+import { hiddenTextsIn, partsOf, quotedIn, quotedPiecesOf } from '@decant/format/internal';
 import { customMark, INVALID, isPlainObject } from '@decant/result/internal';
 import type { Computed, Fault, OwnMark, PlacedMark } from '@decant/result/internal';
 import type { Conceal } from '../engine/errors.js';
@@ -54,12 +54,12 @@ function quotationsIn(root: Fault, secrets: Secrets): Set<Computed> {
     const given = new Map([...places].map(([{ value }, place]) => [value, place]));
     const declared = [[root.input, secrets] as const, ...given].map((args) => declaredIn(...args));
     const allText = [...places.keys()].map(({ text }) => text).join('\n');
-    const suspects = quotedIn(allText, hiddenTextsIn([secrets.values, declared], true));
+    const suspects = quotedPiecesOf(hiddenTextsIn([secrets.values, declared], true), allText);
     const holdsSecret = (value: unknown, { secrecy, values }: Secrets): boolean =>
       !!secrecy || [...partsOf(value)].some((part) => values.has(part));
     const quoting = [...places].filter(
       ([{ text, value, isThrown }, place]) =>
-        quotedIn(text, suspects).length > 0 || (isThrown && holdsSecret(value, place)),
+        suspects.some(quotedIn(text)) || (isThrown && holdsSecret(value, place)),
     );
     return new Set(quoting.map(([computed]) => computed));
   } catch {

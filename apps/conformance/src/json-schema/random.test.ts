@@ -14,7 +14,7 @@ const LENIENT = /\b(?:trimmed|lowercased|uppercased|fromText|coerce)\(/;
 
 /** These refuse values for reasons that no schema can know, or knows only of the tidy form. */
 const CHECKING =
-  /\b(?:refine|reject|check|unique|secret|transform|chain|map|flatMap|define|select|jsonText|trimmed|lowercased|uppercased)(?:Async)?\(|,\s?numeric\)/;
+  /\b(?:refine|reject|check|unique|secret|transform|chain|map|flatMap|define|select|jsonText|trimmed|lowercased|uppercased)(?:Async)?\(|,\s?numeric\)|above\(new Date|between\("/;
 
 /** Ajv cannot compile a key that is half of a surrogate pair. */
 const BEYOND_AJV = /\\ud800/;

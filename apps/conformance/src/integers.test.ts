@@ -26,6 +26,8 @@ function libraryWith(integer: Decoder): typeof d {
 
 it('rejects in any random definition exactly the integers that were rounded', () => {
   forAll({}, (definition, input, choices) => {
+    // This bound has a `bigint` of its own inside, which `libraryWith` cannot replace.
+    if (fc.stringify(definition).includes('min(1n)')) return false;
     let count = 0;
     let text: string;
     try {

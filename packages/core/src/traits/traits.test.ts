@@ -2,7 +2,6 @@ import { array } from '@decant/collections';
 import * as d from '@decant/core';
 import {
   constant,
-  integer,
   lazy,
   number,
   object,

@@ -44,9 +44,12 @@ export function array<T, Input = unknown, TwoWay extends boolean = boolean>(
     const { length } = input;
     if (length < min || length > max) return fail(context, input, sizeMark(length, bounds));
     const output: unknown[] = Array(length > MAX_RESERVED ? 0 : length);
-    for (; index < length && !isAtIssueLimit(open); index++) {
+    // The limit is tested only after a fault. Testing it for each item costs a fifth of the time.
+    for (let isFull = isAtIssueLimit(open); index < length && !isFull; index++) {
       output[index] = runItem(input[index], context);
-      if (context.fault) open = addChild(open, input, index, context);
+      if (!context.fault) continue;
+      open = addChild(open, input, index, context);
+      isFull = isAtIssueLimit(open);
     }
     return open ? raise(context, open) : output;
   };

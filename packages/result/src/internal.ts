@@ -1,4 +1,4 @@
-export { asAnnotation, faultOf, LazyAnnotation } from './annotation.js';
+export { faultOf, LazyAnnotation } from './annotation.js';
 export type { ChildMark, Computed, Fault, Mark, OwnMark, PlacedMark } from './fault.js';
 export {
   customMark,

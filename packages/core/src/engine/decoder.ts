@@ -9,7 +9,6 @@ import { describeFault } from './faults.js';
 import { messageMark } from './marks.js';
 import type { DecoderNode, WrapperNode } from './node.js';
 import { raise, type Run, type Step } from './run.js';
-import { pipeRun, stepRun } from './sequence.js';
 import { standardResultOf } from './standard.js';
 import { acceptStep, refineStep, rejectStep, transformStep } from './steps.js';
 
@@ -34,13 +33,14 @@ class BaseDecoder {
   decode = (input: unknown): DecodeResult<unknown> => {
     const context = createContext();
     const value = execute(this, input, context);
-    return context.fault ? err(errorIn(context, asPublic(this))) : ok(value);
+    return context.fault ? err(errorIn(context, this as unknown as Decoder<unknown>)) : ok(value);
   };
 
   verify = (input: unknown, formatter?: Formatter): unknown => {
     const context = createContext();
     const value = execute(this, input, context);
-    if (context.fault) throw exceptionOf(errorIn(context, asPublic(this)), formatter);
+    if (context.fault)
+      throw exceptionOf(errorIn(context, this as unknown as Decoder<unknown>), formatter);
     return value;
   };
 
@@ -66,10 +66,10 @@ class BaseDecoder {
     return withStep(this, 'refine', rejectStep(objection));
   }
 
-  describe(message: string): Decoder<unknown> {
+  describe(this: Decoder<unknown>, message: string): Decoder<unknown> {
     const mark = messageMark(message);
     return wrap(
-      { kind: 'describe', inner: asPublic(this), message },
+      { kind: 'describe', inner: this, message },
       ({ '~run': run }) =>
         (input, context) => {
           const value = run(input, context);
@@ -84,14 +84,19 @@ class BaseDecoder {
 
   pipe(next: Accept<unknown, unknown, Decoder<unknown>> | Decoder<unknown>): Decoder<unknown> {
     if (typeof next === 'function') return withStep(this, 'transform', acceptStep(next));
+    const { '~run': run } = this;
+    const { '~run': runNext } = asDecoder(next);
     return createDecoder(
-      { kind: 'pipe', inner: asPublic(this), next },
-      pipeRun(this['~run'], asDecoder(next)['~run']),
+      { kind: 'pipe', inner: this as unknown as Decoder<unknown>, next },
+      (input, context) => {
+        const value = run(input, context);
+        return context.fault ? undefined : runNext(value, context);
+      },
     );
   }
 
   get '~standard'(): StandardSchemaV1.Props {
-    const decoder = asPublic(this);
+    const decoder = this as unknown as Decoder<unknown>;
     return {
       version: 1,
       vendor: 'decant',
@@ -101,10 +106,6 @@ class BaseDecoder {
         hooks.validate?.(decoder, input) ?? standardResultOf(decoder.decode(input)),
     };
   }
-}
-
-function asPublic(decoder: BaseDecoder): Decoder<unknown> {
-  return decoder as unknown as Decoder<unknown>;
 }
 
 /**
@@ -142,7 +143,13 @@ export function withStep<T, Output, Input, TwoWay extends boolean>(
   details?: object,
 ): Decoder<Output, Input, TwoWay> {
   const node = { kind, inner, ...details, '~step': step } as unknown as WrapperNode;
-  return wrap(node, (child) => stepRun(child as Decoder<T>, step));
+  return wrap(node, (child) => {
+    const { '~run': run } = child;
+    return (input, context) => {
+      const value = run(input, context);
+      return context.fault ? undefined : step(value as T, context, input, child);
+    };
+  });
 }
 
 /**

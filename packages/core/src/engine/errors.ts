@@ -1,7 +1,7 @@
 import type { Formatter } from '@decant/format';
 import { echo } from '@decant/format/internal';
 import type { Annotation, Issue } from '@decant/result';
-import { asAnnotation, LazyAnnotation, type Fault } from '@decant/result/internal';
+import { LazyAnnotation, type Fault } from '@decant/result/internal';
 import type { Decoder } from './decoder-type.js';
 import { hooks } from './execute.js';
 import type { Context } from './run.js';
@@ -20,15 +20,11 @@ const LoggedAnnotation: typeof LazyAnnotation = /* @__PURE__ */ (() =>
 /** Returns a decode's fault without the values that are declared secret. */
 export type Conceal = (fault: Fault, decoder: Decoder<unknown>, context: Context) => Fault;
 
-/** The public form of a fault. */
-export function annotationOf(fault: Fault): Annotation {
-  return asAnnotation(new LoggedAnnotation(fault));
-}
-
 /** The error of a decode that has failed. `decoder` is the one that the whole input was given to. */
 export function errorIn(context: Context, decoder: Decoder<unknown>): Annotation {
   const fault = context.fault as Fault;
-  return annotationOf((context.conceal ?? hooks.conceal)?.(fault, decoder, context) ?? fault);
+  const concealed = (context.conceal ?? hooks.conceal)?.(fault, decoder, context);
+  return new LoggedAnnotation(concealed ?? fault) as unknown as Annotation;
 }
 
 /** What `verify` and `encode` throw when a value does not fit. */

@@ -52,7 +52,9 @@ export function execute(decoder: Runner, input: unknown, context: Context): unkn
   const interrupted = current;
   current = context;
   try {
-    return (hooks.decoder?.(decoder) ?? decoder)['~run'](input, context);
+    // With `?.` and `??` here, V8 no longer inlines the run, and an array takes twice as long.
+    if (hooks.decoder) decoder = hooks.decoder(decoder);
+    return decoder['~run'](input, context);
   } catch (thrown) {
     // If no callback threw this, it comes from reading the input: a getter, a proxy or a stack
     // overflow. Only the outermost decode has enough stack to report an overflow.

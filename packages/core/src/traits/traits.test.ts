@@ -1,14 +1,6 @@
 import { array } from '@decant/collections';
 import * as d from '@decant/core';
-import {
-  constant,
-  lazy,
-  number,
-  object,
-  optional,
-  string,
-  type Decoder,
-} from '@decant/core';
+import { constant, lazy, number, object, optional, string, type Decoder } from '@decant/core';
 import { allows, traitsOf } from '@decant/core/internal';
 import { either, oneOf, tag } from '@decant/unions';
 import { expect, it } from 'vitest';

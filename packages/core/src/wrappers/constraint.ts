@@ -3,7 +3,6 @@ import type { Constraint } from '../engine/constraint-type.js';
 import type { Decoder } from '../engine/decoder-type.js';
 import { wrap } from '../engine/decoder.js';
 import { fail, type Context, type Step } from '../engine/run.js';
-import { stepRun } from '../engine/sequence.js';
 
 /** Adds a built-in condition to a decoder. `test` must be free of side effects. */
 export function constrain<T, Input, TwoWay extends boolean>(
@@ -14,8 +13,15 @@ export function constrain<T, Input, TwoWay extends boolean>(
 ): Decoder<T, Input, TwoWay> {
   const step: Step<T> = (value, context, input) =>
     test(value, context) ? value : fail(context, input, markOf(value, context));
-  return wrap({ kind: 'constraint', inner, constraint, '~test': test, '~step': step }, (child) =>
-    stepRun(child as Decoder<T>, step),
+  return wrap(
+    { kind: 'constraint', inner, constraint, '~test': test, '~step': step },
+    // The run does not call `step`, which would make each constraint a tenth slower.
+    ({ '~run': run }) =>
+      (input, context) => {
+        const value = run(input, context) as T;
+        if (context.fault) return undefined;
+        return test(value, context) ? value : fail(context, input, markOf(value, context));
+      },
   );
 }
 

@@ -1,7 +1,6 @@
 import { asDecoder } from '../engine/arguments.js';
 import type { Accept, Decoder, DecoderOf } from '../engine/decoder-type.js';
 import { createDecoder } from '../engine/decoder.js';
-import { pipeRun } from '../engine/sequence.js';
 import { acceptStep, transformStep } from '../engine/steps.js';
 
 /**
@@ -40,7 +39,7 @@ function createPrep(
   first: Decoder<unknown>,
   inner: Decoder<unknown>,
 ): Decoder<unknown> {
-  const run = pipeRun(first['~run'], inner['~run']);
+  const run = first.pipe(inner)['~run'];
   return createDecoder({ kind: 'prep', inner, prepare }, run, (mapChild) =>
     createPrep(prepare, mapChild(first), mapChild(inner)),
   );

@@ -225,6 +225,22 @@ it('gives no wrong id after a callback has moved the items in place', () => {
   expect(read(d.unknown.pipe(array(bigint)), `[${a},${a + 1n}]`)).toEqual([a, a + 1n]);
 });
 
+it('gives no wrong id after a callback has swapped two fields in place', () => {
+  const [a, b] = [11111111111111111111n, 22222222222222222222n];
+  const swap = (input: unknown) => {
+    const row = input as Record<string, unknown>;
+    return Object.assign(row, { a: row.b, b: row.a });
+  };
+  const pair = object({ a: bigint, b: bigint });
+  for (const decoder of [d.prep(swap, pair), d.pojo.transform(swap).pipe(pair)]) {
+    expect(read(decoder, `{"a":${a},"b":${b}}`)).toEqual({ a: b, b: a });
+    expect(read(decoder, `{"a":${a},"b":${a + 1n}}`)).toEqual(
+      Array(2).fill(expect.stringContaining('lost its last digits')),
+    );
+  }
+  expect(read(d.pojo.pipe(pair), `{"a":${a},"b":${a + 1n}}`)).toEqual({ a, b: a + 1n });
+});
+
 it('takes an exact integer, although a number that it never gets rounds to the same value', () => {
   const text = '{"a":10000000000000000000,"b":10000000000000000001}';
   expect(read(object({ a: integer }), text)).toEqual({ a: 1e19 });

@@ -15,7 +15,6 @@ import {
 } from '@decant/core/internal';
 import type { Context, Run } from '@decant/core/internal';
 import type { Key } from '@decant/result/internal';
-import { once } from '../text/source.js';
 import { CALLBACK_KINDS, isFaithful, isLarge, largeNumbersOf } from './numbers.js';
 
 type Walk = (decoder: Decoder<unknown>) => Decoder<unknown>;
@@ -87,7 +86,6 @@ function convertChildren(
   decoders: readonly Decoder<unknown>[],
   input: unknown,
   depth: number,
-  usesIndexes: boolean,
   context: Context,
 ): unknown {
   const isArray = Array.isArray(input);
@@ -96,14 +94,11 @@ function convertChildren(
     isLarge(value) || (depth > 1 && typeof value === 'object');
   if (!(isArray ? input : Object.values(input)).some(mayChange)) return input;
 
-  const hasItsKeys = once(
-    () => !isArray || (usesIndexes && largeNumbersOf(context)?.isInOrder(input)),
-  );
   const convert = (value: unknown, key: Key): unknown => {
     const children = decodersAt(decoders, key);
-    if (!isLarge(value)) return convertChildren(children, value, depth - 1, usesIndexes, context);
+    if (!isLarge(value)) return convertChildren(children, value, depth - 1, context);
     const [child] = children;
-    if (!child || !children.every(takesBigint) || !hasItsKeys()) return value;
+    if (!child || !children.every(takesBigint)) return value;
     return choose(child, value, largeNumbersOf(context)?.exactAt(input, key, value), context);
   };
   // A value without changes is not copied, so that a later decoder can still go by its keys.
@@ -117,37 +112,37 @@ function convertChildren(
   return copy ?? input;
 }
 
-/** True if the user's code gets an array before `child` does, and so may reorder it. */
+/** True if the user's code gets an object or an array before `child` does, and so may move its values. */
 function isAfterCallback(node: DecoderNode, child: Decoder<unknown>): boolean {
   if (node.kind !== 'pipe') return node.kind === 'prep';
-  const takesArray = traitsOf(node.inner, 'input').types?.includes('array') ?? true;
+  const { types = ['object'] } = traitsOf(node.inner, 'input');
   return (
-    takesArray &&
     child === node.next &&
+    types.some((type) => type === 'object' || type === 'array') &&
     nodesOf(node.inner).some(({ kind }) => CALLBACK_KINDS.has(kind))
   );
 }
 
 /** Makes the walk that converts a decoder's input, and the walk that converts only the values in it. */
-function createWalks(usesIndexes: boolean): Walks {
+function createWalks(usesKeys: boolean): Walks {
   const inside: Walk = memoize((decoder) => {
     const { node } = decoder;
     if (!nodesOf(decoder).some(isBigintNode)) return decoder;
     if (node.kind === 'lazy') return rebuild(decoder, inside);
     const same = sameInputChildrenOf(decoder);
     const rebuilt = rebuild(decoder, (child) => {
-      const walks = isAfterCallback(node, child) ? WITHOUT_INDEXES : { whole, inside };
+      const walks = isAfterCallback(node, child) ? BY_VALUE : { whole, inside };
       return (same.includes(child) ? walks.inside : walks.whole)(child);
     });
     // `fromText` copies its input, and the keys of a copy say nothing. So it is converted beforehand.
     const depth = node.kind === 'fromText' ? Infinity : containerOf(node) ? 1 : 0;
-    if (depth === 0) return rebuilt;
+    if (depth === 0 || !usesKeys) return rebuilt;
     // Walks see through `meta`, so a union still finds the discriminators of its branches.
     return wrap(
       { kind: 'meta', inner: rebuilt, meta: {} },
       ({ '~run': run }) =>
         (input, context) =>
-          run(convertChildren([decoder], input, depth, usesIndexes, context), context),
+          run(convertChildren([decoder], input, depth, context), context),
     );
   });
 
@@ -160,12 +155,12 @@ function createWalks(usesIndexes: boolean): Walks {
   return { whole, inside };
 }
 
-const WITH_INDEXES: Walks = /* @__PURE__ */ createWalks(true);
+const BY_KEY: Walks = /* @__PURE__ */ createWalks(true);
 
-/** A callback may reverse an array in place. If its ids round to one number, nothing shows that. */
-const WITHOUT_INDEXES: Walks = /* @__PURE__ */ createWalks(false);
+/** A callback may swap two ids in place. If they round to the same number, nothing shows that. */
+const BY_VALUE: Walks = /* @__PURE__ */ createWalks(false);
 
 /** Makes a decoder read the whole numbers of a parsed text as `bigint`s, wherever it expects those. */
 export function withBigints(decoder: Decoder<unknown>): Decoder<unknown> {
-  return WITH_INDEXES.whole(decoder);
+  return BY_KEY.whole(decoder);
 }

@@ -124,13 +124,6 @@ class LargeNumbers {
     return this.isAmbiguous(value) ? undefined : this.#byValue.get(value);
   }
 
-  /** False if a large number of a parsed array is no longer at its index. */
-  isInOrder(items: readonly unknown[]): boolean {
-    return [...(this.#byParent.get(items) ?? [])].every(
-      ([index, exact]) => exact === undefined || Number(exact) === items[index as number],
-    );
-  }
-
   /** The integer that was written at a key of a parsed object or array, if `value` is still that one. */
   exactAt(parent: unknown, key: Key, value: number): bigint | undefined {
     const exact = this.#byParent.get(parent)?.get(key);

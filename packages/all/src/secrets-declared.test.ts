@@ -148,3 +148,19 @@ it('shows the report of a check whatever the password is, unless it quotes that'
     ]);
   }
 });
+
+it('hides the whole input of a callback that throws before it has moved a secret', () => {
+  const card = object({ pin: secret(string) });
+  const fail = (): never => {
+    throw new Error('Out of order');
+  };
+  const renamed = decant.map(card, { decoder: ({ pin }) => ({ code: pin }), encoder: fail });
+  expect(() => decant.encode(renamed, { code: '471199' })).toThrow('code: <hidden string>');
+  const outer = object({ card: decant.prep(fail, card), port: number });
+  const { error } = decant.parseJson(outer, '{"card":{"code":"471199"},"port":8080}');
+  expect(everyText(error)).not.toContain('471199');
+  expect(formatInline(error!)).toContain('8080');
+
+  const late = object({ pin: secret(string), port: number }).transform(fail);
+  expect(formatInline(late.decode({ pin: '471199', port: 8080 }).error!)).toContain('port: 8080');
+});

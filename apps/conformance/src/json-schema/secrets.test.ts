@@ -13,6 +13,7 @@ describe.each<[string, d.Decoder<unknown>, unknown]>([
   ['choices of several types', d.secret(d.oneOf([token, 1, null])), token],
   ['a named constant', d.secret(named), token],
   ['a constant in a recursive object', d.secret(chain), { key: token, next: { key: token } }],
+  ['a constant after a pipe', d.secret(d.string).pipe(d.constant(token)), token],
   ['a default inside', d.secret(d.optional(d.string, token)), 'a'],
   ['a default outside', d.optional(d.secret(d.string), token), 'a'],
   ['the input of prefault', d.prefault(d.object({ key: d.secret(d.string) }), { key: token }), { key: 'a' }],

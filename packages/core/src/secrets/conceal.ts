@@ -39,8 +39,10 @@ function declaredIn(root: unknown, secrets: Secrets): unknown[] {
   return found;
 }
 
-/** Finds the computed texts of an error that quote a secret. */
-function quotationsIn(root: Fault, secrets: Secrets): Set<Computed> {
+/** The computed texts of an error, each with the secrets of the value that its callback got. */
+type Texts = ReadonlyMap<Computed, Secrets>;
+
+function computedTextsIn(root: Fault, secrets: Secrets): Texts {
   const places = new Map<Computed, Secrets>();
   const collect = atOrigin(({ mark, path }) => {
     const above = path.slice(0, path.length - (mark.computed?.depth ?? 0));
@@ -48,6 +50,20 @@ function quotationsIn(root: Fault, secrets: Secrets): Set<Computed> {
     return mark;
   });
   rewriteFault(root, collect);
+  return places;
+}
+
+/** True if `secret` has received a part of a value. If a getter throws, we cannot know. */
+function hasKnownSecret(value: unknown, { values }: Secrets): boolean | undefined {
+  try {
+    return [...partsOf(value)].some((part) => values.has(part));
+  } catch {
+    return undefined;
+  }
+}
+
+/** Finds the computed texts that quote a secret. */
+function quotationsIn(root: Fault, places: Texts, secrets: Secrets): Set<Computed> {
   if (places.size === 0) return new Set();
   try {
     // The reports of one check share its value.
@@ -55,8 +71,8 @@ function quotationsIn(root: Fault, secrets: Secrets): Set<Computed> {
     const declared = [[root.input, secrets] as const, ...given].map((args) => declaredIn(...args));
     const allText = [...places.keys()].map(({ text }) => text).join('\n');
     const suspects = quotedPiecesOf(hiddenTextsIn([secrets.values, declared], true), allText);
-    const holdsSecret = (value: unknown, { secrecy, values }: Secrets): boolean =>
-      !!secrecy || [...partsOf(value)].some((part) => values.has(part));
+    const holdsSecret = (value: unknown, place: Secrets): boolean =>
+      !!place.secrecy || hasKnownSecret(value, place) !== false;
     const quoting = [...places].filter(
       ([{ text, value, isThrown }, place]) =>
         suspects.some(quotedIn(text)) || (isThrown && holdsSecret(value, place)),
@@ -80,9 +96,16 @@ function concealInputs(copy: Fault, secrets: Secrets): void {
 
 /** Takes the secrets out of a fault: out of the input that it refers to, its messages and its details. */
 export const conceal: Conceal = (root, decoder, context) => {
-  const secrets = secretsOf(secrecyOf([decoder]), context.secrets ?? new Set());
-  if (!secrets.secrecy && secrets.values.size === 0) return root;
-  const quoting = quotationsIn(root, secrets);
+  const values = context.secrets ?? new Set();
+  const secrets = secretsOf(secrecyOf([decoder]), values);
+  if (!secrets.secrecy && values.size === 0) return root;
+  const texts = computedTextsIn(root, secrets);
+  // A callback that throws, such as an `encoder`, has not moved the secret to its declared key. So any
+  // part of its value may be the secret.
+  for (const [{ isThrown, value }, place] of texts) {
+    if (isThrown && place.secrecy && !hasKnownSecret(value, place)) values.add(value);
+  }
+  const quoting = quotationsIn(root, texts, secrets);
 
   const redact = atOrigin(({ mark, owner, path }) => {
     if (mark.computed && quoting.has(mark.computed)) return customMark(INVALID);
@@ -94,5 +117,5 @@ export const conceal: Conceal = (root, decoder, context) => {
   });
   const copy = rewriteFault(root, redact);
   concealInputs(copy, secrets);
-  return { ...copy, secrets: secrets.values };
+  return { ...copy, secrets: values };
 };

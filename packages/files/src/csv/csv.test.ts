@@ -237,6 +237,7 @@ describe('a bad row', () => {
       await framesOf(object({ id: natural }), `id,name,Password\n${row}`),
       await framesOf(object({ id: natural, pin: secret(string) }), `id,name,PIN\n${row}`),
       await framesOf(object({ id: natural, password: string }), row),
+      await framesOf(object({ ok: string, pin: secret(string) }), `ok,${row}`),
     ];
     for (const frame of frames) expect(frame).toMatch(/^\d[^Q]*$/);
   });

@@ -71,8 +71,9 @@ export function headerFailure(
       tree: { ...span, value: undefined, entries: [] },
     }));
     walkTree({ ...whole, value: undefined, entries }, visitor);
-    // A file without a header has data in this row.
-    return matches === 0 ? stopAtStart(visitor, expected.keys) : undefined;
+    // A file without a header has data in this row, and a cell of that data may equal a key.
+    const mayBeData = matches === 0 || marks.some(({ problem }) => problem.code === 'missing_key');
+    return mayBeData ? stopAtStart(visitor, expected.keys) : undefined;
   }
   const source: Source = { format: 'CSV', text: row.text, firstLine: row.line, error, walk };
   return failureIn(

@@ -1,5 +1,11 @@
 import { isoDateString, urlString, type Decoder, type DecoderNode } from '@decant/core';
-import { leavesOf, sameInputChildrenOf, traitsOf, unwrappedNodeOf } from '@decant/core/internal';
+import {
+  leavesOf,
+  sameInputChildrenOf,
+  secrecyOf,
+  traitsOf,
+  unwrappedNodeOf,
+} from '@decant/core/internal';
 import type { NodeOf, TypeName } from '@decant/core/internal';
 import { primitiveText, quote } from '@decant/format/internal';
 import type { JsonSchema } from '../../keywords.js';
@@ -167,8 +173,11 @@ export function nodeSchema(decoder: Decoder<unknown>, walk: Walk): JsonSchema {
       return jsonTextSchema(node, walk);
     case 'intersection':
       return intersectionSchema(node, walk);
-    case 'pipe':
-      return pipeSchema(node, walk);
+    case 'pipe': {
+      // The constants that a secret must match are secret too.
+      const schema = pipeSchema(node, walk);
+      return secrecyOf([node.inner])?.isSecret ? walk.redact(schema) : schema;
+    }
     case 'lazy':
       return walk.schemaOf(node['~resolve']().decoder);
     case 'object':

@@ -23,6 +23,8 @@ export interface Walk extends Settings {
   baseSchemaOf(decoder: Decoder<unknown>): JsonSchema;
   /** Like `schemaOf`, but without the values that a `secret` must not show. */
   redactedSchemaOf(decoder: Decoder<unknown>): JsonSchema;
+  /** A schema without the values that a `secret` must not show. */
+  redact(schema: JsonSchema): JsonSchema;
   /** Embeds a whole document, and keeps its references working. */
   adopt(document: JsonSchema): JsonSchema;
   /** Returns `{}`, and records an error that is thrown unless `unrepresentable` is `'any'`. */

@@ -212,6 +212,7 @@ export class Writer {
         own.unrepresentableBelow ??= withoutConstant(unrepresentableBelow);
         return redacted(schema, this.definitions);
       },
+      redact: (schema) => redacted(schema, this.definitions),
       adopt: (document) => adopt(document, this.definitions, place.path),
       unrepresentable(what) {
         own.unrepresentable ??= { format: 'JSON Schema', what, path: [], advice: ADVICE };

@@ -2,7 +2,6 @@ import { isPlainObject, type Decoder, type Scalar } from '@decant/core';
 import {
   addChild,
   addMark,
-  createTaggedUnion,
   fail,
   hasKey,
   isFatal,
@@ -109,7 +108,8 @@ export function taggedInverse(
   invert: Invert,
 ): Decoder<unknown> {
   const node = byOutputTag(union, invert);
-  if (node) return createTaggedUnion(node);
+  // A union from an older copy of `core` has no `~create`. The search below is slower, but as right.
+  if (node && union['~create']) return union['~create'](node);
   const inverses = sameInputChildrenOf({ node: union }).map((variant) =>
     tagged(union, variant, invert),
   );

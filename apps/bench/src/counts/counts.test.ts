@@ -3,8 +3,8 @@ import { bundle, decoderNames, encoderCost, packageNames, unusedImportCost } fro
 import { programs, SIZE_LIMITS } from './programs.js';
 import { countInstantiations } from './instantiations.js';
 
-/** `form` and `tiny` miss their targets. These ceilings are above the targets, and only stop growth. */
-const CEILINGS = { small: SIZE_LIMITS.small, form: 20_000, tiny: 16_600 };
+/** `form` misses its target. Its ceiling is above the target, and only stops growth. */
+const CEILINGS = { ...SIZE_LIMITS, form: 20_000 };
 
 describe('a bundle', async () => {
   const single = await bundle(programs.small.decant);

@@ -275,6 +275,8 @@ export type DecoderNode =
       readonly byText: boolean;
       /** Gets an object whose tag no variant has. */
       readonly otherwise?: Decoder<unknown>;
+      /** Makes the tagged union of another node. An operation that calls it need not bundle that code. */
+      readonly '~create'?: (node: NodeOf<'taggedUnion'>) => Decoder<unknown>;
     }
   | {
       readonly kind: 'intersection';

@@ -46,19 +46,25 @@ function taggedUnionRun({ key, variants, byText, otherwise }: NodeOf<'taggedUnio
   };
 }
 
-/** Makes a tagged union. It is in this package because `codec` needs it too. */
+/** Makes a tagged union. It is in this package because `snakeCased` needs it too. */
 export function createTaggedUnion(node: NodeOf<'taggedUnion'>): Decoder<unknown> {
   checkKey(node.key);
-  return createDecoder(node, taggedUnionRun(node), (mapChild) => {
-    // A variant with several tags is still one child.
-    const mapped = new Map(childrenOf({ node }).map(({ decoder }) => [decoder, mapChild(decoder)]));
-    const of = (variant: Decoder<unknown>): Decoder<unknown> =>
-      mapped.get(variant) as Decoder<unknown>;
-    const variants = new Map([...node.variants].map(([tag, variant]) => [tag, of(variant)]));
-    return createTaggedUnion({
-      ...node,
-      variants,
-      ...(node.otherwise && { otherwise: of(node.otherwise) }),
-    });
-  });
+  return createDecoder(
+    { ...node, '~create': createTaggedUnion },
+    taggedUnionRun(node),
+    (mapChild) => {
+      // A variant with several tags is still one child.
+      const mapped = new Map(
+        childrenOf({ node }).map(({ decoder }) => [decoder, mapChild(decoder)]),
+      );
+      const of = (variant: Decoder<unknown>): Decoder<unknown> =>
+        mapped.get(variant) as Decoder<unknown>;
+      const variants = new Map([...node.variants].map(([tag, variant]) => [tag, of(variant)]));
+      return createTaggedUnion({
+        ...node,
+        variants,
+        ...(node.otherwise && { otherwise: of(node.otherwise) }),
+      });
+    },
+  );
 }

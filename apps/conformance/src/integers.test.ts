@@ -75,6 +75,17 @@ const OPAQUE: Layer[] = [
   ['json and pipe', (inner) => d.json.pipe(inner)],
 ];
 
+/** A callback gets the value first, and may move its parts. */
+const UNWRAPPED: Layer = [
+  'transform and pipe',
+  (inner) =>
+    d
+      .object({ v: d.unknown })
+      .transform(({ v }) => v)
+      .pipe(inner),
+  atV,
+];
+
 const VISIBLE: Layer[] = [
   ['array', (inner) => d.array(inner), inList, inList],
   [
@@ -91,15 +102,6 @@ const VISIBLE: Layer[] = [
   ['either', (v) => d.either(otherVariant, d.object({ k: d.constant('a'), v })), tagged, tagged],
   ['a constant branch', (inner) => d.either(inner, d.constant(-1))],
   ['intersection', (v) => d.intersection(d.object({ v }), d.object({})), atV, atV],
-  [
-    'transform and pipe',
-    (inner) =>
-      d
-        .object({ v: d.unknown })
-        .transform(({ v }) => v)
-        .pipe(inner),
-    atV,
-  ],
   ['lazy', (inner) => d.lazy(() => inner)],
   ['optional', (inner) => d.optional(inner)],
   ['secret', (inner) => d.secret(inner)],
@@ -149,17 +151,19 @@ it.each([
   ['a JSON Schema', d.fromJsonSchema({ type: 'integer' })],
   ['fromText', d.fromText(d.integer)],
 ])('has %s exact or an issue, behind any layers', async (_, leaf) => {
-  await check([...VISIBLE, ...OPAQUE], leaf, ROUNDED);
-  await check([...VISIBLE, ...OPAQUE], leaf, EXACT, Number(EXACT));
+  await check([...VISIBLE, UNWRAPPED, ...OPAQUE], leaf, ROUNDED);
+  await check([...VISIBLE, UNWRAPPED, ...OPAQUE], leaf, EXACT, Number(EXACT));
 });
 
-it('gives bigint the digits, also of ids that are rounded to the same number', async () => {
-  const ids = [ROUNDED, ROUNDED + 1n, 5n];
-  await check(VISIBLE, d.bigint, ROUNDED, ROUNDED);
-  await check(VISIBLE, d.array(d.bigint), ids, ids);
-  await check(VISIBLE, d.fromText(d.object({ v: d.array(d.bigint) })), { v: ids }, { v: ids });
+it.each([
+  ['are rounded to the same number', VISIBLE, [ROUNDED, ROUNDED + 1n, 5n]],
+  ['a callback has had', [...VISIBLE, UNWRAPPED], [ROUNDED, ROUNDED * 2n, 5n]],
+])('gives bigint the digits, also of ids that %s', async (_, layers, ids) => {
+  await check(layers, d.bigint, ROUNDED, ROUNDED);
+  await check(layers, d.array(d.bigint), ids, ids);
+  await check(layers, d.fromText(d.object({ v: d.array(d.bigint) })), { v: ids }, { v: ids });
   await check(
-    VISIBLE,
+    layers,
     d.array(d.either(d.natural, d.bigint)),
     [ROUNDED, 5n, -5n],
     [ROUNDED, 5, -5n],
@@ -173,4 +177,10 @@ it('gives bigint the digits of a copy too, unless they are in doubt', () => {
     { path: [0], format: 'precision' },
     { path: [1], format: 'precision' },
   ]);
+});
+
+it('refuses ids that are rounded to the same number, once a callback has had them', async () => {
+  const [, unwrap] = UNWRAPPED;
+  const rows = [{ id: ROUNDED }, { id: ROUNDED + 1n }];
+  await check(VISIBLE, unwrap(d.array(d.object({ id: d.bigint }))), { v: rows });
 });

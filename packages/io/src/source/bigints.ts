@@ -71,7 +71,7 @@ function convertingRun(decoder: Decoder<unknown>, run: Run): Run {
     const numbers = largeNumbersOf(context);
     if (numbers?.isAmbiguous(input) && !numberTestOf(decoder)(input, context)) {
       const message =
-        'Integer has lost its last digits, because an earlier decoder may have moved it';
+        'Integer has lost its last digits; read it with bigint before any pipe or prep';
       return fail(context, input, formatMark('precision', message));
     }
     return run(choose(decoder, input, numbers?.exactOf(input), context), context);

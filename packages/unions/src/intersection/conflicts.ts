@@ -1,11 +1,5 @@
 import { unknown, type Decoder, type DecoderNode } from '@decant/core';
-import {
-  childrenOf,
-  containerOf,
-  memoize,
-  sameInputChildrenOf,
-  valueAt,
-} from '@decant/core/internal';
+import { childrenOf, containerOf, sameInputChildrenOf, valueAt } from '@decant/core/internal';
 import type { Child } from '@decant/core/internal';
 import type { Key } from '@decant/result/internal';
 
@@ -17,7 +11,7 @@ export interface Part {
   /** The part that holds this one, and this one's key in it. A member's whole output has neither. */
   readonly parent?: Part;
   readonly name?: Key;
-  /** Below the top, it is worked out only when it is needed. */
+  /** Below the top, it is worked out only when there is a conflict. */
   origin?: Origin;
 }
 
@@ -88,25 +82,6 @@ export function isPassedOn(part: Part): boolean {
   return (
     leaves.some(isUnchecked) && (leaves.every(isUnchecked) || Object.is(part.value, origin.input))
   );
-}
-
-/** The names of the fields that a decoder decodes, whichever of its branches runs. */
-const fieldNamesOf: (decoder: Decoder<unknown>) => readonly string[] = /* @__PURE__ */ memoize(
-  (decoder) => {
-    const [first = [], ...others] = outputLeavesOf(decoder).map((leaf) =>
-      ('fields' in leaf ? leaf.fields : [])
-        .filter((field) => field.decoder.node.kind !== 'ignored')
-        .map(({ name }) => name),
-    );
-    return first.filter((name) => others.every((names) => names.includes(name)));
-  },
-);
-
-/** The fields that a member has decoded, but left out of its output. */
-export function omittedNamesOf(part: Part): string[] {
-  const [producer, other] = originOf(part).producers;
-  const names = producer && !other ? fieldNamesOf(producer.decoder) : [];
-  return names.filter((name) => !Object.hasOwn(part.value as object, name));
 }
 
 /** The producers of a part and of each part around it, from the top down. */

@@ -112,21 +112,6 @@ it.each([record(d.unknown), d.pojo, d.unknown, d.optional(jsonObject), inexact({
   },
 );
 
-it('keeps a field absent that was decoded to nothing, although it was also passed on', () => {
-  const blank = object({ a: string.transform((value) => value || undefined) });
-  const rest = record(d.unknown);
-  expect(intersection(blank, rest).verify({ a: '', z: 1 })).toStrictEqual({ z: 1 });
-  expect(
-    intersection(object({ p: rest }), object({ p: blank })).verify({ p: { a: '' } }),
-  ).toStrictEqual({ p: {} });
-  // Another member's decoded value stays, and so does a key that the branch which ran does not have.
-  expect(intersection(blank, object({ a: string })).verify({ a: '' })).toEqual({ a: '' });
-  const union = either(object({ a: number }), object({ b: number }));
-  expect(intersection(union, rest).verify({ a: 'x', b: 1 })).toEqual({ a: 'x', b: 1 });
-  const defaulted = intersection(object({ a: d.optional(string, null) }), rest);
-  expect(encode(defaulted, { a: null, z: 1 })).toStrictEqual({ z: 1 });
-});
-
 it('joins two inexact objects under one key, and encodes them', () => {
   const both = intersection(
     object({ p: inexact({ a: d.isoDate }) }),

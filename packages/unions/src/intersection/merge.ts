@@ -2,7 +2,7 @@ import { isDate, isPlainObject } from '@decant/core';
 import { addChild, addMark, fail, isAtIssueLimit, raise, unsafeKey } from '@decant/core/internal';
 import type { Context, OpenFault } from '@decant/core/internal';
 import { customMark } from '@decant/result/internal';
-import { isPassedOn, omittedNamesOf, shareDecoder, type Part } from './conflicts.js';
+import { isPassedOn, shareDecoder, type Part } from './conflicts.js';
 
 type Entries = Record<string, unknown>;
 
@@ -34,11 +34,6 @@ function mergeObjects(parts: readonly Part[], context: Context): unknown {
       if (earlier) earlier.push(part);
       else byKey.set(key, [part]);
     }
-  }
-  // A decoded value wins over one that was only passed on, also if it is decoded to nothing.
-  for (const name of parts.flatMap(omittedNamesOf)) {
-    if (byKey.get(name)?.every((part) => part.value !== undefined && isPassedOn(part)))
-      byKey.delete(name);
   }
   const first = parts[0]?.value;
   const output: Entries = {};

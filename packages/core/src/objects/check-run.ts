@@ -41,17 +41,7 @@ function valueFor({ names }: Check, value: unknown): unknown {
   return Object.fromEntries(present.map((name) => [name, (value as Entries)[name]]));
 }
 
-/** A callback that has no `report` and returns `false` was meant for `refine`. It would accept everything. */
-function assertNoVerdict({ callback }: Check, answer: unknown): void {
-  if (answer === false && callback.length === 1) {
-    throw new TypeError(
-      'A check must call report(), not return false; for a predicate, use refine',
-    );
-  }
-}
-
-function assertDone(check: Check, answer: unknown): void {
-  assertNoVerdict(check, answer);
+function assertDone(answer: unknown): void {
   if (isPromiseLike(answer)) {
     throw new TypeError('A check cannot wait; use checkAsync or refineAsync, and decodeAsync');
   }
@@ -76,11 +66,11 @@ function runChecks(
     if (check.waiting) {
       return check.waiting.wait(
         context,
-        async (options) => assertNoVerdict(check, await callback(given, reporter.report, options)),
+        (options) => callback(given, reporter.report, options),
         (later) => runChecks(checks.slice(index + 1), subject, reporter.fault, later),
       );
     }
-    callUser(context, (value) => assertDone(check, callback(value, reporter.report)), given);
+    callUser(context, (value) => assertDone(callback(value, reporter.report)), given);
     fault = reporter.fault;
   }
   return fault ? raise(context, fault) : subject.value;

@@ -134,9 +134,9 @@ it('throws for a bad definition, and for a bug', () => {
   );
 });
 
-it('throws for a predicate in the place of a callback that reports', async () => {
-  expect(() => check(string, (text) => text !== '').decode('')).toThrow('must call report()');
-  const waiting = checkAsync(string, async (text) => text !== '');
-  await expect(decodeAsync(waiting, '')).rejects.toThrow('must call report()');
-  expect(check(string, (text, report) => text !== '' && report('No')).decode('').ok).toBe(true);
+it('goes by what a callback reports, and not by what it returns', async () => {
+  const forwarding = check(string, (text, ...rest) => text === '' && rest[0]('No'));
+  expect([forwarding.decode('a').ok, forwarding.decode('').ok]).toEqual([true, false]);
+  const waiting = checkAsync(string, async (text, ...rest) => text === '' && rest[0]('No'));
+  expect((await decodeAsync(waiting, 'a')).ok).toBe(true);
 });

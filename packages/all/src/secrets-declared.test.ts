@@ -149,7 +149,7 @@ it('shows the report of a check whatever the password is, unless it quotes that'
   }
 });
 
-it('hides the whole input of a callback that throws before it has moved a secret', () => {
+it('hides a secret that a callback has not moved to its key, because it threw', () => {
   const card = object({ pin: secret(string) });
   const fail = (): never => {
     throw new Error('Out of order');
@@ -160,7 +160,31 @@ it('hides the whole input of a callback that throws before it has moved a secret
   const { error } = decant.parseJson(outer, '{"card":{"code":"471199"},"port":8080}');
   expect(everyText(error)).not.toContain('471199');
   expect(formatInline(error!)).toContain('8080');
+  const described = decant.prep(fail, object({ card })).describe('Bad card');
+  expect(everyText(described.decode({ code: '471199' }).error)).not.toContain('471199');
 
   const late = object({ pin: secret(string), port: number }).transform(fail);
   expect(formatInline(late.decode({ pin: '471199', port: 8080 }).error!)).toContain('port: 8080');
+});
+
+it('hides the undeclared values of an object that lacks the key of a secret', () => {
+  const text = '{"db":{"slat":"hunter2xyz","port":8080}}';
+  for (const db of [
+    object({ salt: secret(string), port: number }),
+    decant.exact({ salt: optional(secret(string)), port: number }),
+    decant.localize(object({ salt: secret(string), port: number }), { missing_key: 'Fehlt' }),
+  ]) {
+    const { error } = decant.parseJson(object({ db }), text);
+    expect(everyText(error)).not.toContain('hunter2xyz');
+    expect(formatInline(error!)).toContain('port: 8080');
+  }
+  const { error } = object({ salt: secret(string), port: number }).decode({ salt: 'x', prot: 80 });
+  expect(formatInline(error!)).toContain('prot: 80');
+  const login = either(object({ salt: secret(string) }), object({ host: string, port: number }));
+  expect(formatInline(login.decode({ port: 80 }).error!)).toContain('port: 80');
+  const tagged = decant.taggedUnion('by', {
+    key: object({ salt: secret(string) }),
+    ip: object({ ip: string }),
+  });
+  expect(formatInline(tagged.decode({ by: 'ip' }).error!)).toContain('by: "ip"');
 });

@@ -14,6 +14,7 @@ describe.each<[string, d.Decoder<unknown>, unknown]>([
   ['a named constant', d.secret(named), token],
   ['a constant in a recursive object', d.secret(chain), { key: token, next: { key: token } }],
   ['a constant after a pipe', d.secret(d.string).pipe(d.constant(token)), token],
+  ['a constant in an intersection', d.intersection(d.secret(d.string), d.constant(token)), token],
   ['a default inside', d.secret(d.optional(d.string, token)), 'a'],
   ['a default outside', d.optional(d.secret(d.string), token), 'a'],
   ['the input of prefault', d.prefault(d.object({ key: d.secret(d.string) }), { key: token }), { key: 'a' }],

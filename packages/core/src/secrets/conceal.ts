@@ -3,10 +3,16 @@ import { customMark, INVALID, isPlainObject } from '@decant/result/internal';
 import type { Computed, Fault, OwnMark, PlacedMark } from '@decant/result/internal';
 import type { Conceal } from '../engine/errors.js';
 import { atOrigin, rewriteFault } from '../messages/rewrite.js';
+import { misplacedIn } from './misplaced.js';
 import { secrecyOf } from './secrecy.js';
 import { concealedValue, secretsAt, secretsOf, type Secrets } from './stand-ins.js';
 
 const NO_CHOICES: OwnMark = { problem: { code: 'value', message: INVALID, expected: [] } };
+
+/** False for `''`, `0`, `true` and the like. They are in many other places too, so hiding those would not help. */
+export function isDistinctive(value: unknown): boolean {
+  return !!value && value !== true;
+}
 
 /** True if a mark lists accepted constants. `null` and `undefined` are not secret, so they do not count. */
 function listsConstants({ problem, known }: OwnMark): boolean {
@@ -39,10 +45,8 @@ function declaredIn(root: unknown, secrets: Secrets): unknown[] {
   return found;
 }
 
-/** The computed texts of an error, each with the secrets of the value that its callback got. */
-type Texts = ReadonlyMap<Computed, Secrets>;
-
-function computedTextsIn(root: Fault, secrets: Secrets): Texts {
+/** Finds the computed texts of an error that quote a secret. */
+function quotationsIn(root: Fault, secrets: Secrets): Set<Computed> {
   const places = new Map<Computed, Secrets>();
   const collect = atOrigin(({ mark, path }) => {
     const above = path.slice(0, path.length - (mark.computed?.depth ?? 0));
@@ -50,20 +54,6 @@ function computedTextsIn(root: Fault, secrets: Secrets): Texts {
     return mark;
   });
   rewriteFault(root, collect);
-  return places;
-}
-
-/** True if `secret` has received a part of a value. If a getter throws, we cannot know. */
-function hasKnownSecret(value: unknown, { values }: Secrets): boolean | undefined {
-  try {
-    return [...partsOf(value)].some((part) => values.has(part));
-  } catch {
-    return undefined;
-  }
-}
-
-/** Finds the computed texts that quote a secret. */
-function quotationsIn(root: Fault, places: Texts, secrets: Secrets): Set<Computed> {
   if (places.size === 0) return new Set();
   try {
     // The reports of one check share its value.
@@ -71,8 +61,8 @@ function quotationsIn(root: Fault, places: Texts, secrets: Secrets): Set<Compute
     const declared = [[root.input, secrets] as const, ...given].map((args) => declaredIn(...args));
     const allText = [...places.keys()].map(({ text }) => text).join('\n');
     const suspects = quotedPiecesOf(hiddenTextsIn([secrets.values, declared], true), allText);
-    const holdsSecret = (value: unknown, place: Secrets): boolean =>
-      !!place.secrecy || hasKnownSecret(value, place) !== false;
+    const holdsSecret = (value: unknown, { secrecy, values }: Secrets): boolean =>
+      !!secrecy || [...partsOf(value)].some((part) => values.has(part));
     const quoting = [...places].filter(
       ([{ text, value, isThrown }, place]) =>
         suspects.some(quotedIn(text)) || (isThrown && holdsSecret(value, place)),
@@ -99,13 +89,8 @@ export const conceal: Conceal = (root, decoder, context) => {
   const values = context.secrets ?? new Set();
   const secrets = secretsOf(secrecyOf([decoder]), values);
   if (!secrets.secrecy && values.size === 0) return root;
-  const texts = computedTextsIn(root, secrets);
-  // A callback that throws, such as an `encoder`, has not moved the secret to its declared key. So any
-  // part of its value may be the secret.
-  for (const [{ isThrown, value }, place] of texts) {
-    if (isThrown && place.secrecy && !hasKnownSecret(value, place)) values.add(value);
-  }
-  const quoting = quotationsIn(root, texts, secrets);
+  for (const value of misplacedIn(root, secrets)) if (isDistinctive(value)) values.add(value);
+  const quoting = quotationsIn(root, secrets);
 
   const redact = atOrigin(({ mark, owner, path }) => {
     if (mark.computed && quoting.has(mark.computed)) return customMark(INVALID);

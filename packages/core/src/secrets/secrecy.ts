@@ -3,7 +3,7 @@ import type { Decoder } from '../engine/decoder-type.js';
 import { memoize } from '../engine/memoize.js';
 import { childrenOf, containerOf } from '../walks/children.js';
 import { nodesOf } from '../walks/descendants.js';
-import { sameInputChildrenOf } from '../walks/leaves.js';
+import { allLeavesOf, sameInputChildrenOf } from '../walks/leaves.js';
 
 /** The parts of a value that its decoders declare secret. */
 export interface Secrecy {
@@ -11,13 +11,15 @@ export interface Secrecy {
   readonly isSecret: boolean;
   /** The secrecy of the value at a key, or `undefined` if nothing there is secret. */
   readonly at: (key: Key) => Secrecy | undefined;
+  /** The keys that the decoders read, whether they hold a secret or not. */
+  readonly keys: () => ReadonlySet<string>;
 }
 
 /** A generic union that is its own branch has no end. Past this many decoders, we assume a secret. */
 const MAX_DECODERS = 10_000;
 
 /** The secrecy of a value that is secret as a whole. */
-export const ALL: Secrecy = { isSecret: true, at: () => ALL };
+export const ALL: Secrecy = { isSecret: true, at: () => ALL, keys: () => new Set() };
 
 const holdsSecret: (decoder: Decoder<unknown>) => boolean = /* @__PURE__ */ memoize((decoder) =>
   nodesOf(decoder).some(({ kind }) => kind === 'secret'),
@@ -62,6 +64,14 @@ function containersOf(
   return containers;
 }
 
+function keysOf(decoders: readonly Decoder<unknown>[]): Set<string> {
+  const leaves = decoders.flatMap((decoder) => allLeavesOf(decoder));
+  const keys = leaves.flatMap((node) =>
+    node.kind === 'taggedUnion' ? node.key : childrenOf({ node }).flatMap(({ key }) => key ?? []),
+  );
+  return new Set(keys.map(String));
+}
+
 /**
  * Finds what decoders declare secret, or gives `undefined` if that is nothing. It reads the definition,
  * because a decode may stop before it gets to a secret.
@@ -77,5 +87,5 @@ export function secrecyOf(decoders: readonly Decoder<unknown>[]): Secrecy | unde
       ? ALL
       : secrecyOf(meant.flatMap((container) => decodersAt(container, key)));
   };
-  return { isSecret: false, at };
+  return { isSecret: false, at, keys: () => keysOf([...decoders, ...containers]) };
 }

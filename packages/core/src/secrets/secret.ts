@@ -3,15 +3,14 @@ import { wrap } from '../engine/decoder.js';
 import { hooks } from '../engine/execute.js';
 import { raise, type Context } from '../engine/run.js';
 import { atOrigin, rewriteFault } from '../messages/rewrite.js';
-import { conceal, withoutConstants } from './conceal.js';
+import { conceal, isDistinctive, withoutConstants } from './conceal.js';
 
 /**
  * Records a secret in this decode, and in each decode around it. No walk finds a `secret` that is behind
  * a callback, such as that of `select`, so the error also hides these values wherever they are.
  */
 function note(context: Context | undefined, value: unknown): void {
-  // Values such as `''`, `0` and `true` are in many other places too, and hiding those would not help.
-  if (!value || value === true) return;
+  if (!isDistinctive(value)) return;
   for (; context; context = context.outer) {
     context.conceal = conceal;
     (context.secrets ??= new Set()).add(value);

@@ -243,6 +243,15 @@ describe('a bad row', () => {
   });
 });
 
+it('quotes no cell of a first row that lacks the column of a secret', async () => {
+  const shape = { ok: string, pin: optional(secret(string)) };
+  expect(await framesOf(d.exact(shape), 'ok,471199')).toMatch(/Column 2 is unknown[^7]*$/);
+  expect(await framesOf(object(shape), 'ok,ok,471199')).not.toContain('471199');
+  const login = object({ user: string, password: string });
+  expect(await framesOf(login, 'ada,password1')).not.toContain('password1');
+  expect(await framesOf(login, 'usre,password')).toMatch(/instead of 'usre'[^]*usre,password/);
+});
+
 it('waits for async steps', async () => {
   const name = refineAsync(string, async (text) => text !== 'root', 'Is taken');
   expect(await read(object({ name }), 'name\nroot\nAl', { decode: decodeAsync })).toEqual([

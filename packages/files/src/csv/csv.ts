@@ -87,7 +87,7 @@ async function* decodeRows<T>(
  * Reads CSV as it arrives, from the same sources as `parseJsonLines`, and decodes each row as an object
  * whose keys are the header's names. Cells are read as under `coerce`.
  *
- * The header is the first row, unless one of the first 20 is wider and has more keys of `decoder`; case and
+ * The header is the first row, unless that is a title and one of the first 20 has more keys of `decoder`; case and
  * spaces around a name do not count. Rows above it and empty rows are skipped. A header that does not fit is one failure,
  * and the last. A bad row is a failure after which reading goes on. The missing cells of a short row are
  * absent. A line break in a cell is read as LF. A row has at most 1,000,000 characters and 10,000 lines.

@@ -1,10 +1,10 @@
 import type { Decoder } from '@decant/core';
-import { missingKey, unknownKey } from '@decant/core/internal';
-import { quote, suggester } from '@decant/format/internal';
+import { missingKey, secrecyOf, unknownKey } from '@decant/core/internal';
+import { isSecretKey, quote, suggester } from '@decant/format/internal';
 import { failureIn, parseFault } from '@decant/io/internal';
 import type { ParseError, Source, Span, Stop, Visitor } from '@decant/io/internal';
 import type { Annotation, Err } from '@decant/result';
-import { faultAt, MAX_ISSUES, type OwnMark } from '@decant/result/internal';
+import { faultAt, MAX_ISSUES, type Key, type OwnMark } from '@decant/result/internal';
 import { walkTree } from '../tree/tree.js';
 import type { Expected } from './columns.js';
 import type { Header } from './header.js';
@@ -12,12 +12,12 @@ import type { Row } from './rows.js';
 import { spansOf, stopAtStart, type Table } from './table.js';
 
 /** The marks of the columns that are missing, or that the decoder rejects. Each has a suggestion, if one fits. */
-function columnMarks({ keys }: Table, expected: Expected): OwnMark[] {
+function columnMarks({ keys }: Table, expected: Expected, mayBeSecret: boolean): OwnMark[] {
   const names = keys.filter((key) => key !== '');
   const input = Object.fromEntries(names.map((key) => [key, '']));
   const suggest = suggester();
   const reworded = (mark: OwnMark, lead: string): OwnMark => {
-    const hint = suggest(mark, false, faultAt(input, mark));
+    const hint = !mayBeSecret && suggest(mark, false, faultAt(input, mark));
     const message = `${lead}: ${quote(mark.key as string)}${hint ? `. ${hint}` : ''}`;
     return { key: mark.key as string, problem: { ...mark.problem, message } };
   };
@@ -30,6 +30,23 @@ function columnMarks({ keys }: Table, expected: Expected): OwnMark[] {
       .slice(0, MAX_ISSUES)
       .map((key) => reworded(unknownKey(key, expected.keys), 'Unexpected column')),
   ];
+}
+
+/**
+ * True if a row does not name a secret's column. The file may then have no header, so that the row is
+ * data and has the secret in it.
+ */
+function mayHoldSecret(decoder: Decoder<unknown>, { keys }: Table, expected: Expected): boolean {
+  const secrecy = secrecyOf([decoder]);
+  return expected.keys.some(
+    (key) => !keys.includes(key) && (isSecretKey(key) || !!secrecy?.at(key)),
+  );
+}
+
+/** The error of an unknown column whose name must not be shown. */
+function unknownError(row: Row, { keys, delimiter }: Table, name: Key | undefined): ParseError {
+  const index = keys.indexOf(name as string);
+  return { ...(spansOf(row, delimiter)[index] as Span), reason: `Column ${index + 1} is unknown` };
 }
 
 function duplicateError(row: Row, { keys, used, delimiter }: Table): ParseError | undefined {
@@ -54,8 +71,14 @@ export function headerFailure(
 ): Err<Annotation> | undefined {
   const whole = { start: 0, end: row.text.length };
   const isUnrelated = matches === 0 && expected.keys.length > 0;
-  const marks = isUnrelated && expected.required.length === 0 ? [] : columnMarks(table, expected);
-  let error = row.error ?? (isUnrelated ? undefined : duplicateError(row, table));
+  const mayBeSecret = mayHoldSecret(decoder, table, expected);
+  const marks =
+    isUnrelated && expected.required.length === 0 ? [] : columnMarks(table, expected, mayBeSecret);
+  const [first] = marks;
+  let error = row.error;
+  if (mayBeSecret && first?.problem.code === 'unknown_key')
+    error ??= unknownError(row, table, first.key);
+  if (!isUnrelated) error ??= duplicateError(row, table);
   if (isUnrelated && marks.length === 0 && expected.others !== 'keep') {
     error ??= {
       ...whole,
@@ -71,9 +94,8 @@ export function headerFailure(
       tree: { ...span, value: undefined, entries: [] },
     }));
     walkTree({ ...whole, value: undefined, entries }, visitor);
-    // A file without a header has data in this row, and a cell of that data may equal a key.
-    const mayBeData = matches === 0 || marks.some(({ problem }) => problem.code === 'missing_key');
-    return mayBeData ? stopAtStart(visitor, expected.keys) : undefined;
+    // A file without a header has data in this row.
+    return matches === 0 || mayBeSecret ? stopAtStart(visitor, expected.keys) : undefined;
   }
   const source: Source = { format: 'CSV', text: row.text, firstLine: row.line, error, walk };
   return failureIn(

@@ -60,6 +60,15 @@ function tupleSchema(node: NodeOf<'tuple' | 'tupleWithRest'>, walk: Walk): JsonS
  * The input of `a.pipe(b)` has the schema of `a`. The schema of `b` is added only if `a` changes
  * nothing. For the output, `a` and `b` swap roles.
  */
+/** Redacts a schema if one of its `parts` is a secret. The constants that a secret must match are secret too. */
+function redactedFor(
+  parts: readonly Decoder<unknown>[],
+  schema: JsonSchema,
+  walk: Walk,
+): JsonSchema {
+  return secrecyOf(parts)?.isSecret ? walk.redact(schema) : schema;
+}
+
 function pipeSchema(node: NodeOf<'pipe'>, walk: Walk): JsonSchema {
   const { inner, next } = node;
   const [near, far] = walk.side === 'input' ? [inner, next] : [next, inner];
@@ -172,12 +181,9 @@ export function nodeSchema(decoder: Decoder<unknown>, walk: Walk): JsonSchema {
     case 'jsonText':
       return jsonTextSchema(node, walk);
     case 'intersection':
-      return intersectionSchema(node, walk);
-    case 'pipe': {
-      // The constants that a secret must match are secret too.
-      const schema = pipeSchema(node, walk);
-      return secrecyOf([node.inner])?.isSecret ? walk.redact(schema) : schema;
-    }
+      return redactedFor(node.members, intersectionSchema(node, walk), walk);
+    case 'pipe':
+      return redactedFor([node.inner], pipeSchema(node, walk), walk);
     case 'lazy':
       return walk.schemaOf(node['~resolve']().decoder);
     case 'object':

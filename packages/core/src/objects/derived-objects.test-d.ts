@@ -59,6 +59,8 @@ it('puts the keys of the input in snake case', () => {
   const order = object({
     userID: number,
     parseHTMLText: optional(string),
+    allowedIPs: string,
+    activeDBUser: string,
     line1Items: array(line),
     byName: record(line),
   });
@@ -66,6 +68,8 @@ it('puts the keys of the input in snake case', () => {
   expectTypeOf<d.InferEncoded<ReturnType<typeof d.snakeCased<typeof order>>>>().toEqualTypeOf<{
     user_id: number;
     parse_html_text?: string | undefined;
+    allowed_ips: string;
+    active_db_user: string;
     line1_items: Line[];
     by_name: { [key: string]: Line };
   }>();

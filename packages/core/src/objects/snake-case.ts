@@ -1,5 +1,6 @@
 // The function and the type below follow one rule. A capital starts a new word if it follows a small
 // letter or a digit, or if it is the last capital before a small letter: `parseHTMLText` has three words.
+// The `s` of a plural does not count as a small letter, so `userIDs` has two words.
 
 function isCapital(char: string = ''): boolean {
   return char !== char.toLowerCase();
@@ -12,7 +13,8 @@ function isSmall(char: string = ''): boolean {
 /** Writes a name in snake case: `userId` and `userID` become `user_id`. */
 export function toSnakeCase(name: string): string {
   const startsWord = (at: number): boolean => {
-    const [before = '', after] = [name[at - 1], name[at + 1]];
+    const before = name[at - 1] ?? '';
+    const after = name[at + (name[at + 1] === 's' ? 2 : 1)];
     return isSmall(before) || /\d/.test(before) || (isCapital(before) && isSmall(after));
   };
   const chars = name.split('');
@@ -26,6 +28,8 @@ type IsCapital<Char extends string> = Char extends Lowercase<Char> ? false : tru
 type IsSmall<Char extends string> = Char extends Uppercase<Char> ? false : true;
 
 type FirstOf<Text> = Text extends `${infer First}${string}` ? First : '';
+
+type AfterPlural<Text> = FirstOf<Text extends `s${infer Rest}` ? Rest : Text>;
 
 type StartsWord<Before extends string, After extends string> = Before extends
   '0' | '1' | '2' | '3' | '4' | '5' | '6' | '7' | '8' | '9'
@@ -42,7 +46,7 @@ type Words<
   ? Words<
       Rest,
       Char,
-      `${Done}${IsCapital<Char> | StartsWord<Before, FirstOf<Rest>> extends true ? '_' : ''}${Lowercase<Char>}`
+      `${Done}${IsCapital<Char> | StartsWord<Before, AfterPlural<Rest>> extends true ? '_' : ''}${Lowercase<Char>}`
     >
   : Done;
 

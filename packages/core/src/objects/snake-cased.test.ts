@@ -18,6 +18,9 @@ function expectBothWays(decoder: d.Decoder<unknown>, input: unknown, output: unk
 
 it.each([
   ['userID', 'user_id'],
+  ['allowedIPs', 'allowed_ips'],
+  ['imageURLsByID', 'image_urls_by_id'],
+  ['activeDBUser', 'active_db_user'],
   ['parseHTMLText', 'parse_html_text'],
   ['line1Text', 'line1_text'],
   ['address2', 'address2'],
@@ -79,6 +82,15 @@ it('keeps the meaning of a prefault for a union, and for JSON text', () => {
   const input = { aB: 'b', xY: value };
   expect(snakeCased(d.prefault(union, input)).verify(undefined)).toEqual({ xY: value });
   expect(snakeCased(d.prefault(jsonText(user), '{"userId":1}')).verify(undefined)).toEqual(value);
+  const post = jsonText(object({ postId: d.bigint, byLine: d.string }));
+  const text = '{"postId":12345678901234567891,"byLine":"\\"7"}';
+  expect(snakeCased(d.prefault(post, text)).verify(undefined)).toEqual({
+    postId: 12345678901234567891n,
+    byLine: '"7',
+  });
+  expect(snakeCased(d.prefault(post, () => '')).decode(undefined).error?.issues[0]?.code).toBe(
+    'syntax',
+  );
 });
 
 it('gives an object to build on, whose issues have the keys of the input', () => {

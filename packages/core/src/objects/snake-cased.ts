@@ -42,6 +42,26 @@ function snakeUnion(decoder: Decoder<unknown>, { key }: NodeOf<'taggedUnion'>): 
   return createTaggedUnion({ ...node, key: isKept ? key : toSnakeCase(key) });
 }
 
+/** Replaces each number of a JSON text. */
+function mapNumbers(text: string, map: (literal: string) => unknown): string {
+  return text.replace(/"(?:[^"\\]|\\.)*"|(-?\d[\d.e+-]*)/gi, (token, number?: string) =>
+    number ? String(map(number)) : token,
+  );
+}
+
+/** Rewrites the keys of a JSON text. An index stands for each number meanwhile, so that none is rounded. */
+function snakeJson(decoder: Decoder<unknown>, text: string): string {
+  const numbers: string[] = [];
+  let value: unknown;
+  try {
+    value = JSON.parse(mapNumbers(text, (literal) => numbers.push(literal) - 1));
+  } catch {
+    // `jsonText` will report the syntax error.
+    return text;
+  }
+  return mapNumbers(JSON.stringify(snakeInput([decoder], value)), (at) => numbers[Number(at)]);
+}
+
 /** Rewrites an input of `decoders`, such as that of a `prefault`, with the keys in snake case. */
 function snakeInput(decoders: readonly Decoder<unknown>[], input: unknown): unknown {
   const partOf = (value: unknown, key: Key): unknown =>
@@ -50,7 +70,7 @@ function snakeInput(decoders: readonly Decoder<unknown>[], input: unknown): unkn
   const leaves = decoders.flatMap((decoder) => allLeavesOf(decoder));
   const [leaf] = leaves;
   if (typeof input === 'string' && leaves.length === 1 && leaf?.kind === 'jsonText') {
-    return JSON.stringify(snakeInput([leaf.inner], JSON.parse(input)));
+    return snakeJson(leaf.inner, input);
   }
   if (!isPlainObject(input) || Object.getPrototypeOf(input) !== Object.prototype) return input;
   const [before, after] = [

@@ -238,6 +238,9 @@ it('gives no wrong id after a callback has swapped two fields in place', () => {
       Array(2).fill(expect.stringContaining('lost its last digits')),
     );
   }
+  const checked = d.check(object({ row: d.pojo }), ({ row }) => void swap(row));
+  const text = `{"row":{"a":${a},"b":${a + 1n}}}`;
+  expect(parseJson(checked.pipe(object({ row: pair })), text).ok).toBe(false);
   expect(read(d.pojo.pipe(pair), `{"a":${a},"b":${a + 1n}}`)).toEqual({ a, b: a + 1n });
 });
 

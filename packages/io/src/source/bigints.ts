@@ -15,7 +15,7 @@ import {
 } from '@decant/core/internal';
 import type { Context, Run } from '@decant/core/internal';
 import type { Key } from '@decant/result/internal';
-import { CALLBACK_KINDS, isFaithful, isLarge, largeNumbersOf } from './numbers.js';
+import { hasCallback, isFaithful, isLarge, largeNumbersOf } from './numbers.js';
 
 type Walk = (decoder: Decoder<unknown>) => Decoder<unknown>;
 type NumberTest = (value: number, context: Context) => boolean;
@@ -119,7 +119,7 @@ function isAfterCallback(node: DecoderNode, child: Decoder<unknown>): boolean {
   return (
     child === node.next &&
     types.some((type) => type === 'object' || type === 'array') &&
-    nodesOf(node.inner).some(({ kind }) => CALLBACK_KINDS.has(kind))
+    nodesOf(node.inner).some(hasCallback)
   );
 }
 

@@ -1,4 +1,4 @@
-import type { Decoder } from '@decant/core';
+import type { Decoder, DecoderNode } from '@decant/core';
 import { decodersAt, formatMark, nodesOf, type Context } from '@decant/core/internal';
 import type { Key, OwnMark } from '@decant/result/internal';
 import type { Source } from './source.js';
@@ -16,18 +16,15 @@ interface Location {
 /** A longer path is not followed, so that a deep text cannot take quadratic time. */
 const MAX_PATH = 100;
 
-/** The kinds of node that may run the user's code. */
-export const CALLBACK_KINDS: ReadonlySet<string> = /* @__PURE__ */ new Set([
-  'custom',
-  'prep',
-  'refine',
-  'transform',
-]);
+/** True if a node may run the user's code. */
+export function hasCallback(node: DecoderNode): boolean {
+  return ['custom', 'prep', 'refine', 'transform'].includes(node.kind) || '~checks' in node;
+}
 
 /** True if each value gets only to the decoders at its own path. */
 function keepsPaths(decoder: Decoder<unknown>): boolean {
   return !nodesOf(decoder).some(
-    ({ kind }) => CALLBACK_KINDS.has(kind) || kind === 'pipe' || kind === 'fromText',
+    (node) => hasCallback(node) || node.kind === 'pipe' || node.kind === 'fromText',
   );
 }
 

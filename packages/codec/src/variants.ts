@@ -108,7 +108,7 @@ export function taggedInverse(
   invert: Invert,
 ): Decoder<unknown> {
   const node = byOutputTag(union, invert);
-  // A union from an older copy of `core` has no `~create`. The search below is slower, but as right.
+  // A union from an older copy of `core` has no `~create`. The search below then finds the wire form.
   if (node && union['~create']) return union['~create'](node);
   const inverses = sameInputChildrenOf({ node: union }).map((variant) =>
     tagged(union, variant, invert),

@@ -73,3 +73,8 @@ it('joins the nested defaults of an intersection', () => {
 it('throws for a decoder that is not of objects', () => {
   expect(() => defaultsOf(array(string))).toThrow('takes a decoder of objects');
 });
+
+it('takes a pipe that changes no value for a check', () => {
+  const form = object({ contact: optional(string, '').pipe(d.email) });
+  expect(defaultsOf(form)).toEqual({ contact: '' });
+});

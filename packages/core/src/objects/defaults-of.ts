@@ -95,6 +95,10 @@ function defaultOf(decoder: Decoder<unknown>, given: unknown, above: ReadonlySet
     case 'fromText':
     case 'nullsAsAbsent':
       return of(node.inner);
+    case 'pipe':
+      // A second part that changes no value is a check too.
+      if (traitsOf(node.next, 'input').keeps === 'value') return of(node.inner);
+      break;
     case 'intersection':
       return node.members.map(of).reduce(joined);
     case 'lazy': {
@@ -102,8 +106,8 @@ function defaultOf(decoder: Decoder<unknown>, given: unknown, above: ReadonlySet
       return sameInputChildrenOf(decoder, seen).map((inner) => defaultOf(inner, given, seen))[0];
     }
     default:
-      return given === undefined ? outputFor(decoder, undefined) : undefined;
   }
+  return given === undefined ? outputFor(decoder, undefined) : undefined;
 }
 
 /** The defaults of two members of an intersection as one. */
@@ -124,7 +128,7 @@ function objectOrNothing(entries: readonly (readonly [string, unknown])[]): obje
  * Returns a fresh object of the defaults that an object decoder declares, also in nested objects: the
  * first values of a form. A key without a default is left out. Keys and values are as in the output.
  *
- * Checks are skipped. A default that a later `pipe` refuses, or that needs `transformAsync`, is left out.
+ * Checks are skipped. A default that a later conversion refuses, or that needs `transformAsync`, is left out.
  *
  * @example
  * defaultsOf(object({ name: string, page: object({ size: optional(number, 20) }) })); // { page: { size: 20 } }

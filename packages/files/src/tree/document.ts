@@ -40,6 +40,8 @@ function hintFor({ value }: Tree, written: string, mark: OwnMark): string | unde
     return `This is read as a ${type}; put it in quotes`;
   if (mark.problem.code !== 'type') return undefined;
   if (value === null && written === '') return 'Nothing is written here, which is read as null';
+  if (type === 'string' && mark.problem.expected === 'Date')
+    return 'A date in a file is read as text; decode it with isoDate or utcDate';
   const isWord = mark.problem.expected === 'boolean' && /^(?:yes|no|on|off)$/i.test(written);
   return isWord ? 'Write true or false' : undefined;
 }

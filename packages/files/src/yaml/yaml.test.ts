@@ -294,4 +294,5 @@ it('says that an empty section is null, and that yes is no boolean', () => {
   expect(frameOf(object({ http: object({}) }), 'http:\n  # port: 1')).toContain('read as null');
   expect(frameOf(object({}), '# port: 1')).toContain('read as null');
   expect(frameOf(object({ tls: boolean }), 'tls: yes')).toContain('Write true or false');
+  expect(frameOf(object({ at: d.date }), 'at: 2026-01-02')).toContain('isoDate or utcDate');
 });

@@ -110,6 +110,7 @@ describe('a variable', () => {
     ['1e-999', number, 'would be rounded'],
     ['1.5', integer, 'must be an integer'],
     ['1.5', bigint, 'without a point'],
+    ['1,2E+18', bigint, 'or an exponent'],
     ['maybe', boolean, 'yes/no'],
     ['3', oneOf([1, 2]), 'Must be one of 1, 2'],
     ['x', number.describe('Give a port'), 'Give a port'],

@@ -30,7 +30,8 @@ function isRounded(text: string, value: number): boolean {
 
 function notNumeric(text: string, type: 'number' | 'bigint'): OwnMark {
   let cause = ', written in digits';
-  if (type === 'bigint' && DECIMAL.test(text)) cause = ', without a point or an exponent';
+  if (type === 'bigint' && DECIMAL.test(text.replace(/,(?=\d+e)/i, '.')))
+    cause = ', without a point or an exponent';
   else if (/^[+-]?[\d.]*,[\d.,]+$/.test(text)) {
     cause = `, without commas${type === 'number' ? '; write decimals with a point' : ''}`;
   } else if (/^[+-]?\d[\d\s_'.]*$/.test(text)) cause = ', without separators between its digits';

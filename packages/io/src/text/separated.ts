@@ -47,7 +47,7 @@ function splitting(
     (input, context) => {
       if (typeof input === 'string' && isCommaAmbiguous() && /\d,\d/.test(input)) {
         const message =
-          'A comma between digits could mean one number or two; put a space after it for two';
+          'A comma between digits could mean one number or two; put a space after it for two, or use another separator for decimals';
         return fail(context, input, formatMark('separated', message));
       }
       if (typeof input === 'string') return runItems(split(input, separator, fixed()), context);

@@ -5,7 +5,7 @@ import type { Conceal } from '../engine/errors.js';
 import { atOrigin, rewriteFault } from '../messages/rewrite.js';
 import { misplacedIn } from './misplaced.js';
 import { secrecyOf } from './secrecy.js';
-import { concealedValue, secretsAt, secretsOf, type Secrets } from './stand-ins.js';
+import { concealedValue, placesIn, secretsAt, secretsOf, type Secrets } from './stand-ins.js';
 
 const NO_CHOICES: OwnMark = { problem: { code: 'value', message: INVALID, expected: [] } };
 
@@ -76,12 +76,8 @@ function quotationsIn(root: Fault, secrets: Secrets): Set<Computed> {
 
 /** Replaces the secrets in the inputs of a fault by stand-ins. It changes the fault, so pass a copy. */
 function concealInputs(copy: Fault, secrets: Secrets): void {
-  const places = new Map<{ input: unknown } & Pick<Fault, 'marks'>, Secrets>([[copy, secrets]]);
-  for (const [fault, place] of places) {
-    fault.input = concealedValue(fault.input, place);
-    for (const mark of fault.marks)
-      if (mark.fault) places.set(mark.fault, secretsAt(place, mark.key));
-  }
+  for (const [fault, place] of placesIn(copy, secrets))
+    Object.assign(fault, { input: concealedValue(fault.input, place) });
 }
 
 /** Takes the secrets out of a fault: out of the input that it refers to, its messages and its details. */

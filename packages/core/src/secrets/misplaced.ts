@@ -1,7 +1,8 @@
-import { isPlainObject, placeMarks, type Fault } from '@decant/result/internal';
+import { isPlainObject, type Fault } from '@decant/result/internal';
+import { rewriteFault } from '../messages/rewrite.js';
 import { hasKey, valueAt } from '../objects/keys.js';
 import type { Secrecy } from './secrecy.js';
-import { secretsAt, type Secrets } from './stand-ins.js';
+import { placesIn, type Secrets } from './stand-ins.js';
 
 /** The undeclared values of an object, if it lacks a key that holds a secret. */
 function suspectsIn(input: unknown, secrecy: Secrecy): unknown[] {
@@ -21,14 +22,9 @@ function suspectsIn(input: unknown, secrecy: Secrecy): unknown[] {
  * The key may be misspelt, or a callback may have failed before it could move the value.
  */
 export function misplacedIn(root: Fault, secrets: Secrets): unknown[] {
-  const paths = new Map(
-    placeMarks(root).map(({ mark, owner, path }) => [
-      owner,
-      mark.key === undefined ? path : path.slice(0, -1),
-    ]),
+  // The copy has only the issues that can be reported.
+  const reported = rewriteFault(root, ({ mark }) => mark);
+  return [...placesIn(reported, secrets)].flatMap(([{ input, marks }, { secrecy }]) =>
+    secrecy && marks.some((mark) => !mark.fault) ? suspectsIn(input, secrecy) : [],
   );
-  return [...paths].flatMap(([{ input }, path]) => {
-    const { secrecy } = path.reduce(secretsAt, secrets);
-    return secrecy ? suspectsIn(input, secrecy) : [];
-  });
 }

@@ -1,5 +1,5 @@
 import { hiddenTextsIn, quotationTestOf } from '@decant/format/internal';
-import { isPlainObject, type Key } from '@decant/result/internal';
+import { isPlainObject, type Fault, type Key } from '@decant/result/internal';
 import { ALL, type Secrecy } from './secrecy.js';
 
 /** The secrets in a value: the places where they are declared, and the values that `secret` got. */
@@ -21,6 +21,16 @@ export function secretsOf(secrecy: Secrecy | undefined, values: ReadonlySet<unkn
 /** The secrets in the value at a key. */
 export function secretsAt(secrets: Secrets, key: Key): Secrets {
   return { ...secrets, secrecy: secrets.secrecy?.at(key) };
+}
+
+/** A fault and each fault below it, with the secrets in its input. */
+export function placesIn(root: Fault, secrets: Secrets): Map<Fault, Secrets> {
+  const places = new Map([[root, secrets]]);
+  for (const [fault, place] of places) {
+    for (const mark of fault.marks)
+      if (mark.fault) places.set(mark.fault, secretsAt(place, mark.key));
+  }
+  return places;
 }
 
 /** True if a value that is not a container must be hidden. */

@@ -1,6 +1,6 @@
 import { isPlainObject, type OwnMark } from '@decant/result/internal';
 import type { Decoder } from '../engine/decoder-type.js';
-import { createDecoder } from '../engine/decoder.js';
+import { createDecoder, type Rebuild } from '../engine/decoder.js';
 import { addChild, addMark } from '../engine/faults.js';
 import type { NodeOf, Scalar } from '../engine/node.js';
 import { fail, raise, type Context, type Run } from '../engine/run.js';
@@ -49,22 +49,17 @@ function taggedUnionRun({ key, variants, byText, otherwise }: NodeOf<'taggedUnio
 /** Makes a tagged union. It is in this package because `snakeCased` needs it too. */
 export function createTaggedUnion(node: NodeOf<'taggedUnion'>): Decoder<unknown> {
   checkKey(node.key);
-  return createDecoder(
-    { ...node, '~create': createTaggedUnion },
-    taggedUnionRun(node),
-    (mapChild) => {
-      // A variant with several tags is still one child.
-      const mapped = new Map(
-        childrenOf({ node }).map(({ decoder }) => [decoder, mapChild(decoder)]),
-      );
-      const of = (variant: Decoder<unknown>): Decoder<unknown> =>
-        mapped.get(variant) as Decoder<unknown>;
-      const variants = new Map([...node.variants].map(([tag, variant]) => [tag, of(variant)]));
-      return createTaggedUnion({
-        ...node,
-        variants,
-        ...(node.otherwise && { otherwise: of(node.otherwise) }),
-      });
-    },
-  );
+  const rebuild: Rebuild = (mapChild) => {
+    // A variant with several tags is still one child.
+    const mapped = new Map(childrenOf({ node }).map(({ decoder }) => [decoder, mapChild(decoder)]));
+    const of = (variant: Decoder<unknown>): Decoder<unknown> =>
+      mapped.get(variant) as Decoder<unknown>;
+    const variants = new Map([...node.variants].map(([tag, variant]) => [tag, of(variant)]));
+    return createTaggedUnion({
+      ...node,
+      variants,
+      ...(node.otherwise && { otherwise: of(node.otherwise) }),
+    });
+  };
+  return createDecoder({ ...node, '~create': createTaggedUnion }, taggedUnionRun(node), rebuild);
 }

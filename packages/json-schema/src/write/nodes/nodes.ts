@@ -56,10 +56,6 @@ function tupleSchema(node: NodeOf<'tuple' | 'tupleWithRest'>, walk: Walk): JsonS
   return { type: 'array', ...(size > 0 && { prefixItems, minItems: size }), ...end };
 }
 
-/**
- * The input of `a.pipe(b)` has the schema of `a`. The schema of `b` is added only if `a` changes
- * nothing. For the output, `a` and `b` swap roles.
- */
 /** Redacts a schema if one of its `parts` is a secret. The constants that a secret must match are secret too. */
 function redactedFor(
   parts: readonly Decoder<unknown>[],
@@ -69,6 +65,10 @@ function redactedFor(
   return secrecyOf(parts)?.isSecret ? walk.redact(schema) : schema;
 }
 
+/**
+ * The input of `a.pipe(b)` has the schema of `a`. The schema of `b` is added only if `a` changes
+ * nothing. For the output, `a` and `b` swap roles.
+ */
 function pipeSchema(node: NodeOf<'pipe'>, walk: Walk): JsonSchema {
   const { inner, next } = node;
   const [near, far] = walk.side === 'input' ? [inner, next] : [next, inner];
